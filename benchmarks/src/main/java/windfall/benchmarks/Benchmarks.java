@@ -25,7 +25,9 @@ public final class Benchmarks {
     private Benchmarks() {}
 
     public static void main(String[] args) throws IOException, RunnerException {
-        for (String group : args.length == 0 ? List.of("kernel", "coverage", "platform", "start") : List.of(args)) {
+        for (String group : args.length == 0
+                ? List.of("kernel", "coverage", "memory", "platform", "workers", "start")
+                : List.of(args)) {
             switch (group) {
                 case "kernel" -> {
                     kernel("widest vectors", ".*", "-XX:+UseSerialGC");
@@ -34,9 +36,13 @@ public final class Benchmarks {
                     }
                 }
                 case "coverage" -> coverage();
+                case "memory" -> SolverMemory.measure();
                 case "platform" -> EndToEnd.measure();
+                case "workers" -> Workers.measure();
                 case "start" -> Start.measure();
-                default -> throw new IllegalArgumentException("The groups are kernel, coverage, platform and start.");
+                default ->
+                    throw new IllegalArgumentException(
+                            "The groups are kernel, coverage, memory, platform, workers and start.");
             }
         }
     }

@@ -7,6 +7,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +26,7 @@ import windfall.contracts.input.ProjectFile;
 import windfall.embedded.Database;
 import windfall.engine.market.History;
 
-/** Timings from the request to the result, through a warm platform. Each is the best of a few runs. */
+/** Timings from the request to the result, through a warm platform. Each is the median of a few runs. */
 final class EndToEnd {
     private static final String MARKET =
             "market={id: bench, method: resample_years, forward_price_per_mwh: {2027: 85, 2030: 72, 2040: 65}, mean_capacity_factor: 0.28}";
@@ -40,11 +44,11 @@ final class EndToEnd {
             history(platform);
             storage(platform);
         }
-        print("two one-core workers against one, 3,200 paths", oneCoreWorkers(1) / oneCoreWorkers(2), "times as fast");
     }
 
     private static void speed(Platform platform) {
-        double first = platform.time(7, Examples.first());
+        platform.time(3, Examples.first());
+        double first = platform.time(9, Examples.first());
         print("first example", first, "s");
         String baseline = System.getenv("BASELINE");
         if (baseline != null) {
@@ -55,12 +59,12 @@ final class EndToEnd {
         }
         print(
                 "ten times the paths",
-                platform.time(1, Examples.first("simulation.paths=16000")) / first,
+                platform.time(3, Examples.first("simulation.paths=16000")) / first,
                 "times as long");
         ObjectNode large = Examples.first("simulation.paths=10000");
         print(
                 "platform against the bare engine, 10,000 paths",
-                platform.time(1, large) / Platform.best(2, () -> BareEngine.value(ProjectFile.read(large), null)),
+                platform.time(3, large) / Platform.median(3, () -> BareEngine.value(ProjectFile.read(large), null)),
                 "times as long");
         ObjectNode site = Examples.named("german-site", MARKET, "simulation.paths=1000");
         double perHour = 1600.0 * 30 / (1000 * 25) / first;
@@ -72,7 +76,7 @@ final class EndToEnd {
                 "the same with part load and minimum load",
                 perHour
                         * platform.time(
-                                2,
+                                3,
                                 Examples.with(
                                         site,
                                         "electrolyser.minimum_load=0.1",
@@ -81,7 +85,7 @@ final class EndToEnd {
         JsonNode option = Examples.named("whole-project.option").set("project", Examples.first());
         print(
                 "project option against its valuation",
-                Platform.best(3, () -> platform.run("options", option)) / first,
+                Platform.median(3, () -> platform.run("options", option)) / first,
                 "times as long");
         print("small run alone", platform.time(3, SMALL), "s");
         print("small run during 100,000 paths", beside(platform, Examples.first("simulation.paths=100000")), "s");
@@ -111,7 +115,7 @@ final class EndToEnd {
                 Platform.seconds(() -> fromClients(200, () -> platform.run("valuations", SMALL))),
                 "s");
         double before = platform.liveMegabytes();
-        double list = Platform.best(5, () -> platform.call("GET", "valuations"));
+        double list = Platform.median(5, () -> platform.call("GET", "valuations"));
         fromClients(1000, () -> platform.run("valuations", SMALL));
         print("live heap after 1,000 more runs", platform.liveMegabytes() / before, "times as large");
         execute(
@@ -119,20 +123,20 @@ final class EndToEnd {
                 "insert into valuation.run select (json_populate_record(r, json_build_object('id', r.id || n))).* from valuation.run r, generate_series(1, 4) n");
         print(
                 "list of 6,000 runs against 200",
-                Platform.best(5, () -> platform.call("GET", "valuations")) / list,
+                Platform.median(5, () -> platform.call("GET", "valuations")) / list,
                 "times as long");
     }
 
     private static void execute(Platform platform, String sql) {
-        try (java.sql.Connection database = java.sql.DriverManager.getConnection(
+        try (Connection database = DriverManager.getConnection(
                         Database.url(
                                 Integer.parseInt(Files.readAllLines(platform.home.resolve("postgres/postmaster.pid"))
                                         .get(3))),
                         Database.USER,
                         Database.password(platform.home));
-                java.sql.Statement statement = database.createStatement()) {
+                Statement statement = database.createStatement()) {
             statement.execute(sql);
-        } catch (IOException | java.sql.SQLException e) {
+        } catch (IOException | SQLException e) {
             throw new IllegalStateException(e);
         }
     }
@@ -186,19 +190,5 @@ final class EndToEnd {
                 "simulation.paths=50");
         print("storage, 50 paths of 20 years", platform.time(1, plant), "s");
         print("small run during storage", beside(platform, Examples.with(plant, "simulation.paths=1000")), "s");
-    }
-
-    /** Every JVM sees one core. */
-    private static double oneCoreWorkers(int workers) throws IOException {
-        try (Platform platform = new Platform(Map.of(
-                "WINDFALL_WORKERS",
-                "" + workers,
-                "JAVA_TOOL_OPTIONS",
-                "-XX:ActiveProcessorCount=1",
-                "WINDFALL_BATCHES_IN_FLIGHT",
-                "24"))) {
-            platform.windfall("up");
-            return platform.time(4, Examples.first("simulation.paths=3200"));
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.finmath.exception.CalculationException;
 import net.finmath.montecarlo.assetderivativevaluation.MonteCarloMertonModel;
 import net.finmath.time.TimeDiscretizationFromArray;
@@ -13,6 +14,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import windfall.contracts.input.ProjectFile;
 import windfall.engine.dispatch.Cell;
+import windfall.engine.finance.Basis;
+import windfall.engine.finance.Books;
 import windfall.engine.market.Group;
 import windfall.engine.market.PathSource;
 import windfall.engine.market.PathYear;
@@ -34,6 +37,8 @@ public class Kernel {
     private final Snapshot snapshot = Examples.snapshot();
     private final SplittableRandom random = new SplittableRandom(1);
     private final PathYear year = new PathYear(true);
+    private final Basis basis = new Basis(ProjectFile.read(Examples.first()).project());
+    private final double[] margins = random.doubles(11L * Group.WIDTH, 1e5, 2e5).toArray();
     private final Map<String, Simulation> simulations = new HashMap<>();
     private final Map<String, PathSource> sources = new HashMap<>();
 
@@ -107,11 +112,18 @@ public class Kernel {
         return run("abadie-chamorro-2023", "sweep=null", "dispatch={rule: fixed_hours, hours_per_year: 4000}");
     }
 
-    /** On a constant market a year has one distinct hour, which leaves the cells' cash flows as nearly all of the work. */
+    /** The books of the first example's cells alone, on margins that are given. */
     @Benchmark
-    @OperationsPerInvocation(HOURS)
-    public Chunk cashFlowsOfTheSweep() {
-        return run("abadie-chamorro-2023", "market={constant: {price_per_mwh: 40, capacity_factor: 0.3}}");
+    public List<Books> cashFlowsOfTheSweep() {
+        List<Books> cells = IntStream.rangeClosed(0, 100)
+                .mapToObj(size -> Books.forNpv(basis, size / 100.0, margins.length, 1))
+                .toList();
+        for (int index = 0; index < YEARS; index++) {
+            for (Books books : cells) {
+                books.close(index, margins, margins);
+            }
+        }
+        return cells;
     }
 
     @Benchmark

@@ -66,11 +66,11 @@ final class Platform implements AutoCloseable {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    static double best(int times, Runnable work) {
+    static double median(int times, Runnable work) {
         return IntStream.range(0, times)
                 .mapToDouble(time -> seconds(work))
-                .min()
-                .orElseThrow();
+                .sorted()
+                .toArray()[times / 2];
     }
 
     String call(String method, String path, byte[] body) {
@@ -109,7 +109,7 @@ final class Platform implements AutoCloseable {
     }
 
     double time(int times, JsonNode project) {
-        return best(times, () -> run("valuations", project));
+        return median(times, () -> run("valuations", project));
     }
 
     List<Long> pids(String prefix) {

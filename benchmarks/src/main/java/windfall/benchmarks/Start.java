@@ -3,6 +3,7 @@ package windfall.benchmarks;
 import static windfall.benchmarks.Benchmarks.print;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -25,18 +26,26 @@ final class Start {
     static void measure() throws IOException {
         try (Platform platform = new Platform(Map.of())) {
             // The first run makes the database and the archives.
-            double tuned = Platform.best(2, () -> platform.windfall("run", EXAMPLE));
-            long start = System.nanoTime();
-            inTurn(platform);
+            double first = Platform.seconds(() -> platform.windfall("run", EXAMPLE));
+            print("first one-off run, in a new home", first, "s");
+            double tuned = Platform.median(3, () -> platform.windfall("run", EXAMPLE));
             print("one-off run of the first example", tuned, "s");
             print(
                     "the same against a start without the start-up work",
-                    tuned / ((System.nanoTime() - start) / 1e9),
+                    tuned / Platform.median(3, () -> inTurn(platform)),
                     "times as long");
         }
     }
 
-    private static void inTurn(Platform platform) throws IOException {
+    private static void inTurn(Platform platform) {
+        try {
+            startRunAndStop(platform);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void startRunAndStop(Platform platform) throws IOException {
         int kafkaPort = Ports.free();
         int databasePort = Ports.free();
         Map<Service, Integer> ports = new EnumMap<>(Service.class);

@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
@@ -92,7 +93,7 @@ class Events {
                                 })));
     }
 
-    private io.vertx.core.Future<ObjectNode> fetch(RoutingContext context, String word, String run) {
+    private Future<ObjectNode> fetch(RoutingContext context, String word, String run) {
         return upstreams
                 .open(context, HttpMethod.GET, word, "/api/v1/" + run)
                 .compose(request ->

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -122,7 +123,8 @@ class ApiTest {
                 .isEqualTo(403);
         assertThat(web.call("GET", "valuations", "", "Origin", web.url()).status())
                 .isEqualTo(200);
-        try (Socket socket = new Socket("127.0.0.1", URI.create(web.url()).getPort())) {
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(web.url()).getPort())) {
             socket.getOutputStream()
                     .write("GET /api/v1/valuations HTTP/1.0\r\nHost: elsewhere.example\r\n\r\n"
                             .getBytes(StandardCharsets.UTF_8));
@@ -155,8 +157,8 @@ class ApiTest {
     void subscriberThatStopsReadingIsDroppedAndHoldsUpNobody() throws IOException {
         try (Socket stalled = new Socket()) {
             stalled.setReceiveBufferSize(1024);
-            stalled.connect(
-                    new InetSocketAddress("127.0.0.1", URI.create(web.url()).getPort()));
+            stalled.connect(new InetSocketAddress(
+                    InetAddress.getLoopbackAddress(), URI.create(web.url()).getPort()));
             stalled.getOutputStream()
                     .write("GET /api/v1/events HTTP/1.1\r\nHost: localhost\r\n\r\n".getBytes(StandardCharsets.UTF_8));
             assertThat(stalled.getInputStream().read()).isEqualTo('H');

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -185,7 +186,7 @@ class CommandLineTest {
                 .ok();
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(folder.resolve("out/a.xlsx").toFile())) {
-            BiFunction<String, String, org.dhatim.fastexcel.reader.Row> row = (sheet, label) -> {
+            BiFunction<String, String, Row> row = (sheet, label) -> {
                 try {
                     return workbook.findSheet(sheet).orElseThrow().read().stream()
                             .filter(one -> one.getCellText(0).equals(label))

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -213,7 +214,7 @@ class DeployedTest {
                 .matcher(Files.readString(monitoring.resolve("alerts.yml"))
                         + Files.readString(monitoring.resolve("grafana/dashboards/windfall.json")))
                 .results()
-                .map(java.util.regex.MatchResult::group)
+                .map(MatchResult::group)
                 .collect(Collectors.toSet());
         assertThat(named).hasSizeGreaterThan(8);
         Web.until(

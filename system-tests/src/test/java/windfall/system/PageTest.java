@@ -2,11 +2,15 @@ package windfall.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -50,7 +54,8 @@ class PageTest {
                         .path()))
                 .isGreaterThan(10_000);
         if (System.getProperty("screenshots") != null) {
-            browser.page.pdf(new com.microsoft.playwright.Page.PdfOptions()
+            browser.page.pdf(new Page.PdfOptions()
+                    .setFormat("A4")
                     .setPath(Path.of(System.getProperty("screenshots"), "report.pdf")));
         }
         browser.click("Change and rerun")
@@ -157,6 +162,60 @@ class PageTest {
         browser.see("Reconnecting").see("Sent meanwhile").look("home-full").assertNoErrors("net::ERR_");
         assertThat(browser.page.evaluate("window.loadedOnce")).isEqualTo(true);
         Web.until(() -> local.processes().getOrDefault("gateway", gateway), now -> now != gateway);
+    }
+
+    @Test
+    void runThatFailedSaysWhyAndGoesWhenItIsDeleted() {
+        local.bus.send(Topic.VALUATION_REQUESTS, "refused", Web.small("finance.discount_rate=7"));
+        browser.open("#/valuations/refused")
+                .see("This run failed")
+                .see("Did you mean 0.07?")
+                .look("failed-run");
+        local.web.call("DELETE", "valuations/refused", "");
+        browser.see("There is no valuation 'refused'").assertNoErrors("status of 404");
+    }
+
+    /** The answers are held back or replaced in the browser, since the platform is shared, quick and healthy. */
+    @Test
+    void everyViewSaysThatItIsLoadingAndThenWhyItCannot() {
+        List<Route> held = new ArrayList<>();
+        browser.page.route(url -> url.contains("/api/v1/") && !url.endsWith("/events"), held::add);
+        for (String view : List.of(
+                "",
+                "markets",
+                "markets/one",
+                "valuations/one",
+                "options/one",
+                "watches/one",
+                "compare/one",
+                "new/valuations?from=one")) {
+            String name = view.isEmpty() ? "home" : view.replaceAll("\\W+", "-");
+            browser.open("#/" + view).see("Loading").look("loading-" + name);
+            browser.page.waitForCondition(() -> !held.isEmpty());
+            List<Route> waiting = List.copyOf(held);
+            held.clear();
+            waiting.forEach(request -> request.fulfill(new Route.FulfillOptions()
+                    .setStatus(503)
+                    .setBody("{\"detail\": \"The database is not reachable. Try again shortly.\"}")));
+            browser.see("The database is not reachable").look("failed-" + name);
+        }
+        browser.assertNoErrors("status of 503");
+    }
+
+    @Test
+    void emptyListsSayWhatToDo() {
+        browser.page.route(
+                url -> url.contains("limit="),
+                request -> request.fulfill(new Route.FulfillOptions()
+                        .setBody("{\"items\": [], \"total\": 0, \"offset\": 0, \"limit\": 15}")));
+        browser.open("").see("Nothing has been run yet").see("A whole project").look("empty-home");
+        browser.open("#/markets").see("There is none yet").look("empty-markets");
+        browser.open("#/compare/one")
+                .see("There is no other finished valuation")
+                .look("empty-compare");
+        local.web.call("PUT", "markets/bare", "{time_zone: Europe/Berlin}");
+        browser.open("#/markets/bare").see("cannot be fitted yet").look("empty-market");
+        browser.open("#/terms").see("LCOH").look("terms").assertNoErrors();
     }
 
     @Test

@@ -4,7 +4,9 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Base64;
@@ -28,7 +30,7 @@ final class TestIssuer implements AutoCloseable {
     final List<String> traces = new CopyOnWriteArrayList<>();
 
     private final RsaJsonWebKey key = RsaJwkGenerator.generateJwk(2048);
-    private final HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
 
     TestIssuer() throws IOException, JoseException {
         key.setKeyId("only");
@@ -83,8 +85,7 @@ final class TestIssuer implements AutoCloseable {
         return Pattern.compile("&")
                 .splitAsStream(text)
                 .map(pair -> pair.split("=", 2))
-                .collect(Collectors.toMap(
-                        pair -> pair[0], pair -> java.net.URLDecoder.decode(pair[1], StandardCharsets.UTF_8)));
+                .collect(Collectors.toMap(pair -> pair[0], pair -> URLDecoder.decode(pair[1], StandardCharsets.UTF_8)));
     }
 
     private static void answer(HttpExchange call, int status, String json) throws IOException {

@@ -2,6 +2,7 @@ package windfall.cli.platform;
 
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.Proxy;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
@@ -98,7 +99,7 @@ public final class Child {
         try {
             URI.create("http://127.0.0.1:" + port + "/q/health/ready")
                     .toURL()
-                    .openConnection(java.net.Proxy.NO_PROXY)
+                    .openConnection(Proxy.NO_PROXY)
                     .getInputStream()
                     .close();
             return true;

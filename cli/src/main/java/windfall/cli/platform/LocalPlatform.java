@@ -107,7 +107,11 @@ public final class LocalPlatform implements AutoCloseable {
     @Override
     public void close() {
         lease.toFile().delete();
-        while (home.isSupervised() && home.wanted().isEmpty()) {
+        for (int pauses = 0; home.isSupervised() && home.wanted().isEmpty(); pauses++) {
+            if (pauses == 300) {
+                Console.note(
+                        "Stopping the local platform. After a build that takes longer once, to make later starts faster.");
+            }
             Home.pause(20);
         }
     }

@@ -2,6 +2,7 @@ package windfall.cli.platform;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The services, and how each is started. */
@@ -37,18 +38,26 @@ public enum Service {
         return Files.exists(released) ? released : root.resolve(folder).resolve("target/quarkus-app/quarkus-run.jar");
     }
 
-    /** The quick compiler alone starts faster and leaves the cores to the work, but would cripple a service that computes. */
     public List<String> javaOptions() {
         int megabytes =
                 this == SIMULATION ? Math.max(512, 64 * Runtime.getRuntime().availableProcessors()) : 512;
-        return List.of(
+        List<String> options = new ArrayList<>(List.of(
                 "-Xmx" + megabytes + "m",
                 "-Xmn96m",
                 "-XX:+UseSerialGC",
                 "-XX:+ExitOnOutOfMemoryError",
-                "-Djava.net.preferIPv4Stack=true",
-                this == SIMULATION
-                        ? "--add-modules=jdk.incubator.vector"
-                        : computes ? "-XX:+TieredCompilation" : "-XX:TieredStopAtLevel=1");
+                "-Djava.net.preferIPv4Stack=true"));
+        if (!computes) {
+            // The quick compiler alone starts faster and leaves the cores to the work.
+            options.add("-XX:TieredStopAtLevel=1");
+        }
+        if (this == SIMULATION) {
+            options.add("--add-modules=jdk.incubator.vector");
+            if (System.getProperty("os.name").equals("Linux")) {
+                // A sweep's bins span more small pages than the processor can keep track of.
+                options.add("-XX:+UseTransparentHugePages");
+            }
+        }
+        return options;
     }
 }

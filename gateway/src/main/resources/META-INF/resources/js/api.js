@@ -2,9 +2,10 @@ import { credentials, isSignedIn, signOut } from './sign-in.js';
 
 /** An answer that is a problem document. */
 export class Refusal extends Error {
-  /** @param {string} detail @param {import('./types.js').Problem[]} problems */
-  constructor(detail, problems) {
+  /** @param {number} status @param {string} detail @param {import('./types.js').Problem[]} problems */
+  constructor(status, detail, problems) {
     super(detail);
+    this.status = status;
     this.problems = problems;
   }
 }
@@ -17,7 +18,7 @@ export async function call(path, request = {}) {
   if (response.ok) return response;
   if (response.status === 401 && isSignedIn()) signOut();
   const problem = await response.json().catch(() => ({}));
-  throw new Refusal(problem.detail ?? `Windfall answered with the status ${response.status}.`, problem.errors ?? []);
+  throw new Refusal(response.status, problem.detail ?? `Windfall answered with the status ${response.status}.`, problem.errors ?? []);
 }
 
 /** @template T @param {string} path @param {RequestInit} [request] @returns {Promise<T>} */

@@ -29,15 +29,16 @@ matchMedia('print').addEventListener('change', () => drawn.forEach((instance) =>
 /**
  * Tooltips are drawn on the canvas, so that no text becomes markup.
  *
- * @param {string} description for those who cannot see it @param {object} option for ECharts
+ * @param {string} description for those who cannot see it @param {object} option for ECharts @param {number} [leastHeight] in pixels
  */
-export function chart(description, option) {
+export function chart(description, option, leastHeight = 0) {
   const element = h('div', { className: 'chart', role: 'img', ariaLabel: description });
+  element.style.minHeight = `${leastHeight}px`;
   pending.set(element, {
     animation: false,
     color: [BLUE, ORANGE, GREEN, PINK, SKY, RED],
     grid: { left: 12, right: 22, top: 58, bottom: 30, containLabel: true },
-    legend: { top: 0, type: 'scroll' },
+    legend: { top: 0, itemWidth: 20, itemHeight: 10 },
     tooltip: { trigger: 'axis', renderMode: 'richText', confine: true, valueFormatter: (/** @type {unknown} */ value) => (typeof value === 'number' ? tick(Number(value.toPrecision(4))) : '') },
     ...option,
   });
@@ -52,7 +53,7 @@ export const across = (name, more = {}) => ({ type: 'value', name, nameLocation:
 export const upward = (name, more = {}) => ({ type: 'value', name, nameTextStyle: { align: 'left' }, axisLabel: 'data' in more ? {} : { formatter: tick }, ...('data' in more ? { type: 'category' } : {}), ...more });
 
 /** @param {string} name @param {unknown[]} data @param {object} [more] */
-export const line = (name, data, more = {}) => ({ type: 'line', name, data, showSymbol: false, ...more });
+export const line = (name, data, more = {}) => ({ type: 'line', name, data, symbol: 'none', ...more });
 
 /** Labelled upright lines. Every other label stands to the left of its line. @param {[string, number][]} marks */
 export const uprights = (marks) => ({

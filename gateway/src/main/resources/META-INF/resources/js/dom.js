@@ -34,6 +34,8 @@ export const actions = (...controls) => h('div', { className: 'actions' }, ...co
 /** @param {string} text @param {string} href @param {string} [className] */
 export const link = (text, href, className = '') => h('a', { href, className }, text);
 
+export const loading = () => h('p', { className: 'soft', role: 'status' }, 'Loading…');
+
 /** @param {string} title */
 export function heading(title) {
   document.title = `${title} · Windfall`;

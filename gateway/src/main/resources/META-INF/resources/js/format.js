@@ -12,17 +12,17 @@ export function money(value, digits = 3) {
   const power = rounded === 0 ? 0 : Math.max(0, Math.min(3, Math.floor(Math.log10(Math.abs(rounded)) / 3)));
   const shown = rounded / 1000 ** power;
   const whole = Math.max(1, Math.floor(Math.log10(Math.abs(shown) || 1)) + 1);
-  return fixed(shown, power === 0 ? 0 : Math.max(0, digits - whole)) + ['', ' k', ' M', ' bn'][power];
+  return fixed(shown, power === 0 ? 0 : Math.max(0, digits - whole)) + ['', '\u00a0k', '\u00a0M', '\u00a0bn'][power];
 }
 
 /** For an axis, whose marks are round but may lie close together. @param {number} value */
-export const tick = (value) => (Math.abs(value) < 1000 ? plain(value) : money(value, 5).replace(/(\.\d*?)0+(?= )/, '$1').replace('. ', ' '));
+export const tick = (value) => (Math.abs(value) < 1000 ? plain(value) : money(value, 5).replace(/(\.\d*?)0+(?=\s)/, '$1').replace(/\.(?=\s)/, ''));
 
 /** @param {Maybe} value */
 export const plain = (value) => (value == null ? '–' : String(Number(value.toPrecision(4))).replace('-', '−'));
 
 /** @param {Maybe} share */
-export const percent = (share) => (share == null ? '–' : `${fixed(100 * share, 1)} %`);
+export const percent = (share) => (share == null ? '–' : `${fixed(100 * share, 1)}\u00a0%`);
 
 /** @param {string} time */
 export const moment = (time) => new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });

@@ -1,4 +1,4 @@
-import { call } from './api.js';
+import { Refusal, call } from './api.js';
 import { fill, problem } from './dom.js';
 
 /** @typedef {{topic: string, id?: string, market?: string, watch_id?: string | null}} Change */
@@ -49,6 +49,8 @@ export function keepCurrent(element, signal, load, concerns, draw) {
       if (!signal.aborted && text !== shown) draw(data);
       shown = text;
     } catch (cause) {
+      // What is on show stays through an outage, but not once it has been deleted.
+      if (cause instanceof Refusal && cause.status === 404) shown = '';
       if (!signal.aborted && !shown) fill(element, problem('This cannot be shown', cause));
     }
     await new Promise((resume) => setTimeout(resume, 250));

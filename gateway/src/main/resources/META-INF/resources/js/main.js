@@ -1,4 +1,4 @@
-import { actions, button, card, fill, h, heading, problem } from './dom.js';
+import { actions, button, card, fill, h, heading, loading, problem } from './dom.js';
 import { subscribe } from './live.js';
 import { finishSignIn, isRequired, isSignedIn, signIn, signOut } from './sign-in.js';
 import { showTerms } from './terms.js';
@@ -21,7 +21,7 @@ async function route() {
   leaving = new AbortController();
   const [path, query] = location.hash.replace(/^#\/?/, '').split('?');
   const [name, ...steps] = path.split('/');
-  const root = h('div', {}, h('p', { className: 'soft', role: 'status' }, 'Loading…'));
+  const root = h('div', {}, loading());
   fill(main, root);
   main.focus({ preventScroll: true });
   scrollTo(0, 0);

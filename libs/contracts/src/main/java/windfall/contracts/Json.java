@@ -1,5 +1,7 @@
 package windfall.contracts;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -29,9 +31,7 @@ public final class Json {
                 .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                .setVisibility(
-                        com.fasterxml.jackson.annotation.PropertyAccessor.IS_GETTER,
-                        com.fasterxml.jackson.annotation.JsonAutoDetect.Visibility.NONE);
+                .setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE);
     }
 
     /** A number is a word of its own after a whole word: expected_shortfall_5, but p50 and co2. */

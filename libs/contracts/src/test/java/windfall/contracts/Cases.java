@@ -15,6 +15,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.assertj.core.api.SoftAssertions;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.KeyPath;
 import windfall.contracts.input.ProjectFile;
@@ -139,7 +140,7 @@ public final class Cases {
                         bytes(ROOT.resolve("libs/contracts/src/test/resources/expected.json")), JsonNode.class)
                 .get(caseFile);
         assertThat(checks).isNotEmpty();
-        org.assertj.core.api.SoftAssertions.assertSoftly(softly -> checks.forEach(check -> {
+        SoftAssertions.assertSoftly(softly -> checks.forEach(check -> {
             JsonNode actual = result.at("/" + check.get("path").asText().replace('.', '/'));
             softly.assertThat(actual.asDouble(Double.NaN))
                     .as(caseFile + " " + check.get("path"))

@@ -3,6 +3,7 @@ package windfall.runs;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -26,7 +27,7 @@ class Endings {
     private final Runs runs;
     private final Reports reports;
     private final AfterCommit afterCommit;
-    private final Map<Status, io.micrometer.core.instrument.Timer> durations = new EnumMap<>(Status.class);
+    private final Map<Status, Timer> durations = new EnumMap<>(Status.class);
 
     Endings(Runs runs, Reports reports, AfterCommit afterCommit, RunKind kind, MeterRegistry metrics) {
         this.runs = runs;
@@ -36,7 +37,7 @@ class Endings {
                 .filter(Status::ended)
                 .forEach(status -> durations.put(
                         status,
-                        io.micrometer.core.instrument.Timer.builder("windfall.run.duration")
+                        Timer.builder("windfall.run.duration")
                                 .description("From acceptance to the end")
                                 .tags("kind", kind.names().noun(), "status", status.word())
                                 .serviceLevelObjectives(LongStream.of(1, 2, 5, 15, 60, 300, 1800)

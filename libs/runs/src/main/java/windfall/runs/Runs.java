@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import org.hibernate.Session;
 import windfall.contracts.Binary;
 import windfall.contracts.Json;
 import windfall.contracts.events.MarketRef;
@@ -44,7 +45,7 @@ public class Runs implements PanacheRepositoryBase<Run, String> {
     /** Every model version that some run refers to. */
     List<MarketRef> markets() {
         return getEntityManager()
-                .unwrap(org.hibernate.Session.class)
+                .unwrap(Session.class)
                 .createNativeQuery("select distinct market_id, market_version from run_market", Object[].class)
                 .getResultList()
                 .stream()

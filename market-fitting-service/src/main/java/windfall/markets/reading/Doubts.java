@@ -1,5 +1,6 @@
 package windfall.markets.reading;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -36,7 +37,7 @@ public final class Doubts {
 
     /** Lower case, with no accents and single spaces: the form in which names are compared. */
     public static String plain(String text) {
-        return java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKD)
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[\\s\\p{Z}]+", " ")
                 .strip()

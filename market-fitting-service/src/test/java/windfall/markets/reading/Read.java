@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
 import windfall.contracts.input.ReaderSettings;
 import windfall.engine.project.HistoryFile;
 
@@ -46,7 +47,7 @@ final class Read {
     /** Sheets of rows, whose cells are text, numbers or dates. */
     static byte[] workbook(Map<String, List<List<Object>>> sheets) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (var workbook = new org.dhatim.fastexcel.Workbook(bytes, "Test", "1.0")) {
+        try (var workbook = new Workbook(bytes, "Test", "1.0")) {
             sheets.forEach((name, rows) -> {
                 var sheet = workbook.newWorksheet(name);
                 for (int row = 0; row < rows.size(); row++) {

@@ -34,7 +34,7 @@ export async function showComparison({ root, steps: [first, second] }) {
       card('The range of the NPV', 'The share of paths that end below each value.', chart('The percentiles of both NPVs', {
         xAxis: across(`NPV, ${currency}`, { scale: true }),
         yAxis: upward('Paths below, %', { max: 100 }),
-        series: runs.map((run, i) => line(labels[i], Object.entries(run.npv.percentiles).map(([share, npv]) => [npv, Number(share)]), { showSymbol: true, symbol: i ? 'triangle' : 'circle', symbolSize: 8 })),
+        series: runs.map((run, i) => line(labels[i], Object.entries(run.npv.percentiles).map(([share, npv]) => [npv, Number(share)]), { symbol: i ? 'triangle' : 'circle', symbolSize: 8 })),
       }))),
     card('Inputs that differ', differing.length ? '' : 'None.', differing.length > 0 && table(['Key', ...labels], differing.map((key) => [key, brief(inputsA.get(key)), brief(inputsB.get(key))]))),
     warnings(runs.flatMap((run, i) => (run.warnings ?? []).map((text) => `${labels[i]}: ${text}`))));

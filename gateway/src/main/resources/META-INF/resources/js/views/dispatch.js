@@ -1,10 +1,10 @@
 import { call } from '../api.js';
 import { BLUE, GREEN, INK, ORANGE, PINK, across, chart, line, upward } from '../charts.js';
-import { actions, card, fill, h } from '../dom.js';
+import { actions, card, fill, h, loading } from '../dom.js';
 
 /** A week of the first path's hours, which the worker makes again from the seed. @param {import('../types.js').Valuation} run */
 export function dispatchWeek(run) {
-  const place = h('div', {}, h('p', { className: 'soft' }, 'Loading…'));
+  const place = h('div', {}, loading());
   const week = h('input', { type: 'number', min: '1', max: '52', value: '2' });
   const year = h('select', {}, ...run.years.map((one) => h('option', {}, String(one.year))));
   /** @type {string[][]} */
@@ -21,9 +21,10 @@ export function dispatchWeek(run) {
     const days = across('Day', { data: hours.map((hour) => hour[0].slice(5).replace('T', ' ')), axisLabel: { interval: 23, hideOverlap: true, formatter: (/** @type {string} */ time) => time.slice(0, 5) } });
     fill(place, chart('Where the power goes in each hour of a week, and its price', {
       xAxis: days,
+      legend: { top: 0, itemWidth: 14, itemHeight: 10, itemGap: 8, data: [...['Electrolyser', 'Exported', 'Spilled'].map((name) => ({ name, icon: 'rect' })), 'Imported', 'Price'] },
       yAxis: [upward('Power, MW'), upward(`Price, ${run.currency} per MWh`, { nameTextStyle: { align: 'right' }, splitLine: { show: false } })],
       series: [area('Electrolyser', 'electrolyser_mwh', BLUE), area('Exported', 'exported_mwh', ORANGE), area('Spilled', 'spilled_mwh', PINK),
-        ...(column('imported_mwh').some(Boolean) ? [line('Of which imported', column('imported_mwh'), { color: GREEN, step: 'end' })] : []),
+        ...(column('imported_mwh').some(Boolean) ? [line('Imported', column('imported_mwh'), { color: GREEN, step: 'end' })] : []),
         line('Price', column('price_per_mwh'), { yAxisIndex: 1, color: INK, lineStyle: { width: 1.5 } })],
     }), tanks.length > 0 && chart("Each tank's level through the week", { xAxis: days, yAxis: upward('Hydrogen, MWh'), series: tanks.map((name) => line(name.slice(0, -4).replaceAll('_', ' '), column(name))) }));
   }

@@ -56,7 +56,8 @@ export async function showEditor({ root, steps, query }) {
 async function startingFile(route, query) {
   if (query.has('from')) {
     const request = valueAt(await json(`${route}/${encodeURIComponent(query.get('from') ?? '')}`), route === 'options' ? 'option' : 'project');
-    if (isTree(request)) return request;
+    if (!isTree(request)) throw new Error('That request was refused, so it was not stored. Start a new run.');
+    return request;
   }
   if (!query.has('market')) return example(route === 'options' ? 'wait-ten-years.option' : 'abadie-chamorro-2023');
   /** @type {Market} */

@@ -1,6 +1,6 @@
 import { json } from '../api.js';
 import { INK, across, chart, line, upward } from '../charts.js';
-import { actions, card, fill, grid, h, heading, link, problem, table, warnings } from '../dom.js';
+import { actions, card, fill, grid, h, heading, link, loading, problem, table, warnings } from '../dom.js';
 import { fixed, moment, percent, span, words } from '../format.js';
 import { keepCurrent } from '../live.js';
 import { uploadCard } from './upload.js';
@@ -9,7 +9,7 @@ import { uploadCard } from './upload.js';
 
 /** @param {Visit} visit */
 export function showMarkets({ root, signal }) {
-  const list = h('div');
+  const list = h('div', {}, loading());
   fill(root, heading('Markets'), list, uploadCard());
   keepCurrent(list, signal, () => /** @type {Promise<Page<Market>>} */ (json('markets?limit=500')), (change) => change.topic.startsWith('market'), (page) => fill(list, page.total === 0
     ? h('p', {}, 'A market is a history of hourly prices and wind, from which Windfall makes possible futures. There is none yet.')

@@ -56,5 +56,5 @@ function sweep({ sweep: grids }, unit, amount) {
   const title = `The option's value by ${grids.keys.map((key) => words(key.split('.').at(-1) ?? '')).join(' and ')}`;
   return card(title, `In ${unit}.`, grids.keys.length === 2
     ? heatMap(title, [names[1], grids.values[1]], [names[0], grids.values[0]], grids.option_value, amount)
-    : chart(title, { xAxis: across(names[0], { scale: true }), yAxis: upward(unit, { scale: true }), series: [line('The option', grids.values[0].map((value, i) => [value, grids.option_value[i][0]]), { showSymbol: true })] }));
+    : chart(title, { xAxis: across(names[0], { scale: true }), yAxis: upward(unit, { scale: true }), series: [line('The option', grids.values[0].map((value, i) => [value, grids.option_value[i][0]]), { symbol: 'circle', symbolSize: 7 })] }));
 }

@@ -32,7 +32,7 @@ export function followRun(route, { root, steps: [id], signal }, result, controls
     } else if (run.status === 'done') {
       fill(root, heading(run.name), about, actions(again, ...controls(run), button('Print', () => print())), ...result(run));
     } else {
-      fill(root, heading(run.name), about, actions(again), problem(`This run ${run.status === 'failed' ? 'failed' : 'was cancelled'}`, run.error ?? 'It has no result.'));
+      fill(root, heading(run.name), about, ('project' in run || 'option' in run) && actions(again), problem(`This run ${run.status === 'failed' ? 'failed' : 'was cancelled'}`, run.error ?? 'It has no result.'));
     }
   });
 }
@@ -45,7 +45,7 @@ function running({ status, progress }, estimates) {
   const edge = { color: BLUE, lineStyle: { type: 'dotted', width: 1.5 } };
   return card(status === 'queued' ? 'Queued' : 'Running', `${percent(progress.share)} done.${estimate}`, h('progress', { value: progress.share, ariaLabel: 'Progress' }),
     estimates.length > 1 && chart('The estimate of the NPV and its error band, as paths come in', {
-      xAxis: across('Paths', { max: progress.paths }),
+      xAxis: across('Paths so far', { min: 'dataMin', max: 'dataMax' }),
       yAxis: upward("NPV, in the project's currency", { scale: true }),
       series: [line('Estimate', at(0)), line('Two standard errors', at(2), edge), line('Two standard errors', at(-2), edge)],
     }));

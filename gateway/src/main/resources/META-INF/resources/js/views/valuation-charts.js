@@ -11,7 +11,7 @@ export function histogram({ npv, paths, currency, npv_variance_shares: shares })
   const note = `Nine paths in ten lie between ${money(npv.percentiles['5'])} and ${money(npv.percentiles['95'])}.${sources}`;
   return card('How sure is the NPV?', note, chart(note, {
     xAxis: across(`NPV, ${currency}`, { scale: true }),
-    yAxis: upward('Share of paths, %'),
+    yAxis: upward('Share of paths, %', { nameGap: 30 }),
     legend: { show: false },
     series: [{
       type: 'bar',
@@ -64,7 +64,7 @@ export function tornado({ sensitivity, npv, currency }) {
   return card('What matters most?', `Each input is moved about ${tick(Math.round(100 * (swings[0].high_factor - 1)))} % down and up, with the rest held.`, chart(`The inputs by their effect on the NPV; the largest is ${swings.at(-1)?.key}`, {
     grid: { left: 12, right: 22, top: 30, bottom: 30, containLabel: true },
     xAxis: across(`Change in NPV, ${currency}`),
-    yAxis: upward('', { data: swings.map((swing) => words(swing.key).replace('.', ':\n')), axisLine: { onZero: false, show: false }, axisTick: { show: false }, axisLabel: { fontSize: 11, width: 140, overflow: 'truncate' } }),
+    yAxis: upward('', { data: swings.map((swing) => words(swing.key).replace('.', ':\n')), axisLine: { onZero: false, show: false }, axisTick: { show: false }, axisLabel: { fontSize: 11, lineHeight: 14, interval: 0, width: 140, overflow: 'truncate' } }),
     series: [bars('Input down', 'low', ORANGE), bars('Input up', 'high', BLUE)],
-  }));
+  }, 90 + 40 * swings.length));
 }

@@ -20,7 +20,7 @@ export function showWatch({ root, steps: [id], signal }) {
       card('NPV over time', done.length ? '' : 'There is no result yet.', done.length > 0 && chart("The NPV on each of the market's models", {
         xAxis: across("Model's version and time", { data: done.map((run) => `${run.market_model?.version} · ${moment(run.created_at)}`) }),
         yAxis: upward(`NPV, ${done[0].currency}`, { scale: true }),
-        series: [line('Mean', done.map((run) => run.npv.mean), { showSymbol: true }), line('P90', done.map((run) => run.npv.exceedance.p90), { showSymbol: true, symbol: 'triangle', lineStyle: { type: 'dashed' } })],
+        series: [line('Mean', done.map((run) => run.npv.mean), { symbol: 'circle', symbolSize: 7 }), line('P90', done.map((run) => run.npv.exceedance.p90), { symbol: 'triangle', symbolSize: 8, lineStyle: { type: 'dashed' } })],
       })),
       runs.total > 0 && card('Runs', '', table(['Started', 'Version', 'Status', 'NPV'], runs.items.slice(0, 20).map((run) =>
         [link(moment(run.created_at), `#/valuations/${run.id}`), String(run.market_model?.version ?? ''), run.status, money(run.npv?.mean)]))));

@@ -55,9 +55,10 @@ class OptionsTest {
         OptionResult.UnitFigures figures = price(floor).unit();
         assertThat(new double[] {figures.criticalCost(), figures.criticalFloor(), figures.guaranteedValue()})
                 .containsExactly(new double[] {5.95, 0.44, 4.22}, within(0.005));
-        assertThat(price(floor, "investment_cost=82.35").triggerPrice()).isCloseTo(7.44, within(0.005));
+        assertThat(price(floor, "investment_cost=82.35").timing().triggerPrice())
+                .isCloseTo(7.44, within(0.005));
         assertThat(price(floor, "investment_cost=57.16").decision()).isEqualTo("wait");
-        assertThat(price(floor, "investment_cost=4").triggerPrice()).isZero();
+        assertThat(price(floor, "investment_cost=4").timing().triggerPrice()).isZero();
     }
 
     @ParameterizedTest
@@ -99,8 +100,8 @@ class OptionsTest {
                 "price={spot: 3, drift: 0.02, volatility: 0}",
                 "support=null",
                 "investment_cost=100");
-        assertThat(result.triggerPrice()).isCloseTo(5, within(1e-5));
-        assertThat(result.expectedWaitYears()).isCloseTo(Math.log(5.0 / 3) / 0.02, within(1e-3));
+        assertThat(result.timing().triggerPrice()).isCloseTo(5, within(1e-5));
+        assertThat(result.timing().expectedWaitYears()).isCloseTo(Math.log(5.0 / 3) / 0.02, within(1e-3));
     }
 
     @Test

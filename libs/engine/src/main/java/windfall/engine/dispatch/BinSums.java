@@ -1,139 +1,185 @@
 package windfall.engine.dispatch;
 
+import static windfall.engine.market.Group.WIDTH;
+
 import java.util.Arrays;
 import java.util.List;
-import windfall.engine.market.Group;
 
-/** Prefix sums over one path's bins, which give each cell's power and its cost. */
+/**
+ * Prefix sums over a group's bins, which give each cell's power and its cost. The arrays run over the swept prices
+ * and, within each, the slots. Their loops are long and plain, so the compiler turns them into vector code.
+ */
 final class BinSums {
+
     private final int columns;
+    private final int prices;
 
-    /** By row, column and statistic: the sum over all bins up to both. */
-    private final double[] prefix;
+    /** The count, and the sums of A, p and p A: in one row, and in all rows so far. After the prices comes one that is above all. */
+    private final double[][] row;
 
-    /** By corner and column: the sums of min(A, corner) and of p min(A, corner) over the columns up to it. */
-    private final double[] energy;
+    private final double[][] below;
 
-    private final double[] value;
-    private final double[][] mwh;
-    private final double[][] cost;
-    private final double[][] threshold;
+    /** By corner: the sums of min(A, corner) and of p min(A, corner) over the hours below each price's threshold. */
+    private final double[][] energy;
 
-    BinSums(int rows, int columns, int cells) {
+    private final double[][] value;
+
+    private final double[] threshold;
+
+    /** 1 where the threshold is above the wind's variable cost, else 0. */
+    private final double[] runs;
+
+    private final double[] alone;
+    private final double[] stranded;
+    private final double[] mwh;
+    private final double[] cost;
+    private final double[] margin;
+
+    BinSums(int mostRows, int columns, int prices) {
         this.columns = columns;
-        prefix = new double[(rows + 1) * columns * 4];
-        energy = new double[rows * columns];
-        value = new double[rows * columns];
-        mwh = new double[Group.WIDTH][cells];
-        cost = new double[Group.WIDTH][cells];
-        threshold = new double[columns][Group.WIDTH];
+        this.prices = prices;
+        int length = prices * WIDTH;
+        row = new double[4][length + WIDTH];
+        below = new double[4][length + WIDTH];
+        energy = new double[mostRows][];
+        value = new double[mostRows][];
+        threshold = new double[length];
+        runs = new double[length];
+        alone = new double[length];
+        stranded = new double[length];
+        mwh = new double[length];
+        cost = new double[length];
+        margin = new double[length];
     }
 
-    void read(float[] table, int start, SizeRows rows, PriceColumns prices, double windCost, int slot) {
-        accumulate(table, start, rows.corners.length);
-        clip(rows.corners);
-        int count = prices.column().length;
-        for (int price = 0; price < count; price++) {
-            threshold[price][slot] = prices.threshold()[price];
+    /** @param table by slot, row, column and statistic */
+    void read(float[] table, double[] corners, PriceColumns[] cuts) {
+        for (double[] sums : below) {
+            Arrays.fill(sums, 0);
+        }
+        for (int corner = 0; corner < corners.length; corner++) {
+            for (int slot = 0; slot < WIDTH; slot++) {
+                readRow(table, (slot * corners.length + corner) * columns * 4, cuts[slot].column(), slot);
+            }
+            if (energy[corner] == null) {
+                energy[corner] = new double[row[0].length];
+                value[corner] = new double[row[0].length];
+            }
+            clipBelow(corners[corner], row[0], row[1], below[0], below[1], energy[corner]);
+            clipBelow(corners[corner], row[2], row[3], below[2], below[3], value[corner]);
+        }
+        for (int corner = 0; corner < corners.length; corner++) {
+            addTimes(corners[corner], below[0], energy[corner]);
+            addTimes(corners[corner], below[2], value[corner]);
+        }
+    }
+
+    private void readRow(float[] table, int start, int[] lastColumn, int slot) {
+        double[] counts = row[0];
+        double[] outputs = row[1];
+        double[] costs = row[2];
+        double[] products = row[3];
+        double count = 0;
+        double output = 0;
+        double price = 0;
+        double product = 0;
+        int bin = start;
+        for (int swept = 0, at = slot; swept <= prices; swept++, at += WIDTH) {
+            for (int last = start + 4 * (swept < prices ? lastColumn[swept] : columns - 1); bin <= last; bin += 4) {
+                count += table[bin];
+                output += table[bin + 1];
+                price += table[bin + 2];
+                product += table[bin + 3];
+            }
+            counts[at] = count;
+            outputs[at] = output;
+            costs[at] = price;
+            products[at] = product;
+        }
+    }
+
+    /** The sum of w min(A, b) is that of w (A - b) below the corner b, which this gives, plus b times that of all w. */
+    private static void clipBelow(
+            double corner,
+            double[] weight,
+            double[] weighted,
+            double[] weightBelow,
+            double[] weightedBelow,
+            double[] into) {
+        for (int at = 0; at < into.length; at++) {
+            double w = weightBelow[at] + weight[at];
+            double wa = weightedBelow[at] + weighted[at];
+            weightBelow[at] = w;
+            weightedBelow[at] = wa;
+            into[at] = wa - corner * w;
+        }
+    }
+
+    private static void addTimes(double factor, double[] values, double[] into) {
+        for (int at = 0; at < into.length; at++) {
+            into[at] += factor * values[at];
+        }
+    }
+
+    /** Closes the year of every plant. Each MWh taken adds its threshold, less its cost, to the wind farm's own margin. */
+    void close(
+            Conditions conditions,
+            WindAlone wind,
+            SizeRows rows,
+            PriceColumns[] cuts,
+            List<Plant> plants,
+            double kgPerMwh) {
+        double windCost = conditions.site().windCostPerMwh();
+        for (int at = 0; at < threshold.length; at++) {
+            threshold[at] = cuts[at % WIDTH].threshold()[at / WIDTH];
+            runs[at] = threshold[at] > windCost ? 1 : 0;
+            alone[at] = wind.margin(conditions.site(), at % WIDTH);
         }
         for (int size = 0; size < rows.corner.length; size++) {
-            cells(rows, size, prices, windCost, slot);
-        }
-    }
-
-    private void accumulate(float[] table, int start, int rows) {
-        int rowSize = 4 * columns;
-        for (int row = 0; row < rows; row++) {
-            double count = 0;
-            double output = 0;
-            double price = 0;
-            double product = 0;
-            for (int at = row * rowSize, end = at + rowSize; at < end; at += 4) {
-                count += table[start + at];
-                output += table[start + at + 1];
-                price += table[start + at + 2];
-                product += table[start + at + 3];
-                prefix[rowSize + at] = prefix[at] + count;
-                prefix[rowSize + at + 1] = prefix[at + 1] + output;
-                prefix[rowSize + at + 2] = prefix[at + 2] + price;
-                prefix[rowSize + at + 3] = prefix[at + 3] + product;
+            int[] corner = rows.corner[size];
+            findStranded(rows.strandedWeight[size], energy[corner[0]], energy[corner[1]]);
+            combine(1, rows.pricedWeight[size], energy[corner[0]], energy[corner[1]], energy[corner[2]], mwh);
+            combine(windCost, rows.pricedWeight[size], value[corner[0]], value[corner[1]], value[corner[2]], cost);
+            findMargin();
+            plants.get(size * prices).book(conditions.year(), margin, mwh);
+            for (int price = 0; price < prices; price++) {
+                count(conditions, plants.get(size * prices + price), kgPerMwh);
             }
         }
     }
 
-    /** The sum of min(A, b) is that of A below the corner, plus b for each hour above it. */
-    private void clip(double[] corners) {
-        int all = corners.length * columns * 4;
-        for (int row = 0; row < corners.length; row++) {
-            double corner = corners[row];
-            for (int column = 0; column < columns; column++) {
-                int below = ((row + 1) * columns + column) * 4;
-                int total = all + column * 4;
-                energy[row * columns + column] = prefix[below + 1] + corner * (prefix[total] - prefix[below]);
-                value[row * columns + column] = prefix[below + 3] + corner * (prefix[total + 2] - prefix[below + 2]);
-            }
+    private void findStranded(double[] weight, double[] a, double[] b) {
+        for (int slot = 0; slot < WIDTH; slot++) {
+            stranded[slot] = weight[0] * a[prices * WIDTH + slot] + weight[1] * b[prices * WIDTH + slot];
+        }
+        for (int price = 1; price < prices; price++) {
+            System.arraycopy(stranded, 0, stranded, price * WIDTH, WIDTH);
         }
     }
 
-    private void cells(SizeRows rows, int size, PriceColumns prices, double windCost, int slot) {
-        int a = rows.corner[size][0] * columns;
-        int b = rows.corner[size][1] * columns;
-        int c = rows.corner[size][2] * columns;
-        double[] weight = rows.pricedWeight[size];
-        double stranded = rows.strandedWeight[size][0] * energy[a + columns - 1]
-                + rows.strandedWeight[size][1] * energy[b + columns - 1];
-        int count = prices.column().length;
-        for (int price = 0; price < count; price++) {
-            int column = prices.column()[price];
-            boolean runs = prices.threshold()[price] > windCost;
-            mwh[slot][size * count + price] = runs
-                    ? stranded
-                            + weight[0] * energy[a + column]
-                            + weight[1] * energy[b + column]
-                            + weight[2] * energy[c + column]
-                    : 0;
-            cost[slot][size * count + price] = runs
-                    ? stranded * windCost
-                            + weight[0] * value[a + column]
-                            + weight[1] * value[b + column]
-                            + weight[2] * value[c + column]
-                    : 0;
+    private void combine(double strandedWeight, double[] weight, double[] a, double[] b, double[] c, double[] into) {
+        double wa = weight[0];
+        double wb = weight[1];
+        double wc = weight[2];
+        for (int at = 0; at < into.length; at++) {
+            into[at] = runs[at] * (stranded[at] * strandedWeight + wa * a[at] + wb * b[at] + wc * c[at]);
         }
     }
 
-    /** Each MWh taken adds its threshold, less its cost, to the wind farm's own margin. */
-    void close(Conditions conditions, WindAlone wind, List<Plant> plants, double kgPerMwh) {
-        double[] alone = new double[Group.WIDTH];
-        Arrays.setAll(alone, slot -> wind.margin(conditions.site(), slot));
-        double[] margin = new double[Group.WIDTH];
-        double[] taken = new double[Group.WIDTH];
-        double[] paid = new double[Group.WIDTH];
-        int[] wanted = plants.get(0).wanted();
-        int prices = (int) plants.stream()
-                .takeWhile(
-                        plant -> plant.cell().sizeMw() == plants.get(0).cell().sizeMw())
-                .count();
-        for (int cell = 0; cell < plants.size(); cell++) {
-            double[] worth = threshold[cell % prices];
-            for (int slot = 0; slot < margin.length; slot++) {
-                taken[slot] = mwh[slot][cell];
-                paid[slot] = cost[slot][cell];
-                margin[slot] = alone[slot] + worth[slot] * taken[slot] - paid[slot];
-            }
-            double takenSum = 0;
-            double paidSum = 0;
-            for (int slot : wanted) {
-                takenSum += taken[slot];
-                paidSum += paid[slot];
-            }
-            double kg = takenSum * kgPerMwh;
-            plants.get(cell)
-                    .close(
-                            conditions.year(),
-                            margin,
-                            taken,
-                            kg,
-                            paidSum + kg * conditions.tariff().variableCost());
+    private void findMargin() {
+        for (int at = 0; at < margin.length; at++) {
+            margin[at] = alone[at] + threshold[at] * mwh[at] - cost[at];
         }
+    }
+
+    private void count(Conditions conditions, Plant plant, double kgPerMwh) {
+        double taken = 0;
+        double paid = 0;
+        for (int at : plant.wanted()) {
+            taken += mwh[at];
+            paid += cost[at];
+        }
+        double kg = taken * kgPerMwh;
+        plant.count(conditions.year(), kg, paid + kg * conditions.tariff().variableCost());
     }
 }

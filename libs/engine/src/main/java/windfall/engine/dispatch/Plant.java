@@ -3,6 +3,8 @@ package windfall.engine.dispatch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windfall.engine.finance.Basis;
 import windfall.engine.finance.Books;
 import windfall.engine.market.Group;
@@ -12,7 +14,7 @@ public final class Plant {
     private final Basis basis;
     private final Cell cell;
     private final Books books;
-    private final List<Books> otherCapex = new ArrayList<>(0);
+    private final List<Books> otherCapex;
     private final int slots;
     private final int[] wanted;
     private double kg;
@@ -20,18 +22,37 @@ public final class Plant {
     private double presentCost;
 
     public Plant(Basis basis, Cell cell, Group group) {
+        this(basis, cell, group, List.of());
+    }
+
+    /** It also keeps books for the same operation with the electrolyser's first capex times each factor. */
+    public Plant(Basis basis, Cell cell, Group group, List<Double> capexFactors) {
+        this(basis, cell, group, open(basis, cell, group.slots(), capexFactors), 0);
+    }
+
+    private Plant(Basis basis, Cell cell, Group group, List<Books> all, int firstSlot) {
         this.basis = basis;
         this.cell = cell;
         slots = group.slots();
-        books = Books.forNpv(basis, cell.sizeMw(), slots, 1);
+        books = all.get(0);
+        otherCapex = all.subList(1, all.size());
         wanted = new int[group.paths()];
-        Arrays.setAll(wanted, group::slot);
+        Arrays.setAll(wanted, path -> firstSlot + group.slot(path));
         presentCost = group.paths() * books.investment().hydrogenPlant() * basis.carry();
     }
 
-    /** Keeps a second set of books, for the same operation with the electrolyser's first capex times a factor. */
-    public void alsoWithCapex(double factor) {
-        otherCapex.add(Books.forNpv(basis, cell.sizeMw(), slots, factor));
+    /** Cells of one size, whose slots follow each other in one set of books. Only {@link SweepBins} can close them. */
+    public static List<Plant> sharingBooks(Basis basis, List<Cell> cells, Group group, List<Double> capexFactors) {
+        List<Books> shared = open(basis, cells.get(0), cells.size() * group.slots(), capexFactors);
+        return IntStream.range(0, cells.size())
+                .mapToObj(i -> new Plant(basis, cells.get(i), group, shared, i * group.slots()))
+                .toList();
+    }
+
+    private static List<Books> open(Basis basis, Cell cell, int slots, List<Double> capexFactors) {
+        return Stream.concat(Stream.of(1.0), capexFactors.stream())
+                .map(factor -> Books.forNpv(basis, cell.sizeMw(), slots, factor))
+                .toList();
     }
 
     public void close(int year, Operation operation) {
@@ -43,15 +64,20 @@ public final class Plant {
             made += operation.get(Flow.HYDROGEN_KG, slot);
             cost += operation.runningCost(slot);
         }
-        close(year, margin, operation.of(Flow.ELECTROLYSER_MWH), made, cost);
+        book(year, margin, operation.of(Flow.ELECTROLYSER_MWH));
+        count(year, made, cost);
     }
 
-    /** {@code made} and {@code runningCost} are summed over the wanted slots. */
-    void close(int year, double[] margin, double[] mwh, double made, double runningCost) {
+    /** Closes the books' year, for every plant that shares them. */
+    void book(int year, double[] margin, double[] mwh) {
         books.close(year, margin, mwh);
         for (int i = 0; i < otherCapex.size(); i++) {
             otherCapex.get(i).close(year, margin, mwh);
         }
+    }
+
+    /** After {@link #book}; {@code made} and {@code runningCost} are summed over the wanted slots. */
+    void count(int year, double made, double runningCost) {
         kg += made;
         presentKg += made * basis.discount(year);
         presentCost += (runningCost * basis.marginFactor(year) + books.plantCosts(year, wanted)) * basis.discount(year);

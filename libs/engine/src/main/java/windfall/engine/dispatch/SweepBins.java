@@ -34,13 +34,13 @@ public final class SweepBins {
     /** Per lane: the ladder's offset and scale, the floor's threshold and the cap's. */
     private final float[] ladder = new float[4 * COUNT];
 
-    private final PriceColumns[] priceColumns = new PriceColumns[COUNT];
+    private final PriceColumns[] priceColumns = new PriceColumns[Group.WIDTH];
     private final BinSums sums;
     private final float[] table;
     private Site site;
     private SizeRows rows;
 
-    /** @param plants by size, then by price */
+    /** @param plants by size, then by price; those of one size {@link Plant#sharingBooks share their books} */
     public SweepBins(Project project, Axis sizes, List<Plant> plants) {
         this.sizes = sizes.values().stream().mapToDouble(Double::doubleValue).toArray();
         this.plants = plants;
@@ -53,8 +53,8 @@ public final class SweepBins {
         site = Site.of(project, 0);
         rows = new SizeRows(site, this.sizes, sizeStep);
         int mostRows = 2 * sizes.size() + 2;
-        table = new float[COUNT * (mostRows * columns * 4 + 16)];
-        sums = new BinSums(mostRows, columns, plants.size());
+        table = new float[Group.WIDTH * mostRows * columns * 4];
+        sums = new BinSums(mostRows, columns, prices.size());
     }
 
     void begin(Conditions conditions, int panel) {
@@ -63,12 +63,12 @@ public final class SweepBins {
             rows = new SizeRows(site, sizes, sizeStep);
         }
         int laneSize = rows.corners.length * columns * 4;
-        Arrays.fill(table, 0, COUNT * laneSize, 0);
+        Arrays.fill(table, panel * COUNT * laneSize, (panel + 1) * COUNT * laneSize, 0);
         for (int lane = 0; lane < COUNT; lane++) {
             PriceColumns cut = PriceColumns.of(
                     conditions.tariff(), prices, conditions.hydrogenFactor()[panel * COUNT + lane], kgPerMwh);
-            priceColumns[lane] = cut;
-            laneStart[lane] = lane * laneSize;
+            priceColumns[panel * COUNT + lane] = cut;
+            laneStart[lane] = (panel * COUNT + lane) * laneSize;
             ladder[lane] = (float) (cut.first() - cut.step() / 2);
             ladder[COUNT + lane] = (float) (1 / cut.step());
             ladder[2 * COUNT + lane] = (float) cut.floor();
@@ -151,13 +151,9 @@ public final class SweepBins {
         }
     }
 
-    /** Reads the panel's bins; after the last panel, closes the year of every plant. */
-    void end(Conditions conditions, int panel, WindAlone wind) {
-        for (int lane = 0; lane < COUNT; lane++) {
-            sums.read(table, laneStart[lane], rows, priceColumns[lane], site.windCostPerMwh(), panel * COUNT + lane);
-        }
-        if ((panel + 1) * COUNT == Group.WIDTH) {
-            sums.close(conditions, wind, plants, kgPerMwh);
-        }
+    /** After the last panel, closes the year of every plant. */
+    void end(Conditions conditions, WindAlone wind) {
+        sums.read(table, rows.corners, priceColumns);
+        sums.close(conditions, wind, rows, priceColumns, plants, kgPerMwh);
     }
 }

@@ -74,9 +74,9 @@ final class VectorHours implements Hours {
             for (int i = 0; i < cells.length; i++) {
                 end(cells[i], panel, hours.weight(), running.get(i));
             }
-            if (bins != null) {
-                bins.end(conditions, panel, wind);
-            }
+        }
+        if (bins != null) {
+            bins.end(conditions, wind);
         }
         return wind;
     }

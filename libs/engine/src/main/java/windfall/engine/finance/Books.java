@@ -3,13 +3,17 @@ package windfall.engine.finance;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.market.Group;
+import windfall.engine.project.Axis;
 import windfall.engine.project.Electrolyser;
 import windfall.engine.project.Finance;
 
 /** The accounts of one design on each of a group of paths, closed a year at a time. */
 public final class Books {
-    private static final double[] ZEROS = new double[Group.WIDTH];
-    private static final ThreadLocal<double[]> UNREAD = ThreadLocal.withInitial(() -> new double[Group.WIDTH]);
+    /** A group on each of a sweep's prices. */
+    private static final int MOST_SLOTS = Group.WIDTH * Axis.MAX_VALUES;
+
+    private static final double[] ZEROS = new double[MOST_SLOTS];
+    private static final ThreadLocal<double[]> UNREAD = ThreadLocal.withInitial(() -> new double[MOST_SLOTS]);
 
     private final Basis basis;
     private final Investment investment;

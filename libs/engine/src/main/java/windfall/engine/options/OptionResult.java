@@ -1,6 +1,7 @@
 package windfall.engine.options;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,11 +28,7 @@ public record OptionResult(
         double projectValue,
         double npvNow,
         double valueOfWaiting,
-        @Nullable Double triggerPrice,
-        List<Stopping.Region> investmentRegions,
-        List<Stopping.Boundary> exerciseBoundary,
-        double probabilityOfInvesting,
-        @Nullable Double expectedWaitYears,
+        @Inline Timing timing,
         double supportCost,
         @Nullable Double floorToInvestNow,
         Greeks greeks,
@@ -41,6 +38,40 @@ public record OptionResult(
         @Nullable Grids sweep,
         Map<String, String> nullReasons,
         List<String> warnings) {
+
+    /** When the holder invests. */
+    public record Timing(
+            @Nullable Double triggerPrice,
+            List<Stopping.Region> investmentRegions,
+            List<Stopping.Boundary> exerciseBoundary,
+            double probabilityOfInvesting,
+            @Nullable Double expectedWaitYears) {
+
+        static Timing of(Stopping rule) {
+            Stopping.Odds odds = rule.odds();
+            return new Timing(
+                    Stopping.trigger(rule.regions()),
+                    rule.regions(),
+                    rule.boundary(),
+                    odds.probability(),
+                    odds.expectedWaitYears());
+        }
+
+        Map<String, String> nullReasons() {
+            Map<String, String> reasons = new LinkedHashMap<>();
+            if (triggerPrice == null) {
+                reasons.put("trigger_price", "There is no price at which investing today is best.");
+            }
+            if (expectedWaitYears == null) {
+                reasons.put(
+                        "expected_wait_years",
+                        probabilityOfInvesting == 0
+                                ? "The holder never invests."
+                                : "With no drift in the price's logarithm, the mean wait is unbounded.");
+            }
+            return reasons;
+        }
+    }
 
     /** The option value's change for a unit more of the price, and of the volatility. */
     public record Greeks(double delta, double vega) {}

@@ -1,9 +1,7 @@
 package windfall.engine.options;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -65,20 +63,5 @@ interface Pricer {
                 + (npvNow > 0
                         ? " more than investing now."
                         : ", where investing now would lose " + worth.apply(-npvNow) + ".");
-    }
-
-    static Map<String, String> nullReasons(Stopping rule, Stopping.Odds odds) {
-        Map<String, String> reasons = new LinkedHashMap<>();
-        if (rule.regions().isEmpty()) {
-            reasons.put("trigger_price", "There is no price at which investing today is best.");
-        }
-        if (odds.expectedWaitYears() == null) {
-            reasons.put(
-                    "expected_wait_years",
-                    odds.probability() == 0
-                            ? "The holder never invests."
-                            : "With no drift in the price's logarithm, the mean wait is unbounded.");
-        }
-        return reasons;
     }
 }

@@ -155,13 +155,13 @@ final class ProjectOption implements Pricer {
     public OptionResult result(OptionResult.@Nullable Grids sweep, List<String> warnings) {
         double npv = projectValue();
         double waiting = Math.max(0, value - Math.max(0, npv));
-        Double trigger = Stopping.trigger(rule.regions());
+        OptionResult.Timing timing = OptionResult.Timing.of(rule);
+        Double trigger = timing.triggerPrice();
         Double size = rule.investNow()
                 ? Double.valueOf(surface.bestSize(spot))
                 : trigger == null ? null : Double.valueOf(surface.bestSize(trigger));
         List<Double> prices = surface.prices();
-        Stopping.Odds odds = rule.odds();
-        Map<String, String> reasons = Pricer.nullReasons(rule, odds);
+        Map<String, String> reasons = timing.nullReasons();
         reasons.put(
                 "floor_to_invest_now", "For a project each floor needs a simulation of its own. Sweep support.floor.");
         List<String> all = new ArrayList<>(warnings);
@@ -189,11 +189,7 @@ final class ProjectOption implements Pricer {
                 npv,
                 npv,
                 waiting,
-                trigger,
-                rule.regions(),
-                rule.boundary(),
-                odds.probability(),
-                odds.expectedWaitYears(),
+                timing,
                 payoff.supportCost(),
                 null,
                 Pricer.greeks(

@@ -56,10 +56,9 @@ final class UnitOption implements Pricer {
     public OptionResult result(OptionResult.@Nullable Grids sweep, List<String> warnings) {
         double npv = projectValue() - cost;
         double waiting = Math.max(0, optionValue() - Math.max(0, npv));
-        Double trigger = Stopping.trigger(rule.regions());
+        OptionResult.Timing timing = OptionResult.Timing.of(rule);
         Double floor = floorToInvestNow();
-        Stopping.Odds odds = rule.odds();
-        Map<String, String> reasons = Pricer.nullReasons(rule, odds);
+        Map<String, String> reasons = timing.nullReasons();
         if (floor == null) {
             reasons.put(
                     "floor_to_invest_now",
@@ -82,11 +81,7 @@ final class UnitOption implements Pricer {
                 projectValue(),
                 npv,
                 waiting,
-                trigger,
-                rule.regions(),
-                rule.boundary(),
-                odds.probability(),
-                odds.expectedWaitYears(),
+                timing,
                 unit.supportCost(spot),
                 floor,
                 Pricer.greeks(
@@ -97,7 +92,7 @@ final class UnitOption implements Pricer {
                                 .value(spot)),
                 figures(),
                 null,
-                OptionResult.Curve.of(spot, trigger, price -> unit.at(price) - cost, rule),
+                OptionResult.Curve.of(spot, timing.triggerPrice(), price -> unit.at(price) - cost, rule),
                 sweep,
                 reasons,
                 warnings);

@@ -3,6 +3,7 @@ package windfall.engine.valuation;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.dispatch.Cell;
@@ -87,11 +88,16 @@ public final class Simulation {
     }
 
     private void run(Batch batch, Group group, SweepGrid grid, Chunk chunk) {
-        List<Plant> swept = plants(grid.list(), group);
-        swept.forEach(plant -> batch.capexFactors().forEach(plant::alsoWithCapex));
+        boolean binned = group.wide() && grid.binned(project);
+        List<Plant> swept = IntStream.range(0, grid.sizes().size())
+                .mapToObj(size -> grid.slice(size, 1).list())
+                .flatMap(cells -> binned
+                        ? Plant.sharingBooks(basis, cells, group, batch.capexFactors()).stream()
+                        : cells.stream().map(cell -> new Plant(basis, cell, group, batch.capexFactors())))
+                .toList();
         List<Plant> probed = plants(chunk.probes(), group);
         Plant design = new Plant(basis, Cell.design(project), group);
-        SweepBins bins = group.wide() && grid.binned(project) ? new SweepBins(project, grid.sizes(), swept) : null;
+        SweepBins bins = binned ? new SweepBins(project, grid.sizes(), swept) : null;
         // The searches need many cells and no more than a hundredth, so the linear programme is not spent on them.
         boolean apart = StorageDispatcher.isExact(project);
         List<Plant> main = Stream.of(
