@@ -8,17 +8,23 @@ import java.util.Map;
 /** Two workers of one core each against one. It needs Linux's taskset, which holds each worker to its core. */
 final class Workers {
 
-    private static final ObjectNode RUN = Examples.first("simulation.paths=10000");
+    /** The first makes the most chunks for its work, and so shows what the rest of the platform takes from the two cores. */
+    private static final List<ObjectNode> RUNS = List.of(
+            Examples.first("simulation.paths=10000"),
+            Examples.first("simulation.paths=320", "electrolyser.degradation_per_1000_hours=0.001"));
 
     private Workers() {}
 
     static void measure() throws IOException {
-        double one = seconds(1);
-        Benchmarks.print("one one-core worker, 10,000 paths", one, "s");
-        Benchmarks.print("two one-core workers against one", one / seconds(2), "times as fast");
+        double[] one = seconds(1);
+        double[] two = seconds(2);
+        Benchmarks.print(
+                "two one-core workers against one, first example, 10,000 paths", one[0] / two[0], "times as fast");
+        Benchmarks.print("the same with degradation, 320 paths", one[1] / two[1], "times as fast");
+        Benchmarks.print("one one-core worker, first example", one[0] / 10, "ms per path");
     }
 
-    private static double seconds(int workers) throws IOException {
+    private static double[] seconds(int workers) throws IOException {
         try (Platform platform = new Platform(Map.of(
                 "WINDFALL_WORKERS",
                 "" + workers,
@@ -33,8 +39,8 @@ final class Workers {
                         Map.of(),
                         List.of("taskset", "--all-tasks", "--cpu-list", "--pid", "" + core, "" + pids.get(core)));
             }
-            platform.time(1, RUN);
-            return platform.time(3, RUN);
+            platform.time(3, RUNS.get(0));
+            return RUNS.stream().mapToDouble(run -> platform.time(3, run)).toArray();
         }
     }
 }

@@ -24,7 +24,11 @@ const sizes = new ResizeObserver((entries) => entries.forEach(({ target }) => {
     drawn.set(element, instance);
   }
 }));
-matchMedia('print').addEventListener('change', () => drawn.forEach((instance) => instance.resize()));
+// The printer takes its picture before the next frame, so the chart is painted at once.
+matchMedia('print').addEventListener('change', () => drawn.forEach((instance) => {
+  instance.resize();
+  instance.getZr().flush();
+}));
 
 /**
  * Tooltips are drawn on the canvas, so that no text becomes markup.
@@ -55,12 +59,12 @@ export const upward = (name, more = {}) => ({ type: 'value', name, nameTextStyle
 /** @param {string} name @param {unknown[]} data @param {object} [more] */
 export const line = (name, data, more = {}) => ({ type: 'line', name, data, symbol: 'none', ...more });
 
-/** Labelled upright lines. Every other label stands to the left of its line. @param {[string, number][]} marks */
+/** Labelled upright lines. The first label stands to the left of its line, unless that is near the axis. @param {[string, number][]} marks */
 export const uprights = (marks) => ({
   silent: true,
   symbol: 'none',
   lineStyle: { color: INK, type: 'dashed' },
-  data: marks.map(([name, at], index) => ({ xAxis: at, label: { formatter: name, color: INK, align: index % 2 ? 'left' : 'right' } })),
+  data: marks.map(([name, at], index) => ({ xAxis: at, label: { formatter: name, color: INK, align: index || (at >= 0 && at < marks[marks.length - 1][1] / 3) ? 'left' : 'right' } })),
 });
 
 /**
@@ -75,7 +79,7 @@ export function heatMap(description, columns, rows, values, show, marks = []) {
     grid: { left: 12, right: 16, top: 58, bottom: 30, containLabel: true },
     legend: { left: 0, top: 0, data: marks.length ? ['Best size'] : [] },
     xAxis: across(columns[0], { data: columns[1].map(tick) }),
-    yAxis: upward(rows[0], { data: rows[1].map(tick) }),
+    yAxis: upward(rows[0], { data: rows[1].map(tick), axisLabel: { interval: Math.ceil(rows[1].length / 11) - 1 } }),
     visualMap: { min, max: max > min ? max : min + 1, seriesIndex: 0, orient: 'horizontal', right: 0, top: 0, itemWidth: 12, itemHeight: 80, text: [show(max), show(min)], inRange: { color: ['#fff3d6', '#9fd0ee', '#2a8cc6'] } },
     tooltip: { renderMode: 'richText', confine: true, formatter: (/** @type {{value: number[]}} */ { value: [x, y] }) => `${rows[0]}: ${rows[1][y]}\n${columns[0]}: ${columns[1][x]}\n${show(values[y][x])}` },
     series: [{

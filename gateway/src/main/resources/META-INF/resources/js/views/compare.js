@@ -1,6 +1,6 @@
 import { json } from '../api.js';
 import { across, chart, line, upward } from '../charts.js';
-import { card, fill, grid, h, heading, link, table, warnings } from '../dom.js';
+import { actions, card, fill, grid, h, heading, link, table, warnings } from '../dom.js';
 import { flatten } from '../files.js';
 import { moment } from '../format.js';
 import { verdict } from './run.js';
@@ -14,8 +14,9 @@ export async function showComparison({ root, steps: [first, second] }) {
     /** @type {Page<Valuation>} */
     const page = await json('valuations?status=done&limit=50');
     const others = page.items.filter((run) => run.id !== first);
-    fill(root, heading('Compare'), card('With which run?', others.length ? '' : 'There is no other finished valuation yet. Change and rerun this one.',
-      others.length > 0 && table(['Name', 'Started'], others.map((run) => [link(run.name, `#/compare/${first}/${run.id}`), moment(run.created_at)]))));
+    fill(root, heading('Compare'), card('With which run?', others.length ? '' : 'There is no other finished valuation yet.',
+      others.length > 0 && table(['Name', 'Started'], others.map((run) => [link(run.name, `#/compare/${first}/${run.id}`), moment(run.created_at)])),
+      actions(link('Change and rerun', `#/new/valuations?from=${first}`, 'button'))));
     return;
   }
   /** @type {Valuation[]} */

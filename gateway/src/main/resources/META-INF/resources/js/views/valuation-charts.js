@@ -63,7 +63,7 @@ export function tornado({ sensitivity, npv, currency }) {
   const bars = (name, side, color) => ({ type: 'bar', name, stack: 'swing', color, barMaxWidth: 30, data: swings.map((swing) => swing[side].npv.mean - npv.mean) });
   return card('What matters most?', `Each input is moved about ${tick(Math.round(100 * (swings[0].high_factor - 1)))} % down and up, with the rest held.`, chart(`The inputs by their effect on the NPV; the largest is ${swings.at(-1)?.key}`, {
     grid: { left: 12, right: 22, top: 30, bottom: 30, containLabel: true },
-    xAxis: across(`Change in NPV, ${currency}`),
+    xAxis: across(`Change in NPV, ${currency}`, { splitNumber: 3 }),
     yAxis: upward('', { data: swings.map((swing) => words(swing.key).replace('.', ':\n')), axisLine: { onZero: false, show: false }, axisTick: { show: false }, axisLabel: { fontSize: 11, lineHeight: 14, interval: 0, width: 140, overflow: 'truncate' } }),
     series: [bars('Input down', 'low', ORANGE), bars('Input up', 'high', BLUE)],
   }, 90 + 40 * swings.length));

@@ -160,6 +160,21 @@ class OptionsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"5", "null"})
+    void triggerIsTheFirstPriceAtWhichToInvestThoughALargerSizeHasALaterOne(String wait) {
+        ObjectNode plant = Cases.with(PLANT, "electrolyser.capex_per_kw=1200", "sweep.electrolyser_mw=[0.5, 0.6]");
+        OptionResult result = price(onProject(plant), "wait_years=" + wait);
+        assertThat(result.timing().investmentRegions()).hasSize(2);
+        assertThat(result.timing().triggerPrice())
+                .isEqualTo(result.timing().investmentRegions().get(0).from());
+        assertThat(result.sizes().electrolyserMw()).isEqualTo(0.5);
+        double above = 1.02 * result.timing().triggerPrice();
+        assertThat(price(onProject(Cases.with(plant, "hydrogen.price_per_kg=" + above)), "wait_years=" + wait)
+                        .decision())
+                .isEqualTo("invest");
+    }
+
     @Test
     void valueNeverFallsAsTheWaitOrTheFloorGrows() {
         for (ObjectNode option : List.of(

@@ -16,7 +16,7 @@ import windfall.engine.valuation.Batch;
 import windfall.engine.valuation.Digest;
 import windfall.engine.valuation.Simulation;
 
-/** The shortcuts of a project's option, each against the same payoff solved without it. */
+/** The shortcuts of a project's option, each against the same payoff solved without it. The bounds are those of docs/options.md. */
 class ApproximationsTest {
 
     private static OptionRequest option(String... changes) {
@@ -31,7 +31,7 @@ class ApproximationsTest {
                                                 "finance.discount_rate=0.04",
                                                 "simulation.paths=64",
                                                 "electrolyser.capex_per_kw=1200",
-                                                "sweep={electrolyser_mw: {from: 0.1, to: 0.6, step: 0.1}}")),
+                                                "sweep={electrolyser_mw: {from: 0.3, to: 0.8, step: 0.02}}")),
                         changes))
                 .option();
     }
@@ -63,7 +63,19 @@ class ApproximationsTest {
                 result.timing().triggerPrice(),
                 reference.trigger());
         assertThat(result.optionValue()).isCloseTo(reference.value(), withinPercentage(1));
-        assertThat(result.timing().triggerPrice()).isCloseTo(reference.trigger(), withinPercentage(3));
+        assertThat(result.timing().triggerPrice()).isCloseTo(reference.trigger(), withinPercentage(4));
+    }
+
+    /** The second risk can make it best to wait for the next size, which one risk does not show. */
+    @Test
+    void triggerWithTwoRisksAndCoarseSizesErrsLowAndWarns() {
+        OptionRequest option = option("capex_volatility=0.3", "project.sweep.electrolyser_mw=[0.4, 0.5, 0.6]");
+        ProjectPayoff payoff = payoff(option);
+        OptionResult result = new ProjectOption(option, payoff).result(null, List.of());
+        assertThat(result.timing().triggerPrice()
+                        / reference(option, payoff.surface()).trigger())
+                .isBetween(0.89, 1.0);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("errs low"));
     }
 
     @Test

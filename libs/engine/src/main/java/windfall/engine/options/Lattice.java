@@ -104,7 +104,7 @@ public final class Lattice implements Stopping {
                 exercise(time, probability, timeIfInvested);
             }
             if (step == 0 || step * (long) BOUNDARY_POINTS % steps < BOUNDARY_POINTS) {
-                boundary.add(0, new Boundary(time, Stopping.trigger(regions(time, step == 0))));
+                boundary.add(0, new Boundary(time, Stopping.trigger(regions(time, step == 0), prices[spotNode])));
             }
         }
     }

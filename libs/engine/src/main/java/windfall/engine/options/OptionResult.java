@@ -50,11 +50,7 @@ public record OptionResult(
         static Timing of(Stopping rule) {
             Stopping.Odds odds = rule.odds();
             return new Timing(
-                    Stopping.trigger(rule.regions()),
-                    rule.regions(),
-                    rule.boundary(),
-                    odds.probability(),
-                    odds.expectedWaitYears());
+                    rule.trigger(), rule.regions(), rule.boundary(), odds.probability(), odds.expectedWaitYears());
         }
 
         Map<String, String> nullReasons() {

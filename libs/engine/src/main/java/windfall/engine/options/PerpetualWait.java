@@ -155,7 +155,7 @@ final class PerpetualWait implements Stopping {
 
     @Override
     public List<Boundary> boundary() {
-        return List.of(new Boundary(0, Stopping.trigger(regions())));
+        return List.of(new Boundary(0, Stopping.trigger(regions(), spot)));
     }
 
     /** The first passage of a Brownian motion with drift. */

@@ -34,7 +34,7 @@ interface Pricer {
             String size,
             DoubleFunction<String> worth) {
         DoubleFunction<String> price = value -> String.format(Locale.ROOT, "%.2f %s per kg", value, option.money());
-        Double trigger = Stopping.trigger(rule.regions());
+        Double trigger = rule.trigger();
         if (rule.investNow()) {
             String why = trigger == null || trigger == 0
                     ? "it pays at any price"

@@ -91,13 +91,15 @@ final class ProjectOption implements Pricer {
         return values[below] + (values[below + 1] - values[below]) * (position - below);
     }
 
-    /** For the trigger: the price's volatility, raised until it moves the payoff there as much as both risks do. */
+    /**
+     * For the trigger. Where the payoff is a P - K c - F, the trigger grows with the capex factor c to the power
+     * K / (K + F), so that share of the capex's volatility joins the price's. It is exact where F is 0.
+     */
     private Motion withCapexRisk(Stopping oneRisk) {
-        double at =
-                Math.max(surface.breakEven(), Objects.requireNonNullElse(Stopping.trigger(oneRisk.regions()), spot));
+        double at = Math.max(surface.breakEven(), Objects.requireNonNullElse(oneRisk.trigger(), spot));
         double byPrice = (surface.best(1.05 * at) - surface.best(0.95 * at)) / 0.1;
         double[] byCapex = surface.best(at, 0.95, 1.05);
-        double share = Math.min(1, (byCapex[0] - byCapex[1]) / 0.1 / Math.max(1e-9, byPrice));
+        double share = Math.min(1, (byCapex[0] - byCapex[1]) / 0.1 / Math.max(1e-9, byPrice - surface.best(at)));
         return option.motion()
                 .withVolatility(StrictMath.hypot(option.price().volatility(), share * option.capexVolatility()));
     }
@@ -168,6 +170,10 @@ final class ProjectOption implements Pricer {
         List<Double> sizes = SweepGrid.of(option.valued()).sizes().values();
         if (sizes.size() > 1 && sizes.get(sizes.size() - 1).equals(size)) {
             all.add("The size to build is the largest of the sweep; a larger one may be better still.");
+        }
+        if (standardError != null && trigger != null) {
+            all.add(
+                    "With capex_volatility the trigger is approximate and errs low: by a few per cent, or a tenth where the sweep's sizes lie far apart.");
         }
         if (trigger != null && trigger > prices.get(prices.size() - 1)) {
             all.add("The trigger is beyond the prices that were simulated, where the payoff is extrapolated.");

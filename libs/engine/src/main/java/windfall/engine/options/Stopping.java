@@ -34,9 +34,22 @@ public interface Stopping {
     /** Whether to invest at the spot. */
     boolean investNow();
 
-    /** Where the highest region starts. */
-    static @Nullable Double trigger(List<Region> regions) {
-        return regions.isEmpty() ? null : regions.get(regions.size() - 1).from();
+    /** Today's. */
+    default @Nullable Double trigger() {
+        return boundary().get(0).triggerPrice();
+    }
+
+    /**
+     * Where the region starts that the spot is in, or reaches first as it rises. There can be several, since it pays to
+     * wait where two sizes do equally well. One that starts at 0 is the floor's doing, and counts only if none follows.
+     */
+    static @Nullable Double trigger(List<Region> regions, double spot) {
+        return regions.stream()
+                .filter(region -> region.from() > 0 && (region.to() == null || region.to() >= spot))
+                .findFirst()
+                .or(() -> regions.stream().reduce((lower, higher) -> higher))
+                .map(Region::from)
+                .orElse(null);
     }
 
     /**

@@ -94,7 +94,7 @@ class ClosedFormTest {
         Motion motion = new Motion(0.01, 0.25, 0.06);
         double trigger = motion.beta1() / (motion.beta1() - 1) * 80 * 0.05;
         Stopping rule = Stopping.of(motion, 4, 4, Double.POSITIVE_INFINITY, price -> price / 0.05 - 80);
-        assertThat(Stopping.trigger(rule.regions())).isCloseTo(trigger, withinPercentage(1e-4));
+        assertThat(rule.trigger()).isCloseTo(trigger, withinPercentage(1e-4));
         assertThat(rule.value(4))
                 .isCloseTo((trigger / 0.05 - 80) * Math.pow(4 / trigger, motion.beta1()), within(1e-8));
     }
@@ -110,8 +110,7 @@ class ClosedFormTest {
         Stopping perpetual = Stopping.of(motion, 4, 4, Double.POSITIVE_INFINITY, price -> unit.at(price) - cost);
         Stopping finite = Stopping.of(motion, 4, 4, 120, price -> unit.at(price) - cost);
         assertThat(finite.value(4)).isCloseTo(perpetual.value(4), withinPercentage(0.05));
-        assertThat(Stopping.trigger(finite.regions()))
-                .isCloseTo(Stopping.trigger(perpetual.regions()), withinPercentage(0.5));
+        assertThat(finite.trigger()).isCloseTo(perpetual.trigger(), withinPercentage(0.5));
     }
 
     @Test
