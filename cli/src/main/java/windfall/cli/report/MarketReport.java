@@ -90,9 +90,9 @@ public final class MarketReport {
             int missing = series.path("missing_hours").asInt();
             report.say(series.path("file").asText() + ": "
                     + series.path("kind").asText().replace('_', ' ') + " from '"
-                    + series.path("column").asText() + "', read in "
+                    + series.path("column").asText() + "', in "
                     + series.path("source_unit").asText()
-                    + " and " + series.path("time_zone").asText() + ". " + fixed(series.path("hours"), 0)
+                    + ", timed by " + series.path("time_zone").asText() + ". " + fixed(series.path("hours"), 0)
                     + " hours from " + series.path("first_hour").asText() + " to "
                     + series.path("last_hour").asText()
                     + (missing == 0 ? ", with no gaps" : ", with " + missing + " missing") + ". Mean "

@@ -33,6 +33,11 @@ public final class ValuationReport {
         }
         if (result.hasNonNull("sweep")) {
             report.section("Best size at each first-year hydrogen price", sweep(result.path("sweep"), currency));
+            JsonNode lowest = result.at("/sweep/lowest_viable_hydrogen_price_per_kg");
+            report.say(
+                    lowest.isNumber()
+                            ? "The lowest of these prices at which some size is viable is " + fixed(lowest, 2) + "."
+                            : "No size is viable at any of these prices.");
         }
         if (!result.path("scenarios").isEmpty()) {
             report.section("Scenarios", scenarios(result));
@@ -63,7 +68,7 @@ public final class ValuationReport {
         operation
                 .path("markets")
                 .forEach(market -> table.row(
-                        market.path("name").asText() + ", "
+                        market.path("name").asText().replace('_', ' ') + ", "
                                 + market.path("unit").asText(),
                         fixed(market.path("volume_per_year"), 0),
                         money(market.path("revenue_per_year"))));
@@ -121,18 +126,30 @@ public final class ValuationReport {
     private static Columns figures(JsonNode result, String currency) {
         Columns table = new Columns();
         String perKg = currency + " per kg";
+        boolean inflates = result.at("/project/finance/inflation").asDouble() != 0;
+        boolean borrows = result.hasNonNull("minimum_dscr");
+        String hurdle = "discount rate " + percent(result.path("discount_rate"));
         table.row(
                 "Break-even hydrogen price",
                 fixed(result.path("break_even_hydrogen_price_per_kg"), 2),
                 perKg + ", in the first year");
         if (!result.path("viable").asBoolean()) {
+            boolean indexed = inflates
+                    && result.at("/project/finance/not_indexed")
+                            .valueStream()
+                            .noneMatch(key -> key.asText().equals("hydrogen.support.premium"));
             table.row(
-                    "Premium needed", fixed(result.path("required_premium_per_kg"), 2), perKg + ", for the whole life");
+                    "Premium needed",
+                    fixed(result.path("required_premium_per_kg"), 2),
+                    perKg + ", for the whole life" + (indexed ? ", rising with inflation" : ""));
         }
         table.row(
                 "Levelised cost of hydrogen",
                 fixed(result.at("/lcoh_per_kg/opportunity_cost"), 2),
                 perKg + ", with power at what it could have earned");
+        if (inflates) {
+            table.row("  at first-year prices", fixed(result.at("/real/lcoh_per_kg/opportunity_cost"), 2), perKg);
+        }
         if (result.hasNonNull("lcoe_per_mwh")) {
             table.row("Levelised cost of wind power", fixed(result.path("lcoe_per_mwh"), 2), currency + " per MWh");
         }
@@ -140,12 +157,9 @@ public final class ValuationReport {
                 "Hydrogen in the first year",
                 fixed(Json.MAPPER.valueToTree(result.at("/years/0/hydrogen_kg").asDouble() / 1000), 1),
                 "tonnes");
-        table.row(
-                "Project IRR",
-                percent(result.path("project_irr")),
-                "discount rate " + percent(result.path("discount_rate")));
-        if (result.hasNonNull("minimum_dscr")) {
-            table.row("Equity IRR", percent(result.path("equity_irr")))
+        table.row("Project IRR", percent(result.path("project_irr")), borrows ? "without the loan" : hurdle);
+        if (borrows) {
+            table.row("Equity IRR", percent(result.path("equity_irr")), hurdle)
                     .row(
                             "Lowest debt service cover",
                             fixed(result.at("/minimum_dscr/mean"), 2),
@@ -155,7 +169,7 @@ public final class ValuationReport {
             table.row("Cost of the support", money(result.path("support_cost")), currency + ", present value");
         }
         return table.row(
-                "Payback",
+                borrows ? "Payback of the equity" : "Payback",
                 fixed(result.path("payback_years"), 1),
                 result.hasNonNull("payback_years") ? "years" : "never");
     }

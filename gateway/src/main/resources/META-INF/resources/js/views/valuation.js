@@ -1,6 +1,6 @@
 import { download } from '../api.js';
 import { button, card, grid, link, table, warnings } from '../dom.js';
-import { fixed, money, percent, plain } from '../format.js';
+import { fixed, money, percent, plain, words } from '../format.js';
 import { figures } from '../terms.js';
 import { dispatchWeek } from './dispatch.js';
 import { followRun, verdict } from './run.js';
@@ -41,7 +41,7 @@ export function keyFigures(run) {
     ['Project IRR', percent(run.project_irr), 'a year'],
     ['Equity IRR', percent(run.minimum_dscr && run.equity_irr), 'a year'],
     ['DSCR', fixed(run.minimum_dscr?.mean), 'times'],
-    ['Payback', fixed(run.payback_years, 1), 'years'],
+    ['Payback', fixed(run.payback_years, 1), run.minimum_dscr ? 'years, of the equity' : 'years'],
   ];
 }
 
@@ -55,5 +55,5 @@ function scenarios(run) {
 /** @param {Valuation} run */
 function markets({ operation, currency }) {
   return card('What is sold in a year', `The storage is run with ${operation.foresight_hours ? `${operation.foresight_hours} hours of` : 'perfect'} foresight.`,
-    table(['Market', 'Volume', currency], operation.markets.map((market) => [market.name, `${fixed(market.volume_per_year, 0)} ${market.unit}`, money(market.revenue_per_year)])));
+    table(['Market', 'Volume', currency], operation.markets.map((market) => [words(market.name), `${fixed(market.volume_per_year, 0)} ${market.unit}`, money(market.revenue_per_year)])));
 }

@@ -29,7 +29,14 @@ public record OptionFile(OptionRequest option, List<OptionRequest> cells, List<S
         if (count > most) {
             throw new InvalidInput("sweep", "has " + count + " cells; the limit is " + most + ". Use larger steps.");
         }
-        List<ObjectNode> trees = List.of(Trees.of(option).remove(List.of("sweep")));
+        ObjectNode unswept = Trees.of(option).remove(List.of("sweep"));
+        if (!unswept.has("support")
+                && unswept.at("/project/hydrogen/support").isObject()
+                && option.sweep().keySet().stream().anyMatch(key -> key.startsWith("support."))) {
+            // A swept floor must change the project's scheme, and not replace it.
+            unswept.set("support", unswept.at("/project/hydrogen/support"));
+        }
+        List<ObjectNode> trees = List.of(unswept);
         for (Map.Entry<String, Axis> axis : option.sweep().entrySet()) {
             trees = trees.stream()
                     .flatMap(before -> axis.getValue().values().stream().map(value -> {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -36,6 +37,10 @@ public record ProjectFile(Variants variants, List<String> warnings) {
             Quantity.COST_PER_MWH,
             Quantity.PRICE_PER_KG);
 
+    /** A number is the same whether it is held as a whole one or not. */
+    private static final Comparator<JsonNode> BY_VALUE = Comparator.<JsonNode>comparingDouble(JsonNode::doubleValue)
+            .thenComparing(node -> node.isNumber() ? "" : node.asText());
+
     public static ProjectFile read(ObjectNode tree) {
         Findings findings = new Findings();
         Project base = project(tree, findings);
@@ -47,7 +52,14 @@ public record ProjectFile(Variants variants, List<String> warnings) {
                 }
                 scenario.set()
                         .forEach((key, value) -> changeable(key).set(copy, Json.read(value.json(), JsonNode.class)));
-                scenario.scale().forEach((key, factor) -> changeable(key).scale(copy, Project.class, factor));
+                scenario.scale().forEach((key, factor) -> {
+                    ObjectNode before = copy.deepCopy();
+                    changeable(key).scale(copy, Project.class, factor);
+                    findings.warnIf(
+                            factor != 1 && before.equals(BY_VALUE, copy),
+                            "The scenario " + Words.quote(scenario.name()) + " scales " + key
+                                    + ", which leaves its value as it is. Use set.");
+                });
             }));
         }
         List<Variants.Swing> swings = new ArrayList<>();

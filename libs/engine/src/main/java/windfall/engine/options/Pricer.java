@@ -44,14 +44,17 @@ interface Pricer {
             return "Invest now" + size + ": " + why + ". It is worth " + worth.apply(npvNow)
                     + ", and waiting adds nothing.";
         }
+        if (option.waitOrInfinity() == 0) {
+            return "Do not invest: it would lose " + worth.apply(-npvNow)
+                    + (trigger == null
+                            ? ", and pays at no price."
+                            : ", and pays only from " + price.apply(trigger) + size + ".");
+        }
         if (trigger == null) {
             return "Wait: there is no price at which investing today would be best. The right to invest is worth "
                     + worth.apply(waiting + Math.max(0, npvNow)) + ".";
         }
-        if (option.waitOrInfinity() == 0) {
-            return "Do not invest: it would lose " + worth.apply(-npvNow) + ", and pays only from "
-                    + price.apply(trigger) + size + ".";
-        }
+
         String lower = rule.regions().stream()
                 .map(Stopping.Region::to)
                 .filter(to -> to != null && to < option.spot())

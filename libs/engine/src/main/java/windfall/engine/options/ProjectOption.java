@@ -167,6 +167,7 @@ final class ProjectOption implements Pricer {
         reasons.put(
                 "floor_to_invest_now", "For a project each floor needs a simulation of its own. Sweep support.floor.");
         List<String> all = new ArrayList<>(warnings);
+        all.addAll(payoff.warnings());
         List<Double> sizes = SweepGrid.of(option.valued()).sizes().values();
         if (sizes.size() > 1 && sizes.get(sizes.size() - 1).equals(size)) {
             all.add("The size to build is the largest of the sweep; a larger one may be better still.");

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -20,6 +21,7 @@ import windfall.engine.project.Axis;
 import windfall.engine.project.Project;
 import windfall.engine.project.Quantity;
 import windfall.engine.valuation.Batch;
+import windfall.engine.valuation.Caveats;
 import windfall.engine.valuation.CellSums;
 import windfall.engine.valuation.Digest;
 import windfall.engine.valuation.Moments;
@@ -32,7 +34,7 @@ import windfall.engine.valuation.SweepGrid;
  * differences from today's. If investing does not pay well within that grid, a wider one is ordered.
  */
 final class ProjectPayoff {
-    /** Today's price, then ever wider grids; then one for each size, for the cost of the support. */
+    /** Today's price, then ever wider grids; then one for each size, for the support's cost and the warnings. */
     static final int VARIANTS = 8 + Axis.MAX_VALUES;
 
     private static final int WIDEST = 4;
@@ -102,8 +104,8 @@ final class ProjectPayoff {
                 : alone.plus(digest.probeSums().npv(0));
     }
 
-    /** What is still to be simulated. */
-    List<Batch> missing(boolean withSupportCost) {
+    /** What is still to be simulated; with {@code withDesign}, also today's best size in full. */
+    List<Batch> missing(boolean withDesign) {
         if (sweeps.isEmpty()) {
             return Stream.concat(today().stream(), grid(1).stream()).toList();
         }
@@ -112,7 +114,7 @@ final class ProjectPayoff {
         if (widest < WIDEST && surface.best(prices(widest).at(prices(widest).size() - 1) / 2) <= 0) {
             return grid(widest + 1);
         }
-        if (!withSupportCost || project.hydrogen().support() == null || !designs.isEmpty()) {
+        if (!withDesign || !designs.isEmpty()) {
             return List.of();
         }
         int stage = FIRST_SIZE + sizes.values().indexOf(surface.bestSize(spot));
@@ -164,6 +166,12 @@ final class ProjectPayoff {
                 factors,
                 prices.values().stream().mapToDouble(Double::doubleValue).toArray(),
                 added);
+    }
+
+    Set<String> warnings() {
+        return designs.isEmpty()
+                ? Set.of()
+                : Caveats.ofPayoff(project(designs.get(0).batch().variant() - firstVariant), designs);
     }
 
     /** Of the best size, built today. */

@@ -50,6 +50,12 @@ public final class MarketRules {
                             && project.windFarm().capacityMw() > 0,
                     "market.constant.capacity_factor",
                     "is required with a wind farm.");
+            findings.warnIf(
+                    market.forwardPricePerMwh() != null,
+                    "market.forward_price_per_mwh takes the place of constant.price_per_mwh.");
+            findings.warnIf(
+                    market.meanCapacityFactor() != null && market.constant().capacityFactor() != null,
+                    "market.mean_capacity_factor takes the place of constant.capacity_factor.");
         }
         JumpDiffusion model = market.model();
         if (model != null) {

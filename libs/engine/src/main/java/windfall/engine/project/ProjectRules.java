@@ -28,6 +28,11 @@ public final class ProjectRules {
         findings.warnIf(
                 project.windFarm().capacityMw() == 0 && project.grid().importLimitMw() == 0,
                 "The electrolyser has no power: there is no wind farm, and grid.import_limit_mw is 0.");
+        findings.warnIf(
+                project.powerContract() != null
+                        && project.windFarm().capacityMw() > 0
+                        && project.grid().importLimitMw() > 0,
+                "With power_contract and imports, the plant sells its wind at the contract's price and buys cheaper power in the same hour. That needs separate meters; with one, set grid.import_limit_mw to 0.");
     }
 
     public static void checkHeader(int schemaVersion, String currency, Findings findings) {

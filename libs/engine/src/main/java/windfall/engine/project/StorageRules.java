@@ -53,6 +53,15 @@ final class StorageRules {
         findings.warnIf(
                 stores && dispatch.foresightHours() == null,
                 "The storage is run with perfect foresight of each year, which flatters it. dispatch.foresight_hours limits that.");
+        findings.warnIf(
+                project.storage().stream().mapToDouble(Chain::reservedMw).sum()
+                        > Objects.requireNonNullElse(project.grid().exportLimitMw(), Double.POSITIVE_INFINITY),
+                "The reserve is paid for more capacity than grid.export_limit_mw lets the fuel cells deliver.");
+        project.storage()
+                .forEach(chain -> findings.warnIf(
+                        chain.reservedMw() * chain.drawPerMwh() > chain.tank().capacityMwh(),
+                        "The reserve of storage[" + chain.name()
+                                + "] is paid for capacity that its tank cannot supply for an hour."));
         Set<Capacity> sized = new HashSet<>();
         project.sizing().forEach((key, range) -> {
             Optional<Capacity> capacity = Capacity.of(project, key);

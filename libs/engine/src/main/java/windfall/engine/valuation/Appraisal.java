@@ -108,8 +108,8 @@ final class Appraisal {
                         figures.lcoh(true),
                         real.applyAsDouble(finance.rate()),
                         wacc == null ? null : real.applyAsDouble(wacc)),
-                figures.lcohParts(),
-                headline.variableCostPerKg(),
+                explain("lcoh_parts_per_kg", figures.lcohParts(), "No hydrogen is made."),
+                explain("variable_cost_per_kg", headline.variableCostPerKg(), "No hydrogen is made."),
                 explain("break_even_hydrogen_price_per_kg", figures.breakEven(BreakEven.Lever.PRICE), never),
                 explain("required_premium_per_kg", figures.breakEven(BreakEven.Lever.PREMIUM), never),
                 figures.money(Flow.SUPPORT_COST),
@@ -167,9 +167,13 @@ final class Appraisal {
     private String verdict() {
         String npv = Money.of(fold.npv.mean(), project.currency());
         String added = Money.of(Math.abs(fold.added.mean()), project.currency());
-        String size = Words.number(project.electrolyser().capacityMw()) + " MW electrolyser";
+        String size = Words.number(project.electrolyser().capacityMw()) + " MW electrolyser"
+                + (project.storage().isEmpty() ? "" : " with its storage");
         if (project.electrolyser().capacityMw() == 0) {
-            return "There is no electrolyser; the wind farm alone has an NPV of " + npv + ".";
+            return (variants.base().sizing().containsKey("electrolyser.capacity_mw")
+                            ? "No electrolyser within the range pays"
+                            : "There is no electrolyser")
+                    + "; the wind farm alone has an NPV of " + npv + ".";
         }
         String start = (fold.viable() ? "Viable" : "Not viable") + ": the project has an NPV of " + npv;
         if (project.windFarm().capacityMw() == 0) {

@@ -1,6 +1,7 @@
 package windfall.engine.valuation;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -12,7 +13,7 @@ import windfall.engine.project.Project;
 import windfall.engine.project.Words;
 
 /** The warnings that only the simulated figures can give. */
-final class Caveats {
+public final class Caveats {
     private Caveats() {}
 
     static void add(List<Fold> folds, Variants variants, @Nullable SweepResult sweep, Set<String> warnings) {
@@ -29,17 +30,14 @@ final class Caveats {
         if (size > 0 && Arrays.stream(fold.flows.of(Flow.HYDROGEN_KG)).sum() == 0) {
             warnings.add("The electrolyser never runs.");
         }
+        if (size == 0 && !variants.base().sizing().isEmpty() && folds.size() > 1) {
+            warnings.add(
+                    "Scenarios and sensitivities keep the best design, which has no electrolyser. To see whether one pays in a scenario, run that as a project of its own.");
+        }
         if (size > 0 && (unsure(fold.npv) || unsure(fold.added))) {
             warnings.add("The verdict is within two standard errors of changing. Raise simulation.paths.");
         }
-        if (FastScheduler.hasRivals(project.storage()) && !StorageDispatcher.isExact(project)) {
-            warnings.add(
-                    "The fast dispatcher plans chains of like size in turn, and may understate the margin that the hydrogen plant adds by a few per cent. Compare a single path with perfect foresight, which is solved exactly.");
-        }
-        if (project.random() && fold.paths() < 30) {
-            warnings.add("With only " + fold.paths() + (fold.paths() == 1 ? " path" : " paths")
-                    + ", the NPV's range and standard error are unreliable. Raise simulation.paths.");
-        }
+        ofMethod(fold, warnings);
         if (project.random() && project.simulation().targetStandardError() != null && !ValuationStudy.isPrecise(fold)) {
             warnings.add("simulation.target_standard_error was not met within simulation.paths. Raise that ceiling.");
         }
@@ -54,6 +52,38 @@ final class Caveats {
                         .contains(sweep.electrolyserMw()
                                 .get(sweep.electrolyserMw().size() - 1))) {
             warnings.add("At some prices the best size is the largest of the sweep; a larger one may be better still.");
+        }
+    }
+
+    /** Those that also hold for an option, whose payoff is what the design in these digests adds. */
+    public static Set<String> ofPayoff(Project project, List<Digest> digests) {
+        Fold fold = new Fold(project);
+        digests.forEach(fold::add);
+        Set<String> warnings = new LinkedHashSet<>();
+        shortfall(fold, "", warnings);
+        ofMethod(fold, warnings);
+        if (Math.abs(fold.added.mean()) < 10 * fold.added.standardError()) {
+            warnings.add("The NPV of investing now has a standard error of "
+                    + Money.of(fold.added.standardError(), project.currency())
+                    + ", over a tenth of its size. Raise the project's simulation.paths.");
+        }
+        if (fold.alone.mean() < 0) {
+            warnings.add(
+                    "The option takes the wind farm as built, and values what hydrogen adds to it. The wind farm alone has an NPV of "
+                            + Money.of(fold.alone.mean(), project.currency()) + ".");
+        }
+        return warnings;
+    }
+
+    private static void ofMethod(Fold fold, Set<String> warnings) {
+        Project project = fold.project;
+        if (FastScheduler.hasRivals(project.storage()) && !StorageDispatcher.isExact(project)) {
+            warnings.add(
+                    "The fast dispatcher plans chains of like size in turn, and may understate the margin that the hydrogen plant adds by a few per cent. Compare a single path with perfect foresight, which is solved exactly.");
+        }
+        if (project.random() && fold.paths() < 30) {
+            warnings.add("With only " + fold.paths() + (fold.paths() == 1 ? " path" : " paths")
+                    + ", the NPV's range and standard error are unreliable. Raise simulation.paths.");
         }
     }
 

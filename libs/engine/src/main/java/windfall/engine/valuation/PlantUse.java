@@ -69,18 +69,18 @@ public record PlantUse(
         double windSold = means.amount(Flow.EXPORTED_MWH.ordinal()) - means.amount(Flow.FUEL_CELL_MWH.ordinal());
         List<Outlet> markets = Stream.of(
                         new Outlet(
-                                "wind power",
+                                "wind_power",
                                 "MWh",
                                 windSold,
                                 means.money(Flow.POWER_REVENUE.ordinal())
                                         - all.applyAsDouble(ChainUse::fuelCellRevenuePerYear)),
                         new Outlet(
-                                "hydrogen sold at once",
+                                "hydrogen_sold_at_once",
                                 "kg",
                                 Math.max(0, means.amount(Flow.HYDROGEN_KG.ordinal()) - intakeKg),
                                 means.money(Flow.HYDROGEN_REVENUE.ordinal())),
                         new Outlet(
-                                "fuel cell power",
+                                "fuel_cell_power",
                                 "MWh",
                                 all.applyAsDouble(ChainUse::fuelCellMwhPerYear),
                                 all.applyAsDouble(ChainUse::fuelCellRevenuePerYear)),

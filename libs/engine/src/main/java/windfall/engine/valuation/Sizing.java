@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -229,20 +231,37 @@ final class Sizing {
                 / paths;
     }
 
-    /** A variant with the design's capacities, but for those that the variant itself changes or lacks. */
+    /** The project, or one of its sensitivities, with the design's capacities. A sensitivity's factor applies to those. */
     Project apply(Project variant, List<Double> sizes) {
-        return apply(variant, sizes, false);
+        return apply(variant, sizes, (own, written) -> own.in(variant) == written ? 1 : own.in(variant) / written);
     }
 
-    /** @param relative whether the variant's change is a factor, which then applies to the design's capacity */
-    Project apply(Project variant, List<Double> sizes, boolean relative) {
+    /** A scenario's variant with the design's capacities. One that it scales is scaled, and one that it sets stays. */
+    Project apply(Project variant, List<Double> sizes, Project.Scenario scenario) {
+        return apply(variant, sizes, (own, written) -> {
+            Predicate<String> names =
+                    key -> Capacity.of(variant, key).filter(own::equals).isPresent();
+            return scenario.set().keySet().stream().anyMatch(names)
+                    ? Double.NaN
+                    : scenario.scale().entrySet().stream()
+                            .filter(entry -> names.test(entry.getKey()))
+                            .mapToDouble(Map.Entry::getValue)
+                            .findFirst()
+                            .orElse(own.in(variant) == written ? 1 : Double.NaN);
+        });
+    }
+
+    /** @param factor on the design's size, given a capacity and its size as written; NaN leaves the variant's own */
+    private Project apply(Project variant, List<Double> sizes, ToDoubleBiFunction<Capacity, Double> factor) {
         Project sized = variant;
         List<String> keys = List.copyOf(project.sizing().keySet());
         for (int i = 0; i < sizes.size(); i++) {
             Capacity own = Capacity.of(variant, keys.get(i)).orElse(null);
-            double written = capacities.get(i).in(project);
-            if (own != null && (relative || own.in(variant) == written)) {
-                sized = own.set(sized, sizes.get(i) * (own.in(variant) == written ? 1 : own.in(variant) / written));
+            double times = own == null
+                    ? Double.NaN
+                    : factor.applyAsDouble(own, capacities.get(i).in(project));
+            if (own != null && !Double.isNaN(times)) {
+                sized = own.set(sized, sizes.get(i) * times);
             }
         }
         return sized;

@@ -11,7 +11,7 @@ import windfall.engine.dispatch.Tariff;
 /**
  * The sweep. Tables are indexed by size, then price; the other lists by price.
  *
- * @param lowestViablePricePerKg the lowest swept price at which some swept size is viable
+ * @param lowestViableHydrogenPricePerKg the lowest swept price at which some swept size is viable
  */
 public record SweepResult(
         List<Double> electrolyserMw,
@@ -23,7 +23,7 @@ public record SweepResult(
         List<Double> bestElectrolyserMw,
         List<Double> bestNpv,
         List<@Nullable Double> lowestCostElectrolyserMw,
-        @Nullable Double lowestViablePricePerKg) {
+        @Nullable Double lowestViableHydrogenPricePerKg) {
 
     static SweepResult of(Fold fold) {
         SweepGrid grid = SweepGrid.of(fold.project);

@@ -43,13 +43,16 @@ public final class ValuationStudy implements Study<Valuation> {
     }
 
     private Project sized(int variant, List<Double> capacities) {
-        return capacities.isEmpty()
-                ? projects.get(variant)
-                : new Sizing(variants.base())
-                        .apply(
-                                projects.get(variant),
-                                capacities,
-                                variant > variants.scenarios().size());
+        if (capacities.isEmpty()) {
+            return projects.get(variant);
+        }
+        Sizing sizing = new Sizing(variants.base());
+        return variant >= 1 && variant <= variants.scenarios().size()
+                ? sizing.apply(
+                        projects.get(variant),
+                        capacities,
+                        variants.base().scenarios().get(variant - 1))
+                : sizing.apply(projects.get(variant), capacities);
     }
 
     @Override
