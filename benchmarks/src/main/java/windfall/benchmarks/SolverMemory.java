@@ -58,7 +58,7 @@ final class SolverMemory {
 
     private static double residentAfter(int solves, StorageYear year) throws IOException {
         for (int solve = 0; solve < solves; solve++) {
-            LinearProgramme.solve(year).orElseThrow();
+            var unused = LinearProgramme.solve(year).orElseThrow();
         }
         return Files.readAllLines(STATUS).stream()
                 .filter(line -> line.startsWith("VmRSS:"))

@@ -178,17 +178,20 @@ class FaultsTest {
         assertThat(web.ended("valuations/unfinished").path("status").asText()).isEqualTo("done");
     }
 
-    /** A correction may move a result, and then this sample with it. */
+    /** A correction may move a result, and then this sample with it. A release may add warnings. */
     @ParameterizedTest
     @ValueSource(strings = {"valuations", "options"})
     void requestsOfTheFirstReleaseGiveItsResults(String route) {
         JsonNode expected = Json.read(Cases.bytes(FROZEN.resolve("documents.json")), JsonNode.class)
                 .get(route + "/frozen");
+        JsonNode actual = web.done(route, Documents.read(Cases.bytes(FROZEN.resolve(route + ".yaml"))));
         assertHolds(
-                web.done(route, Documents.read(Cases.bytes(FROZEN.resolve(route + ".yaml")))),
-                ((ObjectNode) Json.read(Web.figures(expected), JsonNode.class)).without("engine_version"),
+                actual,
+                ((ObjectNode) Json.read(Web.figures(expected), JsonNode.class))
+                        .remove(List.of("engine_version", "warnings")),
                 route,
                 1e-9);
+        assertThat(actual.path("warnings")).containsAll(expected.path("warnings"));
     }
 
     private static void assertHolds(JsonNode actual, JsonNode expected, String path, double tolerance) {

@@ -25,9 +25,8 @@ public final class Database implements AutoCloseable {
     public Database(Path home, int port) throws IOException {
         data = home.resolve("postgres");
         stopOrphan(home);
-        // The library never frees its lock after a crash, and PostgreSQL takes a dead server that is not yet reaped for
-        // a
-        // living one. Its shared memory still keeps two servers off the same data.
+        // The library never frees its lock after a crash, and PostgreSQL takes a dead server that is not yet reaped
+        // for a living one. Its shared memory still keeps two servers off the same data.
         Files.deleteIfExists(data.resolve("epg-lock"));
         Files.deleteIfExists(data.resolve("postmaster.pid"));
         String password = password(home);
