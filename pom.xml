@@ -106,7 +106,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector -Xmx1g -XX:+UseSerialGC</argLine>
+            <argLine>--add-modules=jdk.incubator.vector -Xmx1g -XX:+UseSerialGC -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,windfall.engine.*::*InLanes</argLine>
             <systemPropertyVariables>
               <windfall.root>${maven.multiModuleProjectDirectory}</windfall.root>
             </systemPropertyVariables>

@@ -26,9 +26,9 @@ final class SolverMemory {
         StorageYear month = month();
         double early = residentAfter(200, month);
         Benchmarks.print(
-                "resident memory after 1,000 linear programmes against 200",
-                residentAfter(800, month) / early,
-                "times as large");
+                "resident memory gained from the 200th linear programme to the 1,000th",
+                (residentAfter(800, month) - early) / 1024,
+                "MB");
     }
 
     private static StorageYear month() {
@@ -36,7 +36,7 @@ final class SolverMemory {
         new Simulation(
                         ProjectFile.read(Examples.named("loisel-2015", "scenarios=[]", "lifetime_years=1"))
                                 .project(),
-                        null,
+                        Examples.snapshot(),
                         year -> {
                             years.add(year);
                             return LinearProgramme.solve(year).map(LinearProgramme.Solution::schedule);

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import windfall.cli.platform.Service;
 import windfall.contracts.Cases;
 import windfall.contracts.input.Documents;
+import windfall.engine.market.Lanes;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -83,6 +84,20 @@ class ArchitectureTest {
                         .filter(call -> call.getTargetOwner().isEquivalentTo(Math.class)
                                 && call.getName().matches("exp.*|log.*|pow|sin|cos|tan|cbrt|hypot|random|fma")))
                 .isEmpty();
+    }
+
+    @Test
+    void everyVectorLoopIsCompiledApartWhereverTheWorkerRuns() {
+        assertThat(CLASSES.stream()
+                        .flatMap(type -> type.getMethodCallsFromSelf().stream())
+                        .filter(call ->
+                                call.getTargetOwner().getName().matches("jdk\\.incubator\\.vector\\.\\w+Vector"))
+                        .map(call -> call.getOrigin().getName()))
+                .isNotEmpty()
+                .allMatch(name -> name.endsWith("InLanes"));
+        for (String file : List.of("deploy/Dockerfile", "benchmarks/run")) {
+            assertThat(Cases.ROOT.resolve(file)).content().contains(Lanes.COMPILE_APART);
+        }
     }
 
     @Test

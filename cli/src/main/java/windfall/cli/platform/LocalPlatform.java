@@ -77,6 +77,9 @@ public final class LocalPlatform implements AutoCloseable {
                         "-Xmx128m",
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
+                        // The command's own class data fits, since the class path is the same.
+                        "-XX:SharedArchiveFile=" + System.getProperty("windfall.class-data"),
+                        "-Xlog:cds*=off",
                         "-Dwindfall.root=" + System.getProperty("windfall.root"),
                         "-Dwindfall.lib=" + System.getProperty("windfall.lib")),
                 Supervisor.class,

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import windfall.engine.market.Lanes;
 
 /** The services, and how each is started. */
 public enum Service {
@@ -52,7 +53,8 @@ public enum Service {
             options.add("-XX:TieredStopAtLevel=1");
         }
         if (this == SIMULATION) {
-            options.add("--add-modules=jdk.incubator.vector");
+            options.addAll(
+                    List.of("--add-modules=jdk.incubator.vector", "-XX:CompileCommand=quiet", Lanes.COMPILE_APART));
             if (System.getProperty("os.name").equals("Linux")) {
                 // A sweep's bins span more small pages than the processor can keep track of.
                 options.add("-XX:+UseTransparentHugePages");

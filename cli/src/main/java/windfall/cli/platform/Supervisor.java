@@ -175,6 +175,9 @@ public final class Supervisor {
             arguments.addAll(List.of(
                     marker(home),
                     "-Djava.io.tmpdir=" + home.scratch(),
+                    // Each consumer would linger for two polls and a fetch. What it has not handled comes again.
+                    "-Dmp.messaging.connector.smallrye-kafka.close-timeout=150",
+                    "-Dmp.messaging.connector.smallrye-kafka.graceful-shutdown=false",
                     "-jar",
                     service.jar(root).toString()));
             replicas.add(new Child(

@@ -18,7 +18,7 @@ export function dispatchWeek(run) {
     /** @param {string} name @param {string} key @param {string} color */
     const area = (name, key, color) => line(name, column(key), { stack: 'power', color, areaStyle: { opacity: 0.85 }, lineStyle: { width: 0 }, step: 'end' });
     const tanks = rows[0].filter((name) => name.startsWith('tank_'));
-    const days = across('Day', { data: hours.map((hour) => hour[0].slice(5).replace('T', ' ')), axisTick: { interval: 23 }, axisLabel: { interval: 23, padding: [0, 4], hideOverlap: true, formatter: (/** @type {string} */ time) => time.slice(0, 5) } });
+    const days = across('Day', { data: hours.map((hour) => hour[0].slice(5).replace('T', ' ')), axisTick: { interval: 23 }, axisLabel: { interval: 23, fontSize: 10, hideOverlap: true, formatter: (/** @type {string} */ time) => time.slice(0, 5) } });
     fill(place, chart('Where the power goes in each hour of a week, and its price', {
       xAxis: days,
       legend: { top: 0, itemWidth: 14, itemHeight: 10, itemGap: 8, data: [...['Electrolyser', 'Exported', 'Spilled'].map((name) => ({ name, icon: 'rect' })), 'Imported', 'Price'] },

@@ -24,7 +24,8 @@ final class CurvedLoop {
     }
 
     void take(Site site, OfferBlock block, float sizeMw, float[] cell) {
-        imports(block, cell, (float) site.windCostPerMwh(), Float.floatToRawIntBits((float) site.importLimitMw()));
+        importsInLanes(
+                block, cell, (float) site.windCostPerMwh(), Float.floatToRawIntBits((float) site.importLimitMw()));
         run(block, block.free, block.saleable, sizeMw, cell);
         if (site.separateCurtailment()) {
             Arrays.fill(imported, 0);
@@ -33,23 +34,23 @@ final class CurvedLoop {
     }
 
     private void run(OfferBlock block, float[] freeOffer, float[] saleOffer, float sizeMw, float[] cell) {
-        wind(block, freeOffer, saleOffer, cell, (float) (curve.minimumShare() * sizeMw));
+        windInLanes(block, freeOffer, saleOffer, cell, (float) (curve.minimumShare() * sizeMw));
         double[] shares = curve.shares();
         Arrays.fill(use, (float) curve.relativeUse()[0]);
         for (int i = 1; i < shares.length; i++) {
-            addSegment(
+            addSegmentInLanes(
                     block.length(),
                     (float) (shares[i - 1] * sizeMw),
                     (float) ((shares[i] - shares[i - 1]) * sizeMw),
                     (float) (curve.slope(i) / sizeMw));
         }
-        sum(block.length(), free, NOTHING, cell, Intake.FREE_MWH, Intake.FORGONE);
-        sum(block.length(), sale, block.salePrice, cell, Intake.SALEABLE_MWH, Intake.FORGONE);
-        sum(block.length(), imported, block.importPrice, cell, Intake.IMPORT_MWH, Intake.IMPORT_COST);
-        sumRated(block.length(), cell);
+        sumInLanes(block.length(), free, NOTHING, cell, Intake.FREE_MWH, Intake.FORGONE);
+        sumInLanes(block.length(), sale, block.salePrice, cell, Intake.SALEABLE_MWH, Intake.FORGONE);
+        sumInLanes(block.length(), imported, block.importPrice, cell, Intake.IMPORT_MWH, Intake.IMPORT_COST);
+        sumRatedInLanes(block.length(), cell);
     }
 
-    private void imports(OfferBlock block, float[] cell, float windCost, int importLimit) {
+    private void importsInLanes(OfferBlock block, float[] cell, float windCost, int importLimit) {
         FloatVector limit = FloatVector.fromArray(FLOATS, cell, LIMIT);
         FloatVector threshold = FloatVector.fromArray(FLOATS, cell, THRESHOLD);
         FloatVector penalty = FloatVector.fromArray(FLOATS, cell, PENALTY);
@@ -81,7 +82,7 @@ final class CurvedLoop {
     }
 
     /** Fills the room that imports leave, then drops the hours below the minimum load. */
-    private void wind(OfferBlock block, float[] freeOffer, float[] saleOffer, float[] cell, float minimumMw) {
+    private void windInLanes(OfferBlock block, float[] freeOffer, float[] saleOffer, float[] cell, float minimumMw) {
         FloatVector limit = FloatVector.fromArray(FLOATS, cell, LIMIT);
         IntVector freeLimit = FloatVector.fromArray(FLOATS, cell, FREE_LIMIT).reinterpretAsInts();
         FloatVector threshold = FloatVector.fromArray(FLOATS, cell, THRESHOLD);
@@ -109,7 +110,7 @@ final class CurvedLoop {
         }
     }
 
-    private void addSegment(int length, float fromMw, float widthMw, float slope) {
+    private void addSegmentInLanes(int length, float fromMw, float widthMw, float slope) {
         int width = Float.floatToRawIntBits(widthMw);
         for (int at = 0; at < length; at += COUNT) {
             FloatVector.fromArray(FLOATS, load, at)
@@ -124,7 +125,8 @@ final class CurvedLoop {
         }
     }
 
-    private static void sum(int length, float[] amounts, float[] prices, float[] cell, int amountRow, int costRow) {
+    private static void sumInLanes(
+            int length, float[] amounts, float[] prices, float[] cell, int amountRow, int costRow) {
         FloatVector amountSum = FloatVector.zero(FLOATS);
         FloatVector costSum = FloatVector.zero(FLOATS);
         for (int at = 0; at < length; at += COUNT) {
@@ -136,7 +138,7 @@ final class CurvedLoop {
         costSum.add(FloatVector.fromArray(FLOATS, cell, costRow * COUNT)).intoArray(cell, costRow * COUNT);
     }
 
-    private void sumRated(int length, float[] cell) {
+    private void sumRatedInLanes(int length, float[] cell) {
         FloatVector all = FloatVector.zero(FLOATS);
         FloatVector ofImports = FloatVector.zero(FLOATS);
         for (int at = 0; at < length; at += COUNT) {

@@ -19,16 +19,16 @@ final class LinearLoop {
 
     static void take(Site site, OfferBlock block, float[] cell) {
         if (site.importLimitMw() > 0) {
-            withImports(block, cell, Float.floatToRawIntBits((float) site.importLimitMw()));
+            withImportsInLanes(block, cell, Float.floatToRawIntBits((float) site.importLimitMw()));
         } else {
-            windOnly(block, cell);
+            windOnlyInLanes(block, cell);
         }
         if (site.separateCurtailment()) {
-            strandedOnly(block, cell);
+            strandedOnlyInLanes(block, cell);
         }
     }
 
-    private static void windOnly(OfferBlock block, float[] cell) {
+    private static void windOnlyInLanes(OfferBlock block, float[] cell) {
         FloatVector limit = FloatVector.fromArray(FLOATS, cell, FREE_LIMIT);
         FloatVector threshold = FloatVector.fromArray(FLOATS, cell, THRESHOLD);
         FloatVector freeSum = FloatVector.zero(FLOATS);
@@ -54,7 +54,7 @@ final class LinearLoop {
         forgone.add(FloatVector.fromArray(FLOATS, cell, FORGONE)).intoArray(cell, FORGONE);
     }
 
-    private static void withImports(OfferBlock block, float[] cell, int importLimit) {
+    private static void withImportsInLanes(OfferBlock block, float[] cell, int importLimit) {
         FloatVector limit = FloatVector.fromArray(FLOATS, cell, LIMIT);
         IntVector freeLimit = FloatVector.fromArray(FLOATS, cell, FREE_LIMIT).reinterpretAsInts();
         FloatVector threshold = FloatVector.fromArray(FLOATS, cell, THRESHOLD);
@@ -96,7 +96,7 @@ final class LinearLoop {
         importCost.add(FloatVector.fromArray(FLOATS, cell, IMPORT_COST)).intoArray(cell, IMPORT_COST);
     }
 
-    private static void strandedOnly(OfferBlock block, float[] cell) {
+    private static void strandedOnlyInLanes(OfferBlock block, float[] cell) {
         IntVector limit = FloatVector.fromArray(FLOATS, cell, FREE_LIMIT).reinterpretAsInts();
         FloatVector sum = FloatVector.zero(FLOATS);
         for (int at = 0, end = block.length(); at < end; at += COUNT) {

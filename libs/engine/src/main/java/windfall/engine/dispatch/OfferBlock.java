@@ -50,14 +50,14 @@ final class OfferBlock {
 
     void load(Site site, PathYear hours, int panel, int firstHour, int count) {
         length = count * COUNT;
-        prices(site, hours.price[panel], firstHour * COUNT);
-        amounts(site, hours.wind[panel], firstHour * COUNT, (float) (site.windMw() * hours.windScale()));
+        pricesInLanes(site, hours.price[panel], firstHour * COUNT);
+        amountsInLanes(site, hours.wind[panel], firstHour * COUNT, (float) (site.windMw() * hours.windScale()));
         if (site.importLimitMw() > 0) {
-            rankImports((float) site.windCostPerMwh());
+            rankImportsInLanes((float) site.windCostPerMwh());
         }
     }
 
-    private void prices(Site site, float[] prices, int from) {
+    private void pricesInLanes(Site site, float[] prices, int from) {
         FloatVector scale = FloatVector.fromArray(FLOATS, priceScale, 0);
         float fee = (float) site.importFeePerMwh();
         float floating = (float) (1 - site.contractShare());
@@ -80,7 +80,7 @@ final class OfferBlock {
         }
     }
 
-    private void amounts(Site site, float[] winds, int from, float windMw) {
+    private void amountsInLanes(Site site, float[] winds, int from, float windMw) {
         int limit = Float.floatToRawIntBits((float) site.exportLimitMw());
         int cost = Float.floatToRawIntBits((float) site.windCostPerMwh());
         float curtailed = (float) site.curtailedShare();
@@ -112,7 +112,7 @@ final class OfferBlock {
         revenue.add(FloatVector.fromArray(FLOATS, totals, 2 * COUNT)).intoArray(totals, 2 * COUNT);
     }
 
-    private void rankImports(float windCost) {
+    private void rankImportsInLanes(float windCost) {
         for (int at = 0; at < length; at += COUNT) {
             FloatVector price = FloatVector.fromArray(FLOATS, importPrice, at);
             IntVector afterFree =

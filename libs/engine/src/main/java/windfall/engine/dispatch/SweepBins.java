@@ -77,12 +77,12 @@ public final class SweepBins {
     }
 
     void add(OfferBlock block) {
-        findRows(block);
-        findColumns(block);
+        findRowsInLanes(block);
+        findColumnsInLanes(block);
         scatter(block.output, block.salePrice, block.length());
     }
 
-    private void findRows(OfferBlock block) {
+    private void findRowsInLanes(OfferBlock block) {
         float offset = (float) (rows.firstMw - rows.stepMw / 2);
         float scale = (float) (1 / rows.stepMw);
         float all = (float) rows.allPerOutput;
@@ -112,7 +112,7 @@ public final class SweepBins {
         }
     }
 
-    private void findColumns(OfferBlock block) {
+    private void findColumnsInLanes(OfferBlock block) {
         FloatVector offset = FloatVector.fromArray(FLOATS, ladder, 0);
         FloatVector scale = FloatVector.fromArray(FLOATS, ladder, COUNT);
         FloatVector floor = FloatVector.fromArray(FLOATS, ladder, 2 * COUNT);

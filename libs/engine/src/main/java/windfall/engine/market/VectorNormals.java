@@ -34,12 +34,12 @@ final class VectorNormals {
     }
 
     void next(int[] states, int hours) {
-        generate(states, hours);
-        radii(hours);
-        angles(hours);
+        generateInLanes(states, hours);
+        radiiInLanes(hours);
+        anglesInLanes(hours);
     }
 
-    private void generate(int[] states, int hours) {
+    private void generateInLanes(int[] states, int hours) {
         IntVector s0 = IntVector.fromArray(INTS, states, 0);
         IntVector s1 = IntVector.fromArray(INTS, states, COUNT);
         IntVector s2 = IntVector.fromArray(INTS, states, 2 * COUNT);
@@ -61,7 +61,7 @@ final class VectorNormals {
         s3.intoArray(states, 3 * COUNT);
     }
 
-    private void radii(int hours) {
+    private void radiiInLanes(int hours) {
         for (int at = 0; at < hours * COUNT; at += COUNT) {
             IntVector odd = IntVector.fromArray(INTS, words, WORDS_PER_HOUR * at)
                     .lanewise(LSHR, 1)
@@ -86,7 +86,7 @@ final class VectorNormals {
         }
     }
 
-    private void angles(int hours) {
+    private void anglesInLanes(int hours) {
         for (int at = 0; at < hours * COUNT; at += COUNT) {
             IntVector word = IntVector.fromArray(INTS, words, WORDS_PER_HOUR * at + COUNT);
             FloatVector radius = FloatVector.fromArray(FLOATS, first, at);

@@ -34,10 +34,10 @@ final class VectorResiduals implements JumpDiffusionPaths.Residuals {
             for (int hour = 0; hour < priceCurve.length; hour += BLOCK_HOURS) {
                 int hours = Math.min(BLOCK_HOURS, priceCurve.length - hour);
                 random.next(states[panel], hours);
-                means(hours);
-                noise(hours);
+                meansInLanes(hours);
+                noiseInLanes(hours);
                 for (int target = panel; target < PANELS; target += antithetic ? PANELS / 2 : PANELS) {
-                    recur(
+                    recurInLanes(
                             residuals[target],
                             target == panel ? 1 : -1,
                             priceCurve,
@@ -53,7 +53,7 @@ final class VectorResiduals implements JumpDiffusionPaths.Residuals {
     }
 
     /** Turns the jump words into masks of all ones or zeros, and picks each hour's mean step with them. */
-    private void means(int hours) {
+    private void meansInLanes(int hours) {
         int calmPrice = bits(step.priceMean()[0]);
         int priceChange = calmPrice ^ bits(step.priceMean()[1]);
         int calmWind = bits(step.windMean()[0]);
@@ -86,7 +86,7 @@ final class VectorResiduals implements JumpDiffusionPaths.Residuals {
     }
 
     /** Replaces the two normals by the wind's noise and the price's. (mask and (a xor b)) xor a picks a or b. */
-    private void noise(int hours) {
+    private void noiseInLanes(int hours) {
         int windSd = bits(step.windSd()[0]);
         int windSdChange = windSd ^ bits(step.windSd()[1]);
         int loading = bits(step.loading()[0]);
@@ -120,7 +120,7 @@ final class VectorResiduals implements JumpDiffusionPaths.Residuals {
     }
 
     /** Floats at or above 0 order as their bits do, and the integer minimum and maximum are one instruction each. */
-    private void recur(
+    private void recurInLanes(
             float[] state,
             float sign,
             float[] priceCurve,

@@ -22,7 +22,7 @@ record WindLevelPaths(PathSource source, Level level, int years) implements Path
                     lanes[lane] = (float) factors[year][panel * lanes.length + lane];
                 }
                 if (group.wide()) {
-                    Wide.scale(into.wind[panel], into.longest() * lanes.length, lanes, top);
+                    Wide.scaleInLanes(into.wind[panel], into.longest() * lanes.length, lanes, top);
                 } else {
                     scale(into.wind[0], into.longest(), lanes[0], top);
                 }
@@ -43,7 +43,7 @@ record WindLevelPaths(PathSource source, Level level, int years) implements Path
 
     /** A class of its own, so that a service without the vector module never loads it. */
     private static final class Wide {
-        static void scale(float[] wind, int length, float[] factors, float top) {
+        static void scaleInLanes(float[] wind, int length, float[] factors, float top) {
             FloatVector factor = FloatVector.fromArray(FLOATS, factors, 0);
             int limit = Float.floatToRawIntBits(top);
             for (int at = 0; at < length; at += COUNT) {
