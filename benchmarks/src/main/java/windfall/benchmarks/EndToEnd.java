@@ -57,35 +57,40 @@ final class EndToEnd {
                     .asDouble();
             print("first example against the baseline (320 paths, times five)", 5 * seconds / first, "times as fast");
         }
+        Runnable once = () -> platform.run("valuations", Examples.first());
+        ObjectNode tenfold = Examples.first("simulation.paths=16000");
         print(
                 "ten times the paths",
-                platform.time(3, Examples.first("simulation.paths=16000")) / first,
+                5
+                        * Platform.ratio(
+                                3,
+                                () -> platform.run("valuations", tenfold),
+                                () -> IntStream.range(0, 5).forEach(time -> once.run())),
                 "times as long");
         ObjectNode large = Examples.first("simulation.paths=10000");
         print(
                 "platform against the bare engine, 10,000 paths",
-                platform.time(3, large) / Platform.median(3, () -> BareEngine.value(ProjectFile.read(large), null)),
+                Platform.ratio(
+                        3,
+                        () -> platform.run("valuations", large),
+                        () -> BareEngine.value(ProjectFile.read(large), null)),
                 "times as long");
         ObjectNode site = Examples.named("german-site", MARKET, "simulation.paths=1000");
-        double perHour = 1600.0 * 30 / (1000 * 25) / first;
+        ObjectNode curved = Examples.with(
+                site, "electrolyser.minimum_load=0.1", "electrolyser.part_load=[[0.1, 60], [0.4, 50], [1, 54]]");
+        double perHour = 1600.0 * 30 / (1000 * 25);
         print(
                 "german-site resampled, per path-hour, against the first example",
-                perHour * platform.time(3, site),
+                perHour * Platform.ratio(5, () -> platform.run("valuations", site), once),
                 "times as long");
         print(
                 "the same with part load and minimum load",
-                perHour
-                        * platform.time(
-                                3,
-                                Examples.with(
-                                        site,
-                                        "electrolyser.minimum_load=0.1",
-                                        "electrolyser.part_load=[[0.1, 60], [0.4, 50], [1, 54]]")),
+                perHour * Platform.ratio(3, () -> platform.run("valuations", curved), once),
                 "times as long");
         JsonNode option = Examples.named("whole-project.option").set("project", Examples.first());
         print(
                 "project option against its valuation",
-                Platform.median(3, () -> platform.run("options", option)) / first,
+                Platform.ratio(7, () -> platform.run("options", option), once),
                 "times as long");
         print("small run alone", platform.time(3, SMALL), "s");
         print("small run during 100,000 paths", beside(platform, Examples.first("simulation.paths=100000")), "s");

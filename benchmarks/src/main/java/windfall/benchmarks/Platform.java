@@ -73,6 +73,14 @@ final class Platform implements AutoCloseable {
                 .toArray()[times / 2];
     }
 
+    /** How many times as long the first takes as the second. They take turns, so that a slow spell of the machine meets both. */
+    static double ratio(int times, Runnable first, Runnable second) {
+        return IntStream.range(0, times)
+                .mapToDouble(time -> seconds(first) / seconds(second))
+                .sorted()
+                .toArray()[times / 2];
+    }
+
     String call(String method, String path, byte[] body) {
         HttpResponse<String> response = HTTP.sendAsync(
                         HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/api/v1/" + path))

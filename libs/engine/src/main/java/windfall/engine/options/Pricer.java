@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** One option, ready to be priced. */
@@ -19,10 +20,13 @@ interface Pricer {
     static OptionResult.Greeks greeks(double spot, Stopping rule, Motion motion, ToDoubleFunction<Motion> value) {
         double low = Math.max(0, motion.volatility() - 0.005);
         double high = motion.volatility() + 0.005;
+        double[] values = DoubleStream.of(low, high)
+                .parallel()
+                .map(volatility -> value.applyAsDouble(motion.withVolatility(volatility)))
+                .toArray();
         return new OptionResult.Greeks(
                 (rule.value(1.0001 * spot) - rule.value(0.9999 * spot)) / (0.0002 * spot),
-                (value.applyAsDouble(motion.withVolatility(high)) - value.applyAsDouble(motion.withVolatility(low)))
-                        / (high - low));
+                (values[1] - values[0]) / (high - low));
     }
 
     /** The advice, with {@code worth} putting an amount into words. */
