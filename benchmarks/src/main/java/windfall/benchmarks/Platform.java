@@ -14,9 +14,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import windfall.cli.platform.Home;
 import windfall.cli.platform.PlatformState;
@@ -67,18 +68,16 @@ final class Platform implements AutoCloseable {
     }
 
     static double median(int times, Runnable work) {
-        return IntStream.range(0, times)
-                .mapToDouble(time -> seconds(work))
-                .sorted()
-                .toArray()[times / 2];
+        return medianOf(times, () -> seconds(work));
     }
 
     /** How many times as long the first takes as the second. They take turns, so that a slow spell of the machine meets both. */
     static double ratio(int times, Runnable first, Runnable second) {
-        return IntStream.range(0, times)
-                .mapToDouble(time -> seconds(first) / seconds(second))
-                .sorted()
-                .toArray()[times / 2];
+        return medianOf(times, () -> seconds(first) / seconds(second));
+    }
+
+    private static double medianOf(int times, DoubleSupplier figure) {
+        return DoubleStream.generate(figure).limit(times).sorted().toArray()[times / 2];
     }
 
     String call(String method, String path, byte[] body) {

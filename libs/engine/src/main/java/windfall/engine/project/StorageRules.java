@@ -45,17 +45,16 @@ final class StorageRules {
                         "storage[" + chain.name() + "].deliveries",
                         chain.deliveries().stream().map(Chain.Delivery::name),
                         findings));
+        double lineMw = Objects.requireNonNullElse(project.grid().exportLimitMw(), Double.POSITIVE_INFINITY);
         findings.refuseIf(
-                project.storage().stream().mapToDouble(Chain::activatedMw).sum()
-                        > Objects.requireNonNullElse(project.grid().exportLimitMw(), Double.POSITIVE_INFINITY),
+                project.storage().stream().mapToDouble(Chain::activatedMw).sum() > lineMw,
                 "grid.export_limit_mw",
                 "is below the reserve that the fuel cells deliver in every hour.");
         findings.warnIf(
                 stores && dispatch.foresightHours() == null,
                 "The storage is run with perfect foresight of each year, which flatters it. dispatch.foresight_hours limits that.");
         findings.warnIf(
-                project.storage().stream().mapToDouble(Chain::reservedMw).sum()
-                        > Objects.requireNonNullElse(project.grid().exportLimitMw(), Double.POSITIVE_INFINITY),
+                project.storage().stream().mapToDouble(Chain::reservedMw).sum() > lineMw,
                 "The reserve is paid for more capacity than grid.export_limit_mw lets the fuel cells deliver.");
         project.storage()
                 .forEach(chain -> findings.warnIf(

@@ -9,7 +9,9 @@ import java.util.stream.IntStream;
 import windfall.engine.dispatch.Cell;
 import windfall.engine.dispatch.Flow;
 import windfall.engine.dispatch.Operation;
+import windfall.engine.dispatch.storage.ChainFlow;
 import windfall.engine.finance.Line;
+import windfall.engine.project.Hydrogen;
 import windfall.engine.project.Project;
 
 /** The digests of one variant, added up in the order of their batches. */
@@ -91,6 +93,16 @@ final class Fold {
 
     double mean(Line line, int year) {
         return lines[line.ordinal()][year] / paths();
+    }
+
+    /** The mean of what is sold at once or delivered: all that is made, less what the chains lose or burn. */
+    double hydrogenSoldMwh(int year) {
+        double sold = Hydrogen.MWH_PER_KG * flows.get(Flow.HYDROGEN_KG, year);
+        for (int chain = 0; chain < project.storage().size(); chain++) {
+            sold += Hydrogen.MWH_PER_KG * flows.get(ChainFlow.DELIVERED_KG.row(chain), year)
+                    - flows.get(ChainFlow.INTAKE_MWH.row(chain), year);
+        }
+        return sold / paths();
     }
 
     boolean viable() {

@@ -1,10 +1,8 @@
 package windfall.engine.valuation;
 
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.dispatch.Flow;
-import windfall.engine.dispatch.storage.ChainFlow;
 import windfall.engine.finance.Basis;
 import windfall.engine.finance.Investment;
 import windfall.engine.finance.Line;
@@ -58,14 +56,6 @@ public record OperatingYear(
                 Investment.of(project, project.electrolyser().capacityMw()).hydrogenPlant() / basis.years();
         double productionCost = index * (powerUsed + mean.applyAsDouble(Flow.HYDROGEN_VARIABLE_COST) + capexShare)
                 + line.applyAsDouble(Line.HYDROGEN_OPEX);
-        // What the chains lose or burn displaces no gas.
-        double soldMwh = kg * Hydrogen.MWH_PER_KG
-                + IntStream.range(0, project.storage().size())
-                                .mapToDouble(chain ->
-                                        Hydrogen.MWH_PER_KG * fold.flows.get(ChainFlow.DELIVERED_KG.row(chain), year)
-                                                - fold.flows.get(ChainFlow.INTAKE_MWH.row(chain), year))
-                                .sum()
-                        / fold.paths();
         // A rule that took all the power there was, or none, has no threshold to speak of.
         double threshold = mean.applyAsDouble(Flow.THRESHOLD);
         boolean bounded = project.byMargin()
@@ -102,7 +92,8 @@ public record OperatingYear(
                 bounded ? threshold * index : null,
                 Figures.ratio(productionCost, kg),
                 Figures.ratio(index * Math.max(0, powerUsed - mean.applyAsDouble(Flow.HYDROGEN_REVENUE)), kg),
-                soldMwh * Hydrogen.GAS_CO2_T_PER_MWH - imported * project.grid().co2TPerMwh(),
+                fold.hydrogenSoldMwh(year) * Hydrogen.GAS_CO2_T_PER_MWH
+                        - imported * project.grid().co2TPerMwh(),
                 Figures.ratio(mwh - imported, mwh));
     }
 }

@@ -96,12 +96,10 @@ public record PlantUse(
                                 all.applyAsDouble(ChainUse::deliveryRevenuePerYear)))
                 .limit(chains.isEmpty() ? 2 : 5)
                 .toList();
-        double soldMwh = means.present(Flow.EXPORTED_MWH.ordinal())
-                + Hydrogen.MWH_PER_KG * means.present(Flow.HYDROGEN_KG.ordinal())
-                + IntStream.range(0, chains.size())
-                        .mapToDouble(index -> Hydrogen.MWH_PER_KG * means.present(ChainFlow.DELIVERED_KG.row(index))
-                                - means.present(ChainFlow.INTAKE_MWH.row(index)))
-                        .sum();
+        double soldMwh = IntStream.range(0, basis.years())
+                .mapToDouble(year ->
+                        (fold.mean(Flow.EXPORTED_MWH, year) + fold.hydrogenSoldMwh(year)) * basis.discount(year))
+                .sum();
         double electrolyser = means.amount(Flow.ELECTROLYSER_MWH.ordinal());
         Integer foresight = project.dispatch().foresightHours();
         return new PlantUse(
@@ -152,10 +150,6 @@ public record PlantUse(
 
         double money(int row) {
             return weighted(row, year -> basis.marginFactor(year) / basis.years());
-        }
-
-        double present(int row) {
-            return weighted(row, basis::discount);
         }
 
         private double weighted(int row, IntToDoubleFunction weight) {

@@ -257,10 +257,11 @@ final class Sizing {
         List<String> keys = List.copyOf(project.sizing().keySet());
         for (int i = 0; i < sizes.size(); i++) {
             Capacity own = Capacity.of(variant, keys.get(i)).orElse(null);
-            double times = own == null
-                    ? Double.NaN
-                    : factor.applyAsDouble(own, capacities.get(i).in(project));
-            if (own != null && !Double.isNaN(times)) {
+            if (own == null) {
+                continue;
+            }
+            double times = factor.applyAsDouble(own, capacities.get(i).in(project));
+            if (!Double.isNaN(times)) {
                 sized = own.set(sized, sizes.get(i) * times);
             }
         }
