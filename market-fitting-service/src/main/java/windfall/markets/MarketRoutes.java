@@ -28,9 +28,9 @@ import windfall.contracts.events.Page;
 import windfall.contracts.events.Topic;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.Messages;
+import windfall.contracts.stored.StoredSnapshot;
 import windfall.engine.fit.Backtest;
 import windfall.engine.market.History;
-import windfall.engine.market.Snapshot;
 import windfall.engine.project.Findings;
 import windfall.engine.project.InvalidInput;
 import windfall.engine.project.Market;
@@ -126,7 +126,7 @@ public class MarketRoutes {
         if (accept.contains(Binary.MEDIA_TYPE)) {
             return Response.ok(snapshot, Binary.MEDIA_TYPE).build();
         }
-        History history = Binary.read(snapshot, Snapshot.class).history();
+        History history = StoredSnapshot.read(snapshot).history();
         return Response.ok(new Data(
                         Hourly.instant(history.firstHour()),
                         withNulls(history.pricePerMwh()),
@@ -145,7 +145,7 @@ public class MarketRoutes {
                         known != Market.Method.REPLAY && Words.of(known).equals(method))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInput("method", "must be empirical, jump_diffusion or resample_years."));
-        return Backtest.of(Binary.read(models.snapshot(id, version), Snapshot.class), chosen);
+        return Backtest.of(StoredSnapshot.read(models.snapshot(id, version)), chosen);
     }
 
     private static List<@Nullable Double> withNulls(double[] values) {

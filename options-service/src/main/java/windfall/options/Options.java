@@ -8,6 +8,7 @@ import windfall.contracts.events.Topic;
 import windfall.contracts.input.OptionFile;
 import windfall.contracts.input.ProjectFile;
 import windfall.contracts.input.Trees;
+import windfall.contracts.stored.StoredRequest;
 import windfall.engine.options.OptionRequest;
 import windfall.engine.options.OptionResult;
 import windfall.engine.options.OptionStudy;
@@ -64,7 +65,7 @@ class Options implements RunKind {
     }
 
     @Override
-    public Study<OptionResult> study(Request request) {
+    public Study<OptionResult> study(StoredRequest request) {
         OptionFile file = OptionFile.read(request.document());
         return new OptionStudy(file.option(), file.cells(), request.warnings());
     }

@@ -12,6 +12,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import windfall.contracts.Binary;
 import windfall.contracts.events.Delivery;
+import windfall.contracts.events.Envelope;
 import windfall.contracts.events.Order;
 import windfall.contracts.events.Topic;
 import windfall.engine.Engine;
@@ -47,7 +48,12 @@ class Worker {
     @Blocking(value = "orders", ordered = false)
     void receive(ConsumerRecord<byte[], byte[]> record) {
         inbox.handle(record, () -> {
-            Order order = Binary.read(Message.body(record), Order.class);
+            byte[] body = Message.body(record);
+            if (!Envelope.isOfThisEngine(body)) {
+                // It is ordered again when it falls due, and may then reach a worker of its own version.
+                return;
+            }
+            Order order = Binary.read(body, Order.class);
             Order.Ticket ticket = order.ticket();
             RunLog.within(
                     ticket.runId(),
@@ -57,11 +63,8 @@ class Worker {
         });
     }
 
-    /** An order of another engine version is left to be ordered again, as is one that has expired while it waited. */
+    /** An order that has expired while it waited is left, since it has been ordered again. */
     private Optional<Delivery> serve(Order order) {
-        if (!order.engineVersion().equals(Engine.VERSION)) {
-            return Optional.empty();
-        }
         try {
             return cores.run(
                     order.workBefore(),

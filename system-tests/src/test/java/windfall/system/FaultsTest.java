@@ -1,7 +1,6 @@
 package windfall.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -9,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -22,28 +20,27 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import windfall.cli.platform.Child;
 import windfall.cli.platform.Home;
 import windfall.cli.platform.Ports;
 import windfall.cli.platform.Service;
 import windfall.contracts.Cases;
-import windfall.contracts.Json;
+import windfall.contracts.Frozen;
 import windfall.contracts.events.Topic;
-import windfall.contracts.input.Documents;
+import windfall.contracts.input.Text;
 
 /**
  * Kills everything in turn during runs, on top of a database of the first release. -Dkills sets how often, and -Dseed the order.
  */
 class FaultsTest {
-    private static final Path FROZEN = Cases.ROOT.resolve("system-tests/src/test/resources/frozen/1.0.0");
+
     private static final List<Child> SERVICES = new ArrayList<>();
     private static final List<Child> WORKERS = new ArrayList<>();
 
@@ -58,7 +55,7 @@ class FaultsTest {
         web = cluster.web;
         try (Connection database = infrastructure.connect();
                 Statement restore = database.createStatement();
-                InputStream dump = new GZIPInputStream(Files.newInputStream(FROZEN.resolve("database.sql.gz")))) {
+                InputStream dump = new GZIPInputStream(Files.newInputStream(Cases.FROZEN.resolve("database.sql.gz")))) {
             restore.execute(new String(dump.readAllBytes(), StandardCharsets.UTF_8));
         }
         for (Service service : Service.values()) {
@@ -165,51 +162,53 @@ class FaultsTest {
 
     /** A later release may add keys, but must keep these. */
     @Test
-    void whatTheFirstReleaseStoredOpensWhole() throws IOException {
-        Json.read(Cases.bytes(FROZEN.resolve("documents.json")), JsonNode.class)
+    void whatTheFirstReleaseStoredOpensWhole() {
+        Frozen.documents()
                 .properties()
-                .forEach(stored -> assertHolds(
+                .forEach(stored -> Frozen.assertHolds(
                         Web.until(() -> web.get(stored.getKey()), reply -> reply.status() == 200)
                                 .json(),
                         stored.getValue(),
                         stored.getKey(),
                         0));
-        assertThat(web.get("valuations/frozen/workbook.xlsx").status()).isEqualTo(200);
-        assertThat(web.ended("valuations/unfinished").path("status").asText()).isEqualTo("done");
-    }
-
-    /** A correction may move a result, and then this sample with it. A release may add warnings. */
-    @ParameterizedTest
-    @ValueSource(strings = {"valuations", "options"})
-    void requestsOfTheFirstReleaseGiveItsResults(String route) {
-        JsonNode expected = Json.read(Cases.bytes(FROZEN.resolve("documents.json")), JsonNode.class)
-                .get(route + "/frozen");
-        JsonNode actual = web.done(route, Documents.read(Cases.bytes(FROZEN.resolve(route + ".yaml"))));
-        assertHolds(
-                actual,
-                ((ObjectNode) Json.read(Web.figures(expected), JsonNode.class))
-                        .remove(List.of("engine_version", "warnings")),
-                route,
-                1e-9);
-        assertThat(actual.path("warnings")).containsAll(expected.path("warnings"));
-    }
-
-    private static void assertHolds(JsonNode actual, JsonNode expected, String path, double tolerance) {
-        if (expected.isObject()) {
-            expected.properties().stream()
-                    .filter(entry -> !entry.getKey().equals("result_url"))
-                    .forEach(entry -> assertHolds(
-                            actual.path(entry.getKey()), entry.getValue(), path + "." + entry.getKey(), tolerance));
-        } else if (expected.isArray()) {
-            assertThat(actual.size()).as(path).isEqualTo(expected.size());
-            IntStream.range(0, expected.size())
-                    .forEach(i -> assertHolds(actual.get(i), expected.get(i), path + "." + i, tolerance));
-        } else if (expected.isNumber()) {
-            assertThat(actual.asDouble(Double.NaN))
-                    .as(path)
-                    .isCloseTo(expected.asDouble(), within(tolerance * (1 + Math.abs(expected.asDouble()))));
-        } else {
-            assertThat(actual).as(path).isEqualTo(expected);
+        for (String run : List.of("frozen", "storage")) {
+            assertThat(web.get("valuations/" + run + "/workbook.xlsx").status()).isEqualTo(200);
         }
+        assertThat(web.get("valuations/storage/paths/1.csv?year=2028").body())
+                .startsWith(Text.decode(Cases.bytes(Cases.FROZEN.resolve("storage-hours.csv"))));
+    }
+
+    @Test
+    void whatTheFirstReleaseLeftUndoneIsDone() {
+        for (String run : List.of("unfinished", "ordered")) {
+            assertThat(web.ended("valuations/" + run).path("status").asText()).isEqualTo("done");
+        }
+        Web.until(
+                () -> cluster.bus.read(Topic.VALUATION_RESULTS),
+                sent -> sent.stream().anyMatch(record -> record.key().equals("storage")));
+    }
+
+    /** A change that is taken back makes the market due for a fit, which must find its history's hash unchanged. */
+    @Test
+    void marketOfTheFirstReleaseIsNotFittedAgainAndItsWatchSleeps() {
+        for (String currency : List.of("USD", "EUR")) {
+            assertThat(web.call("PUT", "markets/frozen", "{currency: " + currency + "}")
+                            .status())
+                    .isEqualTo(200);
+        }
+        JsonNode market = Web.until(
+                () -> web.get("markets/frozen").json(),
+                now -> !now.path("fit_pending").asBoolean(true));
+        assertThat(market.path("version").asInt()).isEqualTo(1);
+        assertThat(web.get("valuations?watch_id=frozen").json().path("total").asInt())
+                .isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("windfall.contracts.Frozen#requests")
+    void requestsOfTheFirstReleaseGiveItsResults(Frozen.Request request) {
+        JsonNode actual = web.done(request.route(), request.document());
+        request.assertAnsweredBy(actual);
+        assertThat(actual.path("warnings")).containsAll(request.stored().path("warnings"));
     }
 }

@@ -5,6 +5,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import windfall.contracts.events.Topic;
 import windfall.contracts.input.ProjectFile;
+import windfall.contracts.stored.StoredRequest;
 import windfall.engine.project.Project;
 import windfall.engine.valuation.Study;
 import windfall.engine.valuation.Valuation;
@@ -49,7 +50,7 @@ class Valuations implements RunKind {
     }
 
     @Override
-    public Study<Valuation> study(Request request) {
+    public Study<Valuation> study(StoredRequest request) {
         return new ValuationStudy(ProjectFile.read(request.document()).variants(), request.warnings());
     }
 }

@@ -11,7 +11,9 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import windfall.contracts.Binary;
 import windfall.contracts.events.Delivery;
+import windfall.contracts.events.Envelope;
 import windfall.contracts.events.Order;
+import windfall.contracts.stored.StoredProgress;
 import windfall.engine.project.Project;
 import windfall.engine.valuation.Batch;
 import windfall.engine.valuation.Chunk;
@@ -61,7 +63,13 @@ class Chunks {
         String wantedBy = Message.header(record, Order.OWNER_HEADER);
         if (wantedBy.equals(owner) || wantedBy.isEmpty()) {
             inbox.handle(record, () -> {
-                Delivery delivery = Binary.read(Message.body(record), Delivery.class);
+                byte[] body = Message.body(record);
+                if (!Envelope.isOfThisEngine(body)) {
+                    // A worker of another version took the batch, as in a rolling upgrade. It is ordered again when it
+                    // falls due.
+                    return;
+                }
+                Delivery delivery = Binary.read(body, Delivery.class);
                 Order.Ticket ticket = delivery.ticket();
                 RunLog.within(
                         ticket.runId(),
@@ -76,15 +84,12 @@ class Chunks {
     }
 
     private Optional<Run> active(String id) {
-        return runs.lock(id).filter(run -> !run.status.ended() && !steps.restartIfStale(run));
+        return runs.lock(id).filter(run -> !run.status.ended() && steps.adopt(run));
     }
 
     private void fold(Run run, WorkItem item, Delivery delivery) {
         Chunk chunk = delivery.chunk();
-        if (!delivery.engineVersion().equals(run.engineVersion)) {
-            // A worker of another version took it, as in a rolling upgrade. It is ordered again when it falls due.
-            return;
-        }
+
         if (chunk == null) {
             String cause = String.valueOf(delivery.error());
             if (delivery.permanent()) {
@@ -102,8 +107,8 @@ class Chunks {
         run.batchesDone++;
         run.workDone += batch.seconds();
         if (batch.variant() == 0 && digest.design() != null) {
-            run.npv = Binary.bytes(Binary.read(run.npv, Moments.class)
-                    .plus(Moments.of(digest.design().npv(), Moments.unitOf(project))));
+            run.npv = StoredProgress.bytes(
+                    StoredProgress.read(run.npv).plus(Moments.of(digest.design().npv(), Moments.unitOf(project))));
         }
         orders.topUp(run);
         if (run.batchesDone == run.batches) {

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import windfall.contracts.Binary;
 import windfall.contracts.Json;
 import windfall.contracts.events.Status;
+import windfall.contracts.stored.StoredProgress;
 import windfall.engine.valuation.Moments;
 import windfall.kit.RunLog;
 import windfall.outbox.AfterCommit;
@@ -54,7 +54,7 @@ class Endings {
         }
         if (document.has("npv")) {
             // The running estimate was summed in the order of arrival, and a finished run must not show that.
-            run.npv = Binary.bytes(Moments.settled(
+            run.npv = StoredProgress.bytes(Moments.settled(
                     document.path("paths").asInt(),
                     document.at("/npv/mean").asDouble(),
                     document.at("/npv/standard_error").asDouble()));

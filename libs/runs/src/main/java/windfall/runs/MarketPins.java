@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import windfall.contracts.Json;
-import windfall.contracts.events.MarketModel;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.input.ProjectFile;
 import windfall.contracts.input.Trees;
+import windfall.contracts.stored.StoredModel;
 import windfall.engine.market.Levels;
 import windfall.engine.market.PathSource;
 import windfall.engine.project.InvalidInput;
@@ -96,20 +96,19 @@ public class MarketPins {
         List<String> warnings = new ArrayList<>(
                 PathSource.of(project, markets.snapshot(project)).warnings());
         if (project.market().id() != null) {
-            MarketModel model = model(project);
+            StoredModel model = model(project);
             if (!model.currency().equals(project.currency())) {
                 throw new InvalidInput(
                         "currency",
                         "is " + project.currency() + ", but the market " + model.market() + " is in " + model.currency()
                                 + ". Windfall does not convert.");
             }
-            warnings.addAll(model.warnings());
-            model.fidelity().warning(project.market().methodOrDefault()).ifPresent(warnings::add);
+            warnings.addAll(model.warningsFor(project.market().methodOrDefault()));
         }
         return warnings;
     }
 
-    private MarketModel model(Project project) {
+    private StoredModel model(Project project) {
         return markets.model(
                 Objects.requireNonNull(project.market().id()), project.market().version());
     }

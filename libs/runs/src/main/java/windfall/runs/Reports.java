@@ -13,6 +13,7 @@ import windfall.contracts.events.ProgressEvent;
 import windfall.contracts.events.RunHeader;
 import windfall.contracts.events.Status;
 import windfall.contracts.input.KeyPath;
+import windfall.contracts.stored.StoredRequest;
 import windfall.engine.project.Project;
 import windfall.kit.http.Paging;
 import windfall.kit.http.Refusal;
@@ -47,7 +48,7 @@ public class Reports {
         Run run = runs.findByIdOptional(id).orElseThrow(() -> Refusal.notFound(names.noun(), id));
         ObjectNode document = header(run);
         if (run.request != null) {
-            RunKind.Request request = run.request();
+            StoredRequest request = run.request();
             document.set("warnings", Json.MAPPER.valueToTree(request.warnings()));
             if (run.status == Status.DONE) {
                 runs.result(run).ifPresent(document::setAll);

@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.UUID;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
-import windfall.contracts.Binary;
-import windfall.contracts.Json;
 import windfall.contracts.events.Progress;
 import windfall.contracts.events.Status;
+import windfall.contracts.stored.StoredProgress;
+import windfall.contracts.stored.StoredRequest;
 import windfall.engine.Engine;
 import windfall.engine.valuation.Moments;
 import windfall.kit.kafka.Traces;
@@ -89,7 +89,7 @@ public class Run {
         run.announcedAt = run.createdAt;
         run.restart();
         if (request != null) {
-            run.request = Json.text(request);
+            run.request = StoredRequest.text(request.document(), request.warnings());
             run.paths = request.paths();
             run.marketId = request.markets().isEmpty()
                     ? null
@@ -116,15 +116,15 @@ public class Run {
         batchesDone = 0;
         work = 0;
         workDone = 0;
-        npv = Binary.bytes(Moments.NONE);
+        npv = StoredProgress.bytes(Moments.NONE);
     }
 
-    RunKind.Request request() {
-        return Json.read(Objects.requireNonNull(request), RunKind.Request.class);
+    StoredRequest request() {
+        return StoredRequest.read(Objects.requireNonNull(request));
     }
 
     Progress progress() {
-        Moments sofar = Binary.read(npv, Moments.class);
+        Moments sofar = StoredProgress.read(npv);
         boolean any = sofar.paths() > 0;
         return new Progress(
                 status == Status.DONE ? 1 : work == 0 ? 0 : Math.min(1, workDone / work),

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.events.Topic;
+import windfall.contracts.stored.StoredRequest;
 import windfall.engine.valuation.Study;
 
 /** What differs between valuations and options. Each of the two services supplies one. */
@@ -48,5 +49,5 @@ public interface RunKind {
     /** Throws {@link InvalidInput} if it cannot be run */
     Request accept(ObjectNode document);
 
-    Study<?> study(Request request);
+    Study<?> study(StoredRequest request);
 }

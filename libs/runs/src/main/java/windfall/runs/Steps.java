@@ -47,15 +47,18 @@ class Steps {
         afterCommit.run(() -> start(run.id));
     }
 
-    /** Drops the work of another engine version, whose chunks must not be mixed with this one's. */
-    boolean restartIfStale(Run run) {
-        boolean stale = !run.engineVersion.equals(Engine.VERSION);
-        if (stale) {
+    /**
+     * Whether this engine can go on with a locked run's work as it stands. Two versions' chunks must not be mixed, so
+     * an older engine's run starts again, and a newer engine's is left to that one's replicas.
+     */
+    boolean adopt(Run run) {
+        if (Engine.isNewerThan(run.engineVersion)) {
             runs.dropWork(run);
             run.restart();
             request(run);
+            return false;
         }
-        return stale;
+        return run.engineVersion.equals(Engine.VERSION);
     }
 
     /** Picks up the steps that a dead process, or a database that was away, left undone. */
@@ -82,7 +85,7 @@ class Steps {
         try {
             QuarkusTransaction.requiringNew()
                     .run(() -> runs.lock(id)
-                            .filter(run -> run.needsStep && !restartIfStale(run))
+                            .filter(run -> run.needsStep && adopt(run))
                             .ifPresent(run -> Traces.resume(run.trace, () -> step(run))));
         } catch (RuntimeException failure) {
             if (Unavailable.isBehind(failure) || threads.isShutdown()) {

@@ -4,7 +4,6 @@ import jakarta.persistence.EntityManager;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import windfall.contracts.Binary;
 import windfall.engine.project.InvalidInput;
 import windfall.markets.reading.Hourly;
 import windfall.markets.reading.Samples;
@@ -73,8 +72,8 @@ public final class HistoryEdit {
     public void save() {
         open.forEach((place, content) -> {
             HourBlock block = entities.find(HourBlock.class, place);
-            byte[] bytes = Binary.bytes(content);
-            if (block == null || !Arrays.equals(block.content, bytes)) {
+            byte[] bytes = content.bytes();
+            if (block == null || !Arrays.equals(block.content().bytes(), bytes)) {
                 HourBlock stored = block == null ? new HourBlock() : block;
                 stored.marketId = place.marketId();
                 stored.wind = place.wind();

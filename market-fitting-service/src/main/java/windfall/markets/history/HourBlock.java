@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import windfall.contracts.Binary;
+import windfall.contracts.stored.StoredHours;
 
 /** Thirty days of one series of one market. */
 @Entity
@@ -31,18 +31,17 @@ public class HourBlock {
     /** The primary key. */
     public record Place(String marketId, boolean wind, long firstHour) implements Serializable {}
 
-    /**
-     * The stored form.
-     *
-     * @param hours NaN in a gap
-     * @param parts for an hour that came in parts, by its place in the block: runs of minutes as [end, value, end, value, ...]
-     */
+    /** The hours and their parts, as in {@link StoredHours}. */
     record Content(double[] hours, Map<Integer, double[]> parts) {
 
         static Content empty() {
             double[] hours = new double[HOURS];
             Arrays.fill(hours, Double.NaN);
             return new Content(hours, new TreeMap<>());
+        }
+
+        byte[] bytes() {
+            return StoredHours.bytes(hours, parts);
         }
 
         /** Replaces the minutes from {@code from} up to {@code to}. The hour is the mean of the minutes that are known. */
@@ -76,7 +75,7 @@ public class HourBlock {
     }
 
     Content content() {
-        Content stored = Binary.read(content, Content.class);
+        StoredHours stored = StoredHours.read(content);
         return new Content(stored.hours(), new TreeMap<>(stored.parts()));
     }
 }

@@ -6,7 +6,6 @@ import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -15,10 +14,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
-import windfall.contracts.Binary;
-import windfall.contracts.Digests;
 import windfall.contracts.events.MarketModel;
 import windfall.contracts.events.Topic;
+import windfall.contracts.stored.StoredHistory;
 import windfall.engine.fit.Coverage;
 import windfall.engine.fit.JumpDiffusionFit;
 import windfall.engine.fit.MarketFit;
@@ -51,7 +49,7 @@ public class Fitter {
             History history,
             @Nullable String fittedHash) {
         String hash() {
-            return Digests.sha256(Binary.bytes(history), (timeZone + " " + currency).getBytes(StandardCharsets.UTF_8));
+            return StoredHistory.hash(history, timeZone, currency);
         }
     }
 

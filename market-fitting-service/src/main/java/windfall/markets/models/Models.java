@@ -9,10 +9,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import windfall.contracts.Binary;
 import windfall.contracts.Json;
 import windfall.contracts.events.MarketModel;
 import windfall.contracts.events.MarketSummary;
+import windfall.contracts.stored.StoredSnapshot;
 import windfall.engine.market.Snapshot;
 import windfall.engine.project.Words;
 import windfall.kit.http.Refusal;
@@ -111,7 +111,7 @@ public class Models {
         entities.createNativeQuery("insert into model_data values (?1, ?2, ?3)")
                 .setParameter(1, model.marketId)
                 .setParameter(2, model.version)
-                .setParameter(3, Binary.bytes(snapshot))
+                .setParameter(3, StoredSnapshot.bytes(snapshot))
                 .executeUpdate();
     }
 

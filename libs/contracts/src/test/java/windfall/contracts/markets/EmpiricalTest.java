@@ -83,8 +83,8 @@ class EmpiricalTest {
             assertThat(simulated.windAutocorrelation().get(lag))
                     .isCloseTo(actual.windAutocorrelation().get(lag), within(0.05));
         }
-        assertThat(fidelity.warning(Market.Method.EMPIRICAL)).isEmpty();
-        assertThat(fidelity.warning(Market.Method.JUMP_DIFFUSION)).isPresent();
+        assertThat(fidelity.methods().get("jump_diffusion").marginErrorMean())
+                .isGreaterThan(Fidelity.TOLERATED_MARGIN_ERROR);
     }
 
     @ParameterizedTest

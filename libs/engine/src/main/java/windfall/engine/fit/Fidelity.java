@@ -85,13 +85,13 @@ public record Fidelity(Profile history, Map<String, Score> methods) {
                 profile);
     }
 
-    /** Empty if the method matches well enough, or was not scored. */
-    public Optional<String> warning(Market.Method method) {
-        return Optional.ofNullable(methods.get(Words.of(method)))
-                .filter(score -> score.marginErrorMean() > TOLERATED_MARGIN_ERROR)
-                .map(score -> "On this market's own history the method " + Words.of(method)
-                        + " misses an electrolyser's margin by " + Words.percent(score.marginErrorMean())
-                        + " on average, and wind revenue by " + Words.percent(Math.abs(score.windRevenueError()))
-                        + ". The fit's fidelity compares the methods.");
+    /** Empty if a method with these errors matches well enough. */
+    public static Optional<String> warning(Market.Method method, double revenueError, double marginError) {
+        return marginError > TOLERATED_MARGIN_ERROR
+                ? Optional.of("On this market's own history the method " + Words.of(method)
+                        + " misses an electrolyser's margin by " + Words.percent(marginError)
+                        + " on average, and wind revenue by " + Words.percent(Math.abs(revenueError))
+                        + ". The fit's fidelity compares the methods.")
+                : Optional.empty();
     }
 }

@@ -8,9 +8,9 @@ import java.net.http.HttpRequest;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Binary;
-import windfall.contracts.Json;
-import windfall.contracts.events.MarketModel;
 import windfall.contracts.events.MarketRef;
+import windfall.contracts.stored.StoredModel;
+import windfall.contracts.stored.StoredSnapshot;
 import windfall.engine.market.Snapshot;
 import windfall.engine.project.InvalidInput;
 import windfall.engine.project.Project;
@@ -33,8 +33,8 @@ public class MarketClient {
     }
 
     /** The latest version if none is named. Asking for a version also keeps it from expiring. */
-    public MarketModel model(String id, @Nullable Integer version) {
-        return Json.read(get(id, version == null ? "latest" : version.toString()), MarketModel.class);
+    public StoredModel model(String id, @Nullable Integer version) {
+        return StoredModel.read(get(id, version == null ? "latest" : version.toString()));
     }
 
     /** Null if the project's market needs no history. */
@@ -42,7 +42,7 @@ public class MarketClient {
         MarketRef ref = MarketRef.of(project);
         return ref == null
                 ? null
-                : snapshots.get(ref, key -> Binary.read(get(key.id(), key.version() + "/data"), Snapshot.class));
+                : snapshots.get(ref, key -> StoredSnapshot.read(get(key.id(), key.version() + "/data")));
     }
 
     private byte[] get(String id, String rest) {
