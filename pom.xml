@@ -53,6 +53,17 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <dependency>
+        <groupId>com.google.ortools</groupId>
+        <artifactId>ortools-java</artifactId>
+        <version>9.15.6755</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.ortools</groupId>
+            <artifactId>ortools-win32-x86-64</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

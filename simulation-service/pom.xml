@@ -18,20 +18,6 @@
     <dependency>
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
-      <exclusions>
-        <exclusion>
-          <groupId>com.google.ortools</groupId>
-          <artifactId>ortools-win32-x86-64</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>windfall</groupId>
-      <artifactId>contracts</artifactId>
-      <version>${project.version}</version>
-      <type>test-jar</type>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

@@ -38,6 +38,11 @@
       <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

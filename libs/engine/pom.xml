@@ -16,6 +16,12 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
+    <!-- Only the worker solves linear programmes, so only it brings the native libraries. -->
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>net.finmath</groupId>
       <artifactId>finmath-lib</artifactId>

@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import windfall.contracts.BareEngine;
 import windfall.contracts.input.ProjectFile;
-import windfall.engine.valuation.Distribution;
+import windfall.engine.statistics.Distribution;
 
 /** Runs the groups of benchmarks that the arguments name, and prints one line for each figure. */
 public final class Benchmarks {

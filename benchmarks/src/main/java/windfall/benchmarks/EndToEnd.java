@@ -24,7 +24,8 @@ import windfall.contracts.BareEngine;
 import windfall.contracts.Json;
 import windfall.contracts.input.ProjectFile;
 import windfall.embedded.Database;
-import windfall.engine.market.History;
+import windfall.engine.series.History;
+import windfall.engine.series.Series;
 
 /** Timings from the request to the result, through a warm platform. Each is the median of a few runs. */
 final class EndToEnd {
@@ -176,12 +177,12 @@ final class EndToEnd {
         History history = Examples.snapshot().history();
         StringBuilder file = new StringBuilder("time,price_eur_mwh,wind_capacity_factor\n");
         for (int quarter = 0; quarter < years * 4 * Kernel.YEAR; quarter++) {
-            int hour = quarter / 4 % history.pricePerMwh().length;
+            int hour = quarter / 4 % history.price().length;
             file.append(Instant.parse("2011-01-01T00:00:00Z").plusSeconds(900L * quarter))
                     .append(',')
-                    .append(history.pricePerMwh()[hour])
+                    .append(history.price()[hour])
                     .append(',')
-                    .append(history.capacityFactor()[hour])
+                    .append(history.of(Series.WIND)[hour])
                     .append('\n');
         }
         return file.toString().getBytes(StandardCharsets.UTF_8);

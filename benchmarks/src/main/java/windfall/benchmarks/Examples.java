@@ -8,13 +8,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.KeyPath;
 import windfall.contracts.input.ProjectFile;
-import windfall.engine.market.History;
-import windfall.engine.market.Levels;
-import windfall.engine.market.Snapshot;
+import windfall.engine.markets.Levels;
+import windfall.engine.markets.Snapshot;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.series.History;
+import windfall.engine.series.Series;
 
 /** The examples, with changes of the form key.path=value. */
 final class Examples {
@@ -58,12 +61,22 @@ final class Examples {
         History history = new History(
                 OffsetDateTime.parse(rows.get(0)[0]).toEpochSecond() / 3600,
                 0,
-                rows.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray(),
-                rows.stream().mapToDouble(row -> Double.parseDouble(row[2])).toArray());
+                Map.of(
+                        Series.PRICE,
+                                rows.stream()
+                                        .mapToDouble(row -> Double.parseDouble(row[1]))
+                                        .toArray(),
+                        Series.WIND,
+                                rows.stream()
+                                        .mapToDouble(row -> Double.parseDouble(row[2]))
+                                        .toArray()));
         return new Snapshot(
                 history,
-                Objects.requireNonNull(
-                        ProjectFile.read(first()).project().market().model()),
+                Optional.ofNullable(ProjectFile.read(first()).project().market().model()),
                 Levels.OFF);
+    }
+
+    static ProjectModel model(ObjectNode tree) {
+        return ProjectFile.read(tree).project().compile();
     }
 }

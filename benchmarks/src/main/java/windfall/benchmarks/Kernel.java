@@ -1,5 +1,6 @@
 package windfall.benchmarks;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,23 +13,22 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import windfall.contracts.input.ProjectFile;
-import windfall.engine.dispatch.Cell;
-import windfall.engine.finance.Basis;
-import windfall.engine.finance.Books;
-import windfall.engine.market.Group;
-import windfall.engine.market.PathSource;
-import windfall.engine.market.PathYear;
-import windfall.engine.market.Snapshot;
-import windfall.engine.valuation.Batch;
-import windfall.engine.valuation.Chunk;
-import windfall.engine.valuation.Simulation;
-import windfall.engine.valuation.SweepGrid;
-import windfall.simulation.LinearProgramme;
+import windfall.engine.finance.CashFlows;
+import windfall.engine.finance.OperatingRecord;
+import windfall.engine.markets.PathSource;
+import windfall.engine.markets.Snapshot;
+import windfall.engine.model.Cell;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.series.PathGroup;
+import windfall.engine.series.PathYear;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.Task;
 
 /** The cost of one path-hour on one core. Every run of the engine includes making its paths. */
 @State(Scope.Thread)
-@OperationsPerInvocation(Group.WIDTH * Kernel.HOURS)
+@OperationsPerInvocation(PathGroup.WIDE_SLOTS * Kernel.HOURS)
 public class Kernel {
     static final int YEARS = 30;
     static final int YEAR = 8766;
@@ -36,9 +36,9 @@ public class Kernel {
 
     private final Snapshot snapshot = Examples.snapshot();
     private final SplittableRandom random = new SplittableRandom(1);
-    private final PathYear year = new PathYear(true);
-    private final Basis basis = new Basis(ProjectFile.read(Examples.first()).project());
-    private final double[] margins = random.doubles(11L * Group.WIDTH, 1e5, 2e5).toArray();
+    private final PathYear year = new PathYear(group(true));
+    private final ProjectModel first = Examples.model(Examples.first());
+    private final OperatingRecord margins = margins();
     private final Map<String, Simulation> simulations = new HashMap<>();
     private final Map<String, PathSource> sources = new HashMap<>();
 
@@ -50,11 +50,11 @@ public class Kernel {
 
     /** One process where Windfall makes two, and one year, since finmath-lib keeps every step. */
     @Benchmark
-    @OperationsPerInvocation(Group.WIDTH * YEAR)
+    @OperationsPerInvocation(PathGroup.WIDE_SLOTS * YEAR)
     public double finmathJumpDiffusion() throws CalculationException {
         return new MonteCarloMertonModel(
                         new TimeDiscretizationFromArray(0.0, YEAR, 1.0 / YEAR),
-                        Group.WIDTH,
+                        PathGroup.WIDE_SLOTS,
                         1,
                         50,
                         0,
@@ -114,16 +114,20 @@ public class Kernel {
 
     /** The books of the first example's cells alone, on margins that are given. */
     @Benchmark
-    public List<Books> cashFlowsOfTheSweep() {
-        List<Books> cells = IntStream.rangeClosed(0, 100)
-                .mapToObj(size -> Books.forNpv(basis, size / 100.0, margins.length, 1))
+    public List<CashFlows.PresentValues> cashFlowsOfTheSweep() {
+        return IntStream.rangeClosed(0, 100)
+                .mapToObj(size -> CashFlows.value(first.financing(), first.plant(Cell.sized(size / 100.0)), margins))
                 .toList();
-        for (int index = 0; index < YEARS; index++) {
-            for (Books books : cells) {
-                books.close(index, margins, margins);
-            }
-        }
-        return cells;
+    }
+
+    private OperatingRecord margins() {
+        OperatingRecord record = OperatingRecord.blank(first.plant(), YEARS, 11 * PathGroup.WIDE_SLOTS);
+        Arrays.stream(record.margin()).forEach(slots -> Arrays.setAll(slots, slot -> random.nextDouble(1e5, 2e5)));
+        return record;
+    }
+
+    private static PathGroup group(boolean antithetic) {
+        return new PathGroup(1, antithetic, 0, PathGroup.WIDE_SLOTS, PathGroup.Width.WIDE);
     }
 
     @Benchmark
@@ -135,18 +139,17 @@ public class Kernel {
     @Benchmark
     @OperationsPerInvocation(YEAR)
     public Chunk storageByFastDispatcher() {
-        Simulation simulation = simulation("loisel-2015", "scenarios=[]", "lifetime_years=1");
-        return simulation.run(Batch.first(1, List.of(Cell.design(simulation.project()))));
+        return simulation("loisel-2015", "scenarios=[]", "lifetime_years=1").run(Batch.first(1, new Task.Trial()));
     }
 
     private PathYear paths(String method, boolean antithetic) {
         PathSource.Years years = sources.computeIfAbsent(
                         method,
                         key -> PathSource.of(
-                                ProjectFile.read(Examples.first("market={id: any, method: " + key + "}"))
-                                        .project(),
+                                Examples.model(Examples.first("market={id: any, method: " + key + "}"))
+                                        .market(),
                                 snapshot))
-                .open(new Group(1, antithetic, 0, Group.WIDTH, true));
+                .open(group(antithetic));
         for (int index = 0; index < YEARS; index++) {
             years.fill(index, year);
         }
@@ -156,17 +159,14 @@ public class Kernel {
     private Chunk run(String example, String... changes) {
         Simulation simulation = simulation(example, changes);
         return simulation.run(Batch.first(
-                Math.min(Group.WIDTH, simulation.project().paths()),
-                SweepGrid.of(simulation.project()).sizes().size()));
+                Math.min(PathGroup.WIDE_SLOTS, simulation.model().sampling().paths()),
+                simulation.model().sweep().sizes().size()));
     }
 
     /** Each year is solved anew, since a solver that remembers would measure its memory. */
     private Simulation simulation(String example, String... changes) {
         return simulations.computeIfAbsent(
                 example + List.of(changes),
-                key -> new Simulation(
-                        ProjectFile.read(Examples.named(example, changes)).project(),
-                        snapshot,
-                        storage -> LinearProgramme.solve(storage).map(LinearProgramme.Solution::schedule)));
+                key -> new Simulation(Examples.model(Examples.named(example, changes)), snapshot));
     }
 }

@@ -4,12 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import windfall.contracts.input.ProjectFile;
-import windfall.engine.dispatch.storage.StorageYear;
-import windfall.engine.valuation.Batch;
-import windfall.engine.valuation.Simulation;
-import windfall.simulation.LinearProgramme;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import windfall.engine.dispatch.stores.LinearProgramme;
+import windfall.engine.dispatch.stores.StoreYear;
+import windfall.engine.dispatch.stores.YearSolver;
+import windfall.engine.series.PathHours;
+import windfall.engine.series.Series;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.Simulation;
 
 /** The linear programme lives outside the heap, so a leak would show only in the process's resident memory. Linux only. */
 final class SolverMemory {
@@ -23,7 +28,7 @@ final class SolverMemory {
         if (!Files.exists(STATUS)) {
             return;
         }
-        StorageYear month = month();
+        StoreYear month = month();
         double early = residentAfter(200, month);
         Benchmarks.print(
                 "resident memory gained from the 200th linear programme to the 1,000th",
@@ -31,32 +36,24 @@ final class SolverMemory {
                 "MB");
     }
 
-    private static StorageYear month() {
-        List<StorageYear> years = new ArrayList<>();
+    private static StoreYear month() {
+        List<StoreYear> years = new ArrayList<>();
         new Simulation(
-                        ProjectFile.read(Examples.named("loisel-2015", "scenarios=[]", "lifetime_years=1"))
-                                .project(),
+                        Examples.model(Examples.named("loisel-2015", "scenarios=[]", "lifetime_years=1")),
                         Examples.snapshot(),
                         year -> {
                             years.add(year);
-                            return LinearProgramme.solve(year).map(LinearProgramme.Solution::schedule);
+                            return YearSolver.PROGRAMME.solve(year);
                         })
                 .run(Batch.first(1, 0));
-        StorageYear year = years.get(0);
-        return new StorageYear(
-                year.offers().subList(0, HOURS),
-                year.windCostPerMwh(),
-                year.exportLimitMw(),
-                year.importLimitMw(),
-                year.electrolyserMw(),
-                year.efficiency(),
-                year.directPrice(),
-                year.variableCost(),
-                year.offtakeMw(),
-                year.chains());
+        StoreYear year = years.get(0);
+        PathHours month = new PathHours(Stream.of(Series.PRICE, Series.WIND)
+                .collect(Collectors.toMap(
+                        series -> series, series -> Arrays.copyOf(year.market().of(series), HOURS))));
+        return new StoreYear(month, year.supply(), year.electrolyser(), year.sale(), year.stores());
     }
 
-    private static double residentAfter(int solves, StorageYear year) throws IOException {
+    private static double residentAfter(int solves, StoreYear year) throws IOException {
         for (int solve = 0; solve < solves; solve++) {
             var unused = LinearProgramme.solve(year).orElseThrow();
         }

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 import windfall.cli.platform.Home;
 import windfall.contracts.Json;
 import windfall.contracts.events.ProblemDocument;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Words;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 
 /** The HTTP API. */
 final class Api {

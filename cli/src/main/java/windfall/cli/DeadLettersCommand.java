@@ -8,8 +8,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import windfall.cli.platform.Service;
 import windfall.contracts.Json;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Words;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 
 /** windfall dead-letters. */
 @Command(

@@ -3,7 +3,7 @@ package windfall.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Locale;
 import windfall.cli.platform.Home;
-import windfall.engine.valuation.Money;
+import windfall.engine.checks.Money;
 
 /** Submits a run, shows its progress, and returns its result. Interrupting the command cancels the run. */
 final class Follower {

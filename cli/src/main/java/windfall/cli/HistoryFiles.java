@@ -13,8 +13,8 @@ import windfall.contracts.Digests;
 import windfall.contracts.Json;
 import windfall.contracts.input.ReaderSettings;
 import windfall.contracts.input.Trees;
+import windfall.engine.checks.InvalidInput;
 import windfall.engine.project.HistoryFile;
-import windfall.engine.project.InvalidInput;
 import windfall.engine.project.Project;
 
 /** Files of history on their way to a market. */

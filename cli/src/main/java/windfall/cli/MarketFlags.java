@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import windfall.contracts.events.MarketSettings;
-import windfall.engine.project.Findings;
+import windfall.engine.checks.Findings;
 import windfall.engine.project.ProjectRules;
 
 /** A market, and the files to upload to it. */

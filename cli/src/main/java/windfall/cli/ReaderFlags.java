@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import windfall.contracts.input.ReaderSettings;
+import windfall.engine.checks.InvalidInput;
 import windfall.engine.project.HistoryFile;
-import windfall.engine.project.InvalidInput;
 
 /** Data files, and the flags that say how to read them. Each flag is a key of a {@code market.history} item too. */
 final class ReaderFlags {

@@ -8,7 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import windfall.cli.platform.Service;
 import windfall.cli.report.ValuationReport;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 
 /** windfall run. */
 @Command(name = "run", description = "Value a project.", sortOptions = false)

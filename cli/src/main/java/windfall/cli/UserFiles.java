@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.KeyPath;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Words;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 
 /** The user's files, with errors in plain words. */
 final class UserFiles {

@@ -11,8 +11,8 @@ import picocli.CommandLine.Option;
 import windfall.cli.platform.Home;
 import windfall.cli.platform.Service;
 import windfall.contracts.Json;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Market;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.project.MarketBlock;
 import windfall.engine.project.ProjectRules;
 
 /** windfall watch. */
@@ -63,7 +63,7 @@ final class WatchCommand implements Runnable {
             return;
         }
         LocalProject project = input.project();
-        Market market = project.file().project().market();
+        MarketBlock market = project.file().project().market();
         if (!market.fromHistory() || market.version() != null) {
             throw new InvalidInput(
                     "market", "A watch follows a market's newest model, so it needs market.id, and no market.version.");

@@ -32,7 +32,7 @@ import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import windfall.contracts.events.DeadLetter;
 import windfall.contracts.events.Page;
 import windfall.contracts.events.Topic;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 import windfall.kit.Unavailable;
 import windfall.kit.http.Paging;
 import windfall.kit.http.Refusal;

@@ -23,7 +23,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import windfall.contracts.Json;
 import windfall.contracts.events.ProblemDocument;
 import windfall.contracts.events.Topic;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 import windfall.kit.http.Problems;
 import windfall.kit.http.Refusal;
 import windfall.kit.kafka.Message;

@@ -16,7 +16,13 @@ import windfall.kit.http.Problems;
 @Singleton
 class Forwarding {
     private static final List<String> RETURNED = List.of(
-            "Content-Type", "Content-Length", "Content-Disposition", "Location", "Retry-After", "WWW-Authenticate");
+            "Content-Type",
+            "Content-Length",
+            "Content-Disposition",
+            "Location",
+            "Retry-After",
+            "WWW-Authenticate",
+            "Windfall-Engine-Version");
 
     private final Upstreams upstreams;
 

@@ -24,7 +24,7 @@ import windfall.contracts.Json;
 import windfall.contracts.events.Inspection;
 import windfall.contracts.events.MarketSettings;
 import windfall.contracts.events.MarketSummary;
-import windfall.engine.project.Findings;
+import windfall.engine.checks.Findings;
 import windfall.kit.http.Requests;
 import windfall.markets.history.Histories;
 import windfall.markets.history.HistoryEdit;

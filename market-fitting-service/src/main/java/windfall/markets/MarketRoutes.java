@@ -29,12 +29,13 @@ import windfall.contracts.events.Topic;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.Messages;
 import windfall.contracts.stored.StoredSnapshot;
-import windfall.engine.fit.Backtest;
-import windfall.engine.market.History;
-import windfall.engine.project.Findings;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Market;
-import windfall.engine.project.Words;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
+import windfall.engine.markets.PathMethod;
+import windfall.engine.markets.fit.Backtest;
+import windfall.engine.series.History;
+import windfall.engine.series.Series;
 import windfall.kit.http.Paging;
 import windfall.kit.http.Refusal;
 import windfall.kit.http.Requests;
@@ -129,8 +130,8 @@ public class MarketRoutes {
         History history = StoredSnapshot.read(snapshot).history();
         return Response.ok(new Data(
                         Hourly.instant(history.firstHour()),
-                        withNulls(history.pricePerMwh()),
-                        withNulls(history.capacityFactor())))
+                        withNulls(history.price()),
+                        withNulls(history.of(Series.WIND))))
                 .build();
     }
 
@@ -140,9 +141,8 @@ public class MarketRoutes {
             @PathParam("id") String id,
             @PathParam("version") String version,
             @QueryParam("method") @DefaultValue("empirical") String method) {
-        Market.Method chosen = Stream.of(Market.Method.values())
-                .filter(known ->
-                        known != Market.Method.REPLAY && Words.of(known).equals(method))
+        PathMethod chosen = Stream.of(PathMethod.values())
+                .filter(known -> known != PathMethod.REPLAY && Words.of(known).equals(method))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInput("method", "must be empirical, jump_diffusion or resample_years."));
         return Backtest.of(StoredSnapshot.read(models.snapshot(id, version)), chosen);

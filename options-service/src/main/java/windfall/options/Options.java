@@ -13,8 +13,8 @@ import windfall.engine.options.OptionRequest;
 import windfall.engine.options.OptionResult;
 import windfall.engine.options.OptionStudy;
 import windfall.engine.project.Project;
-import windfall.engine.valuation.Study;
-import windfall.engine.valuation.Variants;
+import windfall.engine.study.Study;
+import windfall.engine.study.Variants;
 import windfall.runs.MarketPins;
 import windfall.runs.RunKind;
 
@@ -49,7 +49,7 @@ class Options implements RunKind {
         if (project == null) {
             return new Request(option.name(), Trees.of(option), file.warnings(), List.of(), 0, 0);
         }
-        Project plain = project.with(project.hydrogen(), project.electrolyser(), project.sweep());
+        Project plain = project.withoutVariants();
         MarketPins.Pinned pinned = pins.pin(new ProjectFile(new Variants(plain, List.of(), List.of()), List.of()));
         ObjectNode filled =
                 Trees.of(option).set("project", Trees.of(pinned.file().project()));

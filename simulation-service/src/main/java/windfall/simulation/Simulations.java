@@ -1,15 +1,12 @@
 package windfall.simulation;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import windfall.contracts.Json;
 import windfall.contracts.input.ProjectFile;
-import windfall.engine.project.Findings;
 import windfall.engine.project.Project;
-import windfall.engine.valuation.Simulation;
+import windfall.engine.simulation.Simulation;
 import windfall.kit.http.MarketClient;
 
 /** Projects made ready to simulate, kept while their batches keep coming. */
@@ -30,8 +27,8 @@ class Simulations {
 
     Simulation of(String projectJson) {
         return cache.get(projectJson, json -> {
-            Project project = ProjectFile.project(Json.read(json, ObjectNode.class), new Findings());
-            return new Simulation(project, markets.snapshot(project), solver);
+            Project project = ProjectFile.ofBatch(json);
+            return new Simulation(project.compile(), markets.snapshot(project), solver);
         });
     }
 }

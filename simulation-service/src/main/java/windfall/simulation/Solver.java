@@ -5,24 +5,23 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
-import windfall.engine.dispatch.storage.Schedule;
-import windfall.engine.dispatch.storage.StorageYear;
-import windfall.engine.dispatch.storage.YearSolver;
+import windfall.engine.dispatch.stores.Schedule;
+import windfall.engine.dispatch.stores.StoreYear;
+import windfall.engine.dispatch.stores.YearSolver;
 
 /** Solves each distinct year once, for all of a run's variants and exports. The native library loads on first use. */
 @Singleton
 public class Solver implements YearSolver {
-    private final Cache<StorageYear, Optional<Schedule>> solved = Caffeine.newBuilder()
+    private final Cache<StoreYear, Optional<Schedule>> solved = Caffeine.newBuilder()
             .maximumSize(24)
             .expireAfterAccess(Duration.ofMinutes(10))
             .executor(Runnable::run)
             .build();
 
     @Override
-    public Optional<Schedule> solve(StorageYear year) {
+    public Optional<Schedule> solve(StoreYear year) {
         Optional<Schedule> known = solved.getIfPresent(year);
-        Optional<Schedule> schedule =
-                known != null ? known : LinearProgramme.solve(year).map(LinearProgramme.Solution::schedule);
+        Optional<Schedule> schedule = known != null ? known : PROGRAMME.solve(year);
         solved.put(year, schedule);
         return schedule;
     }

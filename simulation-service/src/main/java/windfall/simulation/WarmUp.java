@@ -12,9 +12,9 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.ProjectFile;
-import windfall.engine.market.Group;
-import windfall.engine.valuation.Batch;
-import windfall.engine.valuation.Simulation;
+import windfall.engine.series.PathGroup;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.Simulation;
 
 /** Vector code is 50 times slower until it is compiled, so the worker runs each loop hot before it reports ready. */
 @Readiness
@@ -64,9 +64,9 @@ class WarmUp implements HealthCheck {
     }
 
     private static void repeat(ObjectNode tree, int sizes, int times) {
-        Simulation simulation = new Simulation(ProjectFile.read(tree).project(), null);
+        Simulation simulation = new Simulation(ProjectFile.read(tree).project().compile(), null);
         for (int i = 0; i < times; i++) {
-            simulation.run(Batch.first(Group.WIDTH, sizes));
+            simulation.run(Batch.first(PathGroup.WIDE_SLOTS, sizes));
         }
     }
 

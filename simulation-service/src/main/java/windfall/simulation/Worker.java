@@ -11,14 +11,14 @@ import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import windfall.contracts.Binary;
-import windfall.contracts.events.Delivery;
+import windfall.contracts.events.BatchMessage;
+import windfall.contracts.events.ChunkMessage;
 import windfall.contracts.events.Envelope;
-import windfall.contracts.events.Order;
 import windfall.contracts.events.Topic;
 import windfall.engine.Engine;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.valuation.Chunk;
-import windfall.engine.valuation.Simulation;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.Simulation;
 import windfall.kit.RunLog;
 import windfall.kit.Unavailable;
 import windfall.kit.kafka.Inbox;
@@ -53,39 +53,38 @@ class Worker {
                 // It is ordered again when it falls due, and may then reach a worker of its own version.
                 return;
             }
-            Order order = Binary.read(body, Order.class);
-            Order.Ticket ticket = order.ticket();
+            BatchMessage order = Binary.read(body, BatchMessage.class);
+            BatchMessage.Ticket ticket = order.ticket();
             RunLog.within(
                     ticket.runId(),
                     () -> serve(order)
-                            .ifPresent(delivery -> inbox.patiently(() -> publisher.send(
-                                    List.of(Message.internal(Topic.SIMULATION_CHUNKS, ticket, delivery, null))))));
+                            .ifPresent(answer -> inbox.patiently(() -> publisher.send(
+                                    List.of(Message.internal(Topic.SIMULATION_CHUNKS, ticket, answer, null))))));
         });
     }
 
     /** An order that has expired while it waited is left, since it has been ordered again. */
-    private Optional<Delivery> serve(Order order) {
+    private Optional<ChunkMessage> serve(BatchMessage order) {
         try {
             return cores.run(
                     order.workBefore(),
                     order.batch().seconds(),
                     () -> order.expires().isBefore(Instant.now()) ? Optional.empty() : Optional.of(simulate(order)));
         } catch (InvalidInput invalid) {
-            return Optional.of(new Delivery(order.ticket(), Engine.VERSION, null, invalid.getMessage(), true));
+            return Optional.of(new ChunkMessage(order.ticket(), Engine.VERSION, null, invalid.getMessage(), true));
         } catch (RuntimeException failure) {
             if (Unavailable.isBehind(failure)) {
                 throw failure;
             }
             Log.error("A batch failed", failure);
-            return Optional.of(new Delivery(order.ticket(), Engine.VERSION, null, failure.toString(), false));
+            return Optional.of(new ChunkMessage(order.ticket(), Engine.VERSION, null, failure.toString(), false));
         }
     }
 
-    private Delivery simulate(Order order) {
+    private ChunkMessage simulate(BatchMessage order) {
         Simulation simulation = simulations.of(order.project());
         Chunk chunk = simulation.run(order.batch());
-        pathHours.increment(
-                8760.0 * order.batch().paths() * simulation.project().lifetimeYears());
-        return new Delivery(order.ticket(), Engine.VERSION, chunk, null, false);
+        pathHours.increment(8760.0 * order.batch().paths() * simulation.model().years());
+        return new ChunkMessage(order.ticket(), Engine.VERSION, chunk, null, false);
     }
 }

@@ -20,13 +20,13 @@ import org.junit.jupiter.api.Test;
 import windfall.cli.platform.Child;
 import windfall.cli.platform.Service;
 import windfall.contracts.Binary;
-import windfall.contracts.events.Delivery;
-import windfall.contracts.events.Order;
+import windfall.contracts.Cases;
+import windfall.contracts.events.BatchMessage;
+import windfall.contracts.events.ChunkMessage;
 import windfall.contracts.events.Topic;
-import windfall.contracts.input.ProjectFile;
 import windfall.engine.Engine;
-import windfall.engine.valuation.Batch;
-import windfall.engine.valuation.Simulation;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.Simulation;
 
 /** The same request gives the same bits, however its batches are served. Here the test is itself a worker at times. */
 class SameBitsTest {
@@ -71,15 +71,15 @@ class SameBitsTest {
                 .toList();
     }
 
-    private static Stream<Order> orders(String run) {
+    private static Stream<BatchMessage> orders(String run) {
         return cluster.bus.read(Topic.SIMULATION_REQUESTS).stream()
                 .filter(record -> run.equals(record.key()))
-                .map(record -> Binary.read(record.value(), Order.class));
+                .map(record -> Binary.read(record.value(), BatchMessage.class));
     }
 
     /** Answers each new order until the run has ended. */
-    private static JsonNode serve(String run, Function<List<Order>, List<Delivery>> answers) {
-        Set<Order.Ticket> seen = new HashSet<>();
+    private static JsonNode serve(String run, Function<List<BatchMessage>, List<ChunkMessage>> answers) {
+        Set<BatchMessage.Ticket> seen = new HashSet<>();
         return Web.until(
                 () -> {
                     cluster.bus.send(
@@ -100,21 +100,20 @@ class SameBitsTest {
     @Test
     void workersWidthsOrderAndRepeatsAllGiveTheSameBits() throws IOException {
         ObjectNode project = projects().get(0);
-        Simulation simulation = new Simulation(ProjectFile.read(project).project(), null);
+        Simulation simulation = new Simulation(Cases.model(project), null);
         cluster.web.submit("valuations", "shuffled", project);
         JsonNode shuffled = serve("shuffled", orders -> {
-            List<Delivery> deliveries = new ArrayList<>();
+            List<ChunkMessage> deliveries = new ArrayList<>();
             orders.forEach(order -> deliveries.addAll(Collections.nCopies(
-                    2, new Delivery(order.ticket(), Engine.VERSION, simulation.run(order.batch()), null, false))));
+                    2, new ChunkMessage(order.ticket(), Engine.VERSION, simulation.run(order.batch()), null, false))));
             Collections.shuffle(deliveries, new Random(1));
             // A chunk of another engine version comes first, and must not be used.
             orders.forEach(order -> deliveries.add(
                     0,
-                    new Delivery(
+                    new ChunkMessage(
                             order.ticket(),
                             "0.9",
-                            simulation.run(Batch.first(
-                                    order.batch().paths(), order.batch().sizes())),
+                            simulation.run(Batch.first(order.batch().paths(), 0)),
                             null,
                             false)));
             return deliveries;
@@ -140,7 +139,8 @@ class SameBitsTest {
         JsonNode result = serve(
                 "doomed",
                 orders -> orders.stream()
-                        .map(order -> new Delivery(order.ticket(), Engine.VERSION, null, "The disk is on fire.", false))
+                        .map(order ->
+                                new ChunkMessage(order.ticket(), Engine.VERSION, null, "The disk is on fire.", false))
                         .toList());
         assertThat(result.path("status").asText() + ": " + result.path("error").asText())
                 .isEqualTo("failed: A batch failed 6 times. The disk is on fire.");

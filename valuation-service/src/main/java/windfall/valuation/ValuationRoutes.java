@@ -15,7 +15,6 @@ import windfall.contracts.Json;
 import windfall.contracts.input.KeyPath;
 import windfall.engine.Engine;
 import windfall.kit.http.Peers;
-import windfall.kit.http.Refusal;
 import windfall.kit.http.Requests;
 import windfall.runs.Admission;
 import windfall.runs.Reports;
@@ -25,6 +24,9 @@ import windfall.valuation.export.ValuationWorkbook;
 /** The routes of valuations, with their exports. */
 @Path("/api/v1/valuations")
 public class ValuationRoutes extends RunRoutes {
+    /** It names the engine that made a path's hours. */
+    private static final String ENGINE_HEADER = "Windfall-Engine-Version";
+
     private final Reports reports;
     private final Peers peers;
     private final String simulationUrl;
@@ -44,7 +46,8 @@ public class ValuationRoutes extends RunRoutes {
     @Path("{id}/workbook.xlsx")
     @Produces("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
     public Response workbook(@PathParam("id") String id) {
-        return download(ValuationWorkbook.of(reports.finished(id)), id + ".xlsx");
+        return download(ValuationWorkbook.of(reports.finished(id)), id + ".xlsx")
+                .build();
     }
 
     /** Hours are made in the worker, so it is asked to make this path again. */
@@ -54,11 +57,7 @@ public class ValuationRoutes extends RunRoutes {
     public Response path(
             @PathParam("id") String id, @PathParam("n") String n, @QueryParam("year") @Nullable String year) {
         ObjectNode result = reports.finished(id);
-        if (!result.path("engine_version").asText().equals(Engine.VERSION)) {
-            throw new Refusal(
-                    409,
-                    "This valuation was made by another engine version, whose paths this one cannot make again. Run it again.");
-        }
+
         ObjectNode project = result.withObject("/project");
         result.at("/sizing/capacities")
                 .properties()
@@ -68,16 +67,18 @@ public class ValuationRoutes extends RunRoutes {
         int only = Requests.whole(
                 "year", year, 0, first, first + project.path("lifetime_years").asInt() - 1);
         URI uri = URI.create(simulationUrl + "/internal/paths/" + path + "?year=" + only);
-        return download(
-                peers.call(
-                        "simulation-service",
-                        HttpRequest.newBuilder(uri).POST(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(project)))),
-                id + "-path-" + path + ".csv");
+        Object hours = peers.call(
+                "simulation-service",
+                HttpRequest.newBuilder(uri).POST(HttpRequest.BodyPublishers.ofByteArray(Json.bytes(project))));
+        // Another engine makes the same market's hours, but may dispatch them otherwise where it corrects a fault.
+        String engine =
+                result.path("engine_version").asText().equals(Engine.VERSION) ? "" : "-by-engine-" + Engine.VERSION;
+        return download(hours, id + "-path-" + path + engine + ".csv")
+                .header(ENGINE_HEADER, Engine.VERSION)
+                .build();
     }
 
-    private static Response download(Object body, String name) {
-        return Response.ok(body)
-                .header("Content-Disposition", "attachment; filename=\"" + name + "\"")
-                .build();
+    private static Response.ResponseBuilder download(Object body, String name) {
+        return Response.ok(body).header("Content-Disposition", "attachment; filename=\"" + name + "\"");
     }
 }

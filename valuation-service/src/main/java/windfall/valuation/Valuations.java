@@ -7,9 +7,9 @@ import windfall.contracts.events.Topic;
 import windfall.contracts.input.ProjectFile;
 import windfall.contracts.stored.StoredRequest;
 import windfall.engine.project.Project;
-import windfall.engine.valuation.Study;
-import windfall.engine.valuation.Valuation;
-import windfall.engine.valuation.ValuationStudy;
+import windfall.engine.report.Valuation;
+import windfall.engine.study.Study;
+import windfall.engine.study.ValuationStudy;
 import windfall.runs.MarketPins;
 import windfall.runs.RunKind;
 
@@ -46,7 +46,7 @@ class Valuations implements RunKind {
                 pinned.warnings(),
                 pinned.markets(),
                 project.paths(),
-                ValuationStudy.seconds(pinned.file().variants()));
+                new ValuationStudy(pinned.file().variants(), List.of()).seconds());
     }
 
     @Override

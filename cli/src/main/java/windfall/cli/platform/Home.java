@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.cli.Failure;
 import windfall.contracts.Json;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 
 /** The folder of the local platform's data, logs and state. */
 public record Home(Path folder) {

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import windfall.engine.market.Lanes;
+import windfall.engine.series.Lanes;
 
 /** The services, and how each is started. */
 public enum Service {

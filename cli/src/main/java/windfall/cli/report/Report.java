@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import windfall.engine.project.Words;
-import windfall.engine.valuation.Money;
+import windfall.engine.checks.Money;
+import windfall.engine.checks.Words;
 
 /** Paragraphs of a report, and figures as they are shown in it. A figure that is null shows as a dash. */
 final class Report {

@@ -3,19 +3,28 @@ package windfall.contracts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.input.ProjectFile;
-import windfall.engine.dispatch.storage.YearSolver;
-import windfall.engine.market.Snapshot;
+import windfall.contracts.input.Trees;
+import windfall.engine.dispatch.stores.Schedule;
+import windfall.engine.dispatch.stores.StoreYear;
+import windfall.engine.dispatch.stores.YearSolver;
+import windfall.engine.markets.Snapshot;
+import windfall.engine.model.ProjectModel;
 import windfall.engine.project.Project;
-import windfall.engine.valuation.Digest;
-import windfall.engine.valuation.Simulation;
-import windfall.engine.valuation.Study;
-import windfall.engine.valuation.Valuation;
-import windfall.engine.valuation.ValuationStudy;
+import windfall.engine.report.Valuation;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.Simulation;
+import windfall.engine.study.Study;
+import windfall.engine.study.ValuationStudy;
 
-/** Runs a study in this process, with no broker and no database: for warming up, for tests and as a benchmark's floor. */
+/**
+ * Runs a study in this process, with no broker and no database: for warming up, for tests and as a benchmark's floor.
+ * Projects, batches and chunks are written and read again, as they are between the services.
+ */
 public final class BareEngine {
     private BareEngine() {}
 
@@ -23,30 +32,28 @@ public final class BareEngine {
         return run(new ValuationStudy(file.variants(), file.warnings()), snapshot);
     }
 
-    /** On all cores. */
+    /** It uses all cores. */
     public static <R> R run(Study<R> study, @Nullable Snapshot snapshot) {
-        return run(study, snapshot, YearSolver.NONE);
-    }
-
-    public static <R> R run(Study<R> study, @Nullable Snapshot snapshot, YearSolver solver) {
-        List<Digest> digests = new ArrayList<>();
+        List<Chunk> chunks = new ArrayList<>();
         Map<Project, Simulation> simulations = new ConcurrentHashMap<>();
+        Map<StoreYear, Optional<Schedule>> solved = new ConcurrentHashMap<>();
+        YearSolver solver = year -> solved.computeIfAbsent(year, YearSolver.PROGRAMME::solve);
         while (true) {
-            Study.Step<R> step = study.next(digests);
+            Study.Step<R> step = study.next(chunks);
             if (step.result() != null) {
                 return step.result();
             }
-            digests.addAll(step.batches().parallelStream()
-                    .map(batch -> {
-                        Project project = study.project(batch);
-                        return Digest.of(
-                                project,
-                                batch,
-                                simulations
-                                        .computeIfAbsent(project, key -> new Simulation(key, snapshot, solver))
-                                        .run(batch));
-                    })
+            chunks.addAll(step.batches().parallelStream()
+                    .map(batch -> simulations
+                            .computeIfAbsent(
+                                    study.project(batch), project -> new Simulation(asRead(project), snapshot, solver))
+                            .run(Binary.read(Binary.bytes(batch), Batch.class)))
+                    .map(chunk -> Binary.read(Binary.bytes(chunk), Chunk.class))
                     .toList());
         }
+    }
+
+    private static ProjectModel asRead(Project project) {
+        return ProjectFile.ofBatch(Json.text(Trees.of(project))).compile();
     }
 }

@@ -15,8 +15,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import windfall.engine.project.Inline;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.Inline;
+import windfall.engine.checks.InvalidInput;
 
 /** The one JSON dialect: snake_case keys, ISO 8601 times, and unknown fields ignored. */
 public final class Json {

@@ -12,20 +12,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.KeyPath;
 import windfall.contracts.input.ProjectFile;
 import windfall.contracts.input.Text;
-import windfall.engine.market.History;
-import windfall.engine.market.Levels;
-import windfall.engine.market.Snapshot;
-import windfall.engine.project.Project;
-import windfall.engine.valuation.Simulation;
-import windfall.engine.valuation.Valuation;
+import windfall.engine.markets.Levels;
+import windfall.engine.markets.Snapshot;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.report.Valuation;
+import windfall.engine.series.History;
+import windfall.engine.series.PathHours;
+import windfall.engine.series.Series;
+import windfall.engine.simulation.Simulation;
 
 /** The example files, the expected figures, and the real data that may lie beside the checkout. */
 public final class Cases {
@@ -65,6 +73,10 @@ public final class Cases {
         return copy;
     }
 
+    public static ProjectModel model(ObjectNode tree) {
+        return ProjectFile.read(tree).project().compile();
+    }
+
     public static Valuation value(ObjectNode tree) {
         return value(tree, null);
     }
@@ -75,22 +87,29 @@ public final class Cases {
 
     /** One of the two real histories, "ES-2016-2019" or "DE-2023-2025"; both are on UTC+1. */
     public static History history(String name) {
-        return plainHistory(shared("data/history/" + name + ".csv"));
+        return plainHistory(shared("data/history/" + name + ".csv"), 1);
     }
 
-    public static History plainHistory(Path file) {
-        List<String[]> rows = Text.decode(bytes(file))
+    public static History plainHistory(Path file, int offsetHours) {
+        List<String> lines = Text.decode(bytes(file))
                 .lines()
-                .filter(line -> Character.isDigit(line.charAt(0)))
-                .map(line -> line.split(",", -1))
+                .filter(line -> !line.startsWith("#"))
                 .toList();
-        return new History(
-                OffsetDateTime.parse(rows.get(0)[0]).toEpochSecond() / 3600,
-                1,
-                rows.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray(),
-                rows.stream()
-                        .mapToDouble(row -> Double.parseDouble(row[row.length - 1]))
-                        .toArray());
+        List<String> header = List.of(lines.get(0).split(",", -1));
+        List<String[]> rows =
+                lines.stream().skip(1).map(line -> line.split(",", -1)).toList();
+        Map<Series, double[]> series = new EnumMap<>(Series.class);
+        for (Series name : Series.values()) {
+            IntStream.range(0, header.size())
+                    .filter(column -> header.get(column).startsWith(name.key()))
+                    .forEach(column -> series.put(
+                            name,
+                            rows.stream()
+                                    .mapToDouble(
+                                            row -> row[column].isEmpty() ? Double.NaN : Double.parseDouble(row[column]))
+                                    .toArray()));
+        }
+        return new History(OffsetDateTime.parse(rows.get(0)[0]).toEpochSecond() / 3600, offsetHours, series);
     }
 
     /** The examples' history, with no yearly levels. */
@@ -99,41 +118,36 @@ public final class Cases {
     }
 
     private static final class Synthetic {
-        static final History READ = plainHistory(ROOT.resolve("examples/history/synthetic.csv"));
-        static final Snapshot SNAPSHOT =
-                snapshot(new History(READ.firstHour(), 0, READ.pricePerMwh(), READ.capacityFactor()));
+        static final Snapshot SNAPSHOT = snapshot(plainHistory(ROOT.resolve("examples/history/synthetic.csv"), 0));
     }
 
     /** A project's first path, as a history. */
     public static History simulate(ObjectNode tree, Snapshot snapshot) {
-        Project project = ProjectFile.read(with(tree, "sweep=null")).project();
-        DoubleStream.Builder prices = DoubleStream.builder();
-        DoubleStream.Builder winds = DoubleStream.builder();
-        new Simulation(project, snapshot)
-                .trace(
-                        0,
-                        0,
-                        project.lifetimeYears(),
-                        (conditions, trace) -> IntStream.range(0, conditions.hours().hours[0])
-                                .forEach(hour -> {
-                                    prices.add(conditions.hours().pricePerMwh(0, hour));
-                                    winds.add(conditions.hours().capacityFactor(0, hour));
-                                }));
+        ProjectModel model = model(with(tree, "sweep=null"));
+        Map<Series, DoubleStream.Builder> hours = new EnumMap<>(Series.class);
+        new Simulation(model, snapshot).trace(0, 0, model.years(), (conditions, trace) -> {
+            PathHours year = conditions.hours().stored(0, Series.OUTPUTS);
+            Stream.concat(Stream.of(Series.PRICE), model.market().outputs().wanted().stream())
+                    .forEach(series -> Arrays.stream(year.of(series))
+                            .forEach(hours.computeIfAbsent(series, key -> DoubleStream.builder())));
+        });
         return new History(
-                24 * LocalDate.of(project.startYear(), 1, 1).toEpochDay(),
+                24 * LocalDate.of(model.market().startYear(), 1, 1).toEpochDay(),
                 0,
-                prices.build().toArray(),
-                winds.build().toArray());
+                hours.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey,
+                                entry -> entry.getValue().build().toArray())));
     }
 
     /** For the methods that need no fitted model. */
     public static Snapshot snapshot(History history) {
         return new Snapshot(
                 history,
-                ProjectFile.read(example("abadie-chamorro-2023"))
+                Optional.of(ProjectFile.read(example("abadie-chamorro-2023"))
                         .project()
                         .market()
-                        .model(),
+                        .model()),
                 Levels.OFF);
     }
 

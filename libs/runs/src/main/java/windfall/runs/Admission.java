@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import windfall.contracts.Digests;
 import windfall.contracts.events.Status;
 import windfall.contracts.input.Documents;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 import windfall.kit.http.Refusal;
 import windfall.outbox.Chores;
 

@@ -10,27 +10,24 @@ import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import windfall.contracts.Binary;
-import windfall.contracts.events.Delivery;
+import windfall.contracts.events.BatchMessage;
+import windfall.contracts.events.ChunkMessage;
 import windfall.contracts.events.Envelope;
-import windfall.contracts.events.Order;
 import windfall.contracts.stored.StoredProgress;
-import windfall.engine.project.Project;
-import windfall.engine.valuation.Batch;
-import windfall.engine.valuation.Chunk;
-import windfall.engine.valuation.Digest;
-import windfall.engine.valuation.Moments;
+import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.Subject;
 import windfall.kit.RunLog;
 import windfall.kit.kafka.Inbox;
 import windfall.kit.kafka.Message;
 import windfall.outbox.Chores;
 
-/** Takes in what the workers deliver. */
+/** Takes in what the workers answer. */
 @Singleton
 class Chunks {
     private static final Duration PROGRESS_INTERVAL = Duration.ofMillis(200);
 
     private final Runs runs;
-    private final Studies studies;
+
     private final Orders orders;
     private final Steps steps;
     private final Endings endings;
@@ -38,17 +35,10 @@ class Chunks {
     private final Inbox inbox;
     private final String owner;
 
-    Chunks(
-            Runs runs,
-            Studies studies,
-            Orders orders,
-            Steps steps,
-            Endings endings,
-            Reports reports,
-            Inbox inbox,
-            RunKind kind) {
+    Chunks(Runs runs, Orders orders, Steps steps, Endings endings, Reports reports, Inbox inbox, RunKind kind) {
+
         this.runs = runs;
-        this.studies = studies;
+
         this.orders = orders;
         this.steps = steps;
         this.endings = endings;
@@ -60,7 +50,7 @@ class Chunks {
     @Incoming("chunks")
     @Blocking
     void receive(ConsumerRecord<byte[], byte[]> record) {
-        String wantedBy = Message.header(record, Order.OWNER_HEADER);
+        String wantedBy = Message.header(record, BatchMessage.OWNER_HEADER);
         if (wantedBy.equals(owner) || wantedBy.isEmpty()) {
             inbox.handle(record, () -> {
                 byte[] body = Message.body(record);
@@ -69,16 +59,16 @@ class Chunks {
                     // falls due.
                     return;
                 }
-                Delivery delivery = Binary.read(body, Delivery.class);
-                Order.Ticket ticket = delivery.ticket();
+                ChunkMessage answer = Binary.read(body, ChunkMessage.class);
+                BatchMessage.Ticket ticket = answer.ticket();
                 RunLog.within(
                         ticket.runId(),
                         () -> QuarkusTransaction.requiringNew()
                                 .run(() -> active(ticket.runId())
                                         .filter(run -> run.incarnation.equals(ticket.incarnation()))
                                         .ifPresent(run -> runs.item(run, ticket.index())
-                                                .filter(item -> item.digest == null)
-                                                .ifPresent(item -> fold(run, item, delivery)))));
+                                                .filter(item -> item.chunk == null)
+                                                .ifPresent(item -> fold(run, item, answer)))));
             });
         }
     }
@@ -87,28 +77,25 @@ class Chunks {
         return runs.lock(id).filter(run -> !run.status.ended() && steps.adopt(run));
     }
 
-    private void fold(Run run, WorkItem item, Delivery delivery) {
-        Chunk chunk = delivery.chunk();
+    private void fold(Run run, WorkItem item, ChunkMessage answer) {
+        Chunk chunk = answer.chunk();
 
         if (chunk == null) {
-            String cause = String.valueOf(delivery.error());
-            if (delivery.permanent()) {
+            String cause = String.valueOf(answer.error());
+            if (answer.permanent()) {
                 endings.fail(run, true, cause);
-            } else if (delivery.ticket().attempt() == item.attempts) {
+            } else if (answer.ticket().attempt() == item.attempts) {
                 orders.retry(run, item, cause);
             }
             return;
         }
-        Batch batch = item.batch();
-        Project project = studies.of(run).project(batch);
-        Digest digest = Digest.of(project, batch, chunk);
-        item.digest = Binary.bytes(digest);
+        item.chunk = Binary.bytes(chunk);
         item.dueAt = null;
         run.batchesDone++;
-        run.workDone += batch.seconds();
-        if (batch.variant() == 0 && digest.design() != null) {
+        run.workDone += chunk.batch().seconds();
+        if (chunk instanceof Chunk.OfDesign own && own.batch().subject().equals(Subject.BASE)) {
             run.npv = StoredProgress.bytes(
-                    StoredProgress.read(run.npv).plus(Moments.of(digest.design().npv(), Moments.unitOf(project))));
+                    StoredProgress.read(run.npv).plus(own.design().project().npv()));
         }
         orders.topUp(run);
         if (run.batchesDone == run.batches) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import windfall.contracts.Json;
 import windfall.contracts.events.Status;
 import windfall.contracts.stored.StoredProgress;
-import windfall.engine.valuation.Moments;
+import windfall.engine.statistics.Moments;
 import windfall.kit.RunLog;
 import windfall.outbox.AfterCommit;
 

@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -15,12 +16,13 @@ import windfall.contracts.events.MarketRef;
 import windfall.contracts.input.ProjectFile;
 import windfall.contracts.input.Trees;
 import windfall.contracts.stored.StoredModel;
-import windfall.engine.market.Levels;
-import windfall.engine.market.PathSource;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Market;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.markets.Levels;
+import windfall.engine.markets.PathSource;
+import windfall.engine.project.MarketBlock;
 import windfall.engine.project.Project;
-import windfall.engine.valuation.Variants;
+import windfall.engine.series.Series;
+import windfall.engine.study.Variants;
 import windfall.kit.http.MarketClient;
 
 /** Ties a project to versions of the markets that it names, and checks that it can be run on them. */
@@ -48,7 +50,7 @@ public class MarketPins {
         }
         List<Project> scenarios = ProjectFile.read(tree).variants().scenarios();
         for (int i = 0; i < scenarios.size(); i++) {
-            Market market = scenarios.get(i).market();
+            MarketBlock market = scenarios.get(i).market();
             if (market.id() != null && market.version() == null) {
                 tree.withObject("/scenarios/" + i + "/set")
                         .put("market.version", model(scenarios.get(i)).version());
@@ -72,8 +74,11 @@ public class MarketPins {
     /** Writes out the yearly risks that apply. A scenario with another market or method keeps its own defaults. */
     private ObjectNode withLevels(ObjectNode tree) {
         Variants variants = ProjectFile.read(tree).variants();
-        Function<Project, ObjectNode> levels =
-                project -> Json.MAPPER.valueToTree(Levels.of(project.market(), markets.snapshot(project)));
+        Function<Project, ObjectNode> levels = project -> {
+            Levels applied = project.compile().market().levelsOn(markets.snapshot(project));
+            return Json.MAPPER.valueToTree(
+                    Map.of("price_level", applied.of(Series.PRICE), "wind_level", applied.of(Series.WIND)));
+        };
         ObjectNode own = levels.apply(variants.base());
         if (variants.base().market().id() == null) {
             return tree;
@@ -93,8 +98,8 @@ public class MarketPins {
     }
 
     private List<String> marketWarnings(Project project) {
-        List<String> warnings = new ArrayList<>(
-                PathSource.of(project, markets.snapshot(project)).warnings());
+        List<String> warnings = new ArrayList<>(PathSource.of(project.compile().market(), markets.snapshot(project))
+                .warnings());
         if (project.market().id() != null) {
             StoredModel model = model(project);
             if (!model.currency().equals(project.currency())) {

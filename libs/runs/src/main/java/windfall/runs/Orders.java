@@ -7,10 +7,10 @@ import java.util.List;
 import org.eclipse.microprofile.config.Config;
 import windfall.contracts.Binary;
 import windfall.contracts.Json;
-import windfall.contracts.events.Order;
+import windfall.contracts.events.BatchMessage;
 import windfall.contracts.events.Topic;
 import windfall.contracts.input.Trees;
-import windfall.engine.valuation.Batch;
+import windfall.engine.simulation.Batch;
 import windfall.kit.kafka.Message;
 import windfall.outbox.Outbox;
 
@@ -71,8 +71,9 @@ class Orders {
                 .plus(timeout.plusSeconds((long) (10 * batch.seconds())).multipliedBy(1L << item.attempts));
         item.dueAt = due;
         item.attempts++;
-        Order.Ticket ticket = new Order.Ticket(owner, run.id, run.incarnation, item.position, item.attempts);
-        Order order = new Order(
+        BatchMessage.Ticket ticket =
+                new BatchMessage.Ticket(owner, run.id, run.incarnation, item.position, item.attempts);
+        BatchMessage order = new BatchMessage(
                 ticket,
                 run.engineVersion,
                 Json.text(Trees.of(studies.of(run).project(batch))),

@@ -15,7 +15,7 @@ import windfall.contracts.events.Status;
 import windfall.contracts.stored.StoredProgress;
 import windfall.contracts.stored.StoredRequest;
 import windfall.engine.Engine;
-import windfall.engine.valuation.Moments;
+import windfall.engine.statistics.Moments;
 import windfall.kit.kafka.Traces;
 
 /** One valuation or option. Whoever changes it, or its batches, first locks this row. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.events.Topic;
 import windfall.contracts.stored.StoredRequest;
-import windfall.engine.valuation.Study;
+import windfall.engine.study.Study;
 
 /** What differs between valuations and options. Each of the two services supplies one. */
 public interface RunKind {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import windfall.contracts.events.Page;
 import windfall.contracts.events.Status;
 import windfall.contracts.input.Documents;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 import windfall.kit.http.Paging;
 import windfall.kit.http.Requests;
 

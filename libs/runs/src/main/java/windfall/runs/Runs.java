@@ -15,12 +15,12 @@ import windfall.contracts.Binary;
 import windfall.contracts.Json;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.events.Status;
-import windfall.engine.valuation.Digest;
+import windfall.engine.simulation.Chunk;
 
 /** The tables of runs. */
 @ApplicationScoped
 public class Runs implements PanacheRepositoryBase<Run, String> {
-    private static final int DIGEST_PAGE = 32;
+    private static final int CHUNK_PAGE = 32;
 
     Optional<Run> lock(String id) {
         return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
@@ -67,7 +67,7 @@ public class Runs implements PanacheRepositoryBase<Run, String> {
     }
 
     /** In index order, a page at a time, so that a large run needs no more memory than a small one. */
-    Iterable<Digest> digests(Run run) {
+    Iterable<Chunk> chunks(Run run) {
         return () -> new Iterator<>() {
             private final Deque<byte[]> page = new ArrayDeque<>();
             private int position;
@@ -78,19 +78,19 @@ public class Runs implements PanacheRepositoryBase<Run, String> {
             }
 
             @Override
-            public Digest next() {
+            public Chunk next() {
                 if (page.isEmpty()) {
                     page.addAll(getEntityManager()
                             .createQuery(
-                                    "select digest from WorkItem where runId = ?1 and position >= ?2 order by position",
+                                    "select chunk from WorkItem where runId = ?1 and position >= ?2 order by position",
                                     byte[].class)
                             .setParameter(1, run.id)
                             .setParameter(2, position)
-                            .setMaxResults(DIGEST_PAGE)
+                            .setMaxResults(CHUNK_PAGE)
                             .getResultList());
                 }
                 position++;
-                return Binary.read(page.remove(), Digest.class);
+                return Binary.read(page.remove(), Chunk.class);
             }
         };
     }

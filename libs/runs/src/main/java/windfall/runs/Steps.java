@@ -12,8 +12,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import windfall.contracts.events.Status;
 import windfall.engine.Engine;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.valuation.Study;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.study.Study;
 import windfall.kit.RunLog;
 import windfall.kit.Unavailable;
 import windfall.kit.kafka.Traces;
@@ -106,7 +106,7 @@ class Steps {
 
     private void step(Run run) {
         run.needsStep = false;
-        Study.Step<?> step = studies.of(run).next(runs.digests(run));
+        Study.Step<?> step = studies.of(run).next(runs.chunks(run));
         if (step.result() != null) {
             endings.finish(run, step.result());
         } else {

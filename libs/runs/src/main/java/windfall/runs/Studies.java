@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.UUID;
-import windfall.engine.valuation.Study;
+import windfall.engine.study.Study;
 
 /** The study of each active run, so that its request is not parsed again for every chunk. */
 @Singleton

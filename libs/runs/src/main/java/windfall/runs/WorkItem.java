@@ -1,5 +1,6 @@
 package windfall.runs;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
@@ -8,7 +9,7 @@ import java.time.Instant;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Binary;
-import windfall.engine.valuation.Batch;
+import windfall.engine.simulation.Batch;
 
 /** One batch of a run that has not ended. */
 @Entity
@@ -29,7 +30,9 @@ public class WorkItem {
     @Nullable
     Instant dueAt;
 
-    byte @Nullable [] digest;
+    /** The worker's answer. The column keeps its first name, so that replicas of two releases can share the table. */
+    @Column(name = "digest")
+    byte @Nullable [] chunk;
 
     /** The primary key. */
     public record Position(String runId, int position) implements Serializable {}

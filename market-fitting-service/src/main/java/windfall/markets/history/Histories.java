@@ -5,11 +5,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import windfall.engine.market.History;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.series.Calendar;
+import windfall.engine.series.History;
+import windfall.engine.series.Series;
 import windfall.kit.http.Refusal;
 import windfall.outbox.Chores;
 
@@ -76,11 +79,10 @@ public class Histories implements PanacheRepositoryBase<StoredMarket, String> {
         int size = market.lastHour == null ? 0 : (int) (market.lastHour.getEpochSecond() / 3600 - first + 1);
         History history = new History(
                 first,
-                History.standardOffset(ZoneId.of(market.timeZone), first + size),
-                new double[size],
-                new double[size]);
-        Arrays.fill(history.pricePerMwh(), Double.NaN);
-        Arrays.fill(history.capacityFactor(), Double.NaN);
+                Calendar.standardOffset(ZoneId.of(market.timeZone), first + size),
+                Map.of(Series.PRICE, new double[size], Series.WIND, new double[size]));
+        Arrays.fill(history.price(), Double.NaN);
+        Arrays.fill(history.of(Series.WIND), Double.NaN);
         for (HourBlock block : getEntityManager()
                 .createQuery("from HourBlock where marketId = ?1", HourBlock.class)
                 .setParameter(1, market.id)
@@ -90,7 +92,7 @@ public class Histories implements PanacheRepositoryBase<StoredMarket, String> {
             System.arraycopy(
                     block.content().hours(),
                     from,
-                    block.wind ? history.capacityFactor() : history.pricePerMwh(),
+                    block.wind ? history.of(Series.WIND) : history.price(),
                     at,
                     Math.min(HourBlock.HOURS - from, size - at));
         }

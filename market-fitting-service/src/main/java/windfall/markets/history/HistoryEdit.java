@@ -4,7 +4,7 @@ import jakarta.persistence.EntityManager;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 import windfall.markets.reading.Hourly;
 import windfall.markets.reading.Samples;
 

@@ -17,11 +17,12 @@ import org.jspecify.annotations.Nullable;
 import windfall.contracts.events.MarketModel;
 import windfall.contracts.events.Topic;
 import windfall.contracts.stored.StoredHistory;
-import windfall.engine.fit.Coverage;
-import windfall.engine.fit.JumpDiffusionFit;
-import windfall.engine.fit.MarketFit;
-import windfall.engine.market.History;
+import windfall.engine.markets.Coverage;
+import windfall.engine.markets.fit.JumpDiffusionFit;
+import windfall.engine.markets.fit.MarketFit;
 import windfall.engine.project.Project;
+import windfall.engine.series.History;
+import windfall.engine.series.Series;
 import windfall.kit.kafka.Message;
 import windfall.markets.history.Histories;
 import windfall.markets.history.StoredMarket;
@@ -134,14 +135,14 @@ public class Fitter {
                 Hourly.instant(history.firstHour() + hours[hours.length - 1]),
                 hours.length,
                 hours[hours.length - 1] - hours[0] + 1 - hours.length,
-                history.meanPrice(),
-                history.meanCapacityFactor(),
+                history.mean(Series.PRICE),
+                history.mean(Series.WIND),
                 jumps.model(),
                 jumps.publishedForm(),
                 jumps.standardErrors(),
                 jumps.residualCorrelation(),
-                fit.snapshot().levels().priceLevel(),
-                fit.snapshot().levels().windLevel(),
+                fit.snapshot().levels().of(Series.PRICE),
+                fit.snapshot().levels().of(Series.WIND),
                 fit.fidelity(),
                 Stream.concat(input.warnings().stream(), fit.warnings().stream())
                         .toList(),

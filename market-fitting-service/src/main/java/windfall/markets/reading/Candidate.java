@@ -2,7 +2,7 @@ package windfall.markets.reading;
 
 import java.util.Map;
 import java.util.function.Function;
-import windfall.engine.project.Findings;
+import windfall.engine.checks.Findings;
 
 /**
  * One series that a file offers.

@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import windfall.engine.project.Findings;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile;
 import windfall.engine.project.HistoryFile.Kind;
-import windfall.engine.project.Words;
 
 /** Picks at most one price and one wind series from each sheet of a file. */
 final class Chooser {

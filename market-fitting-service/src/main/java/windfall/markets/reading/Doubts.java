@@ -4,8 +4,8 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Problem;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Problem;
 
 /** The wording of the reader's errors and warnings. */
 public final class Doubts {

@@ -22,9 +22,9 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import windfall.contracts.input.Text;
-import windfall.engine.project.Findings;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Words;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 
 /** The XML of ENTSO-E's transparency platform: day-ahead prices (A44) and generation by type (A75 and its kin). */
 final class Entsoe {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import windfall.contracts.input.Text;
+import windfall.engine.checks.InvalidInput;
 import windfall.engine.project.HistoryFile;
-import windfall.engine.project.InvalidInput;
 import windfall.markets.reading.table.Tables;
 
 /** Tells a file's format from its first bytes, and hands it to that format's reader. */

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import windfall.contracts.events.Inspection;
-import windfall.engine.project.Findings;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
 
 /** A series by hour since 1970 UTC, in which NaN is a gap. Its first and last hours have values. */
 public record Hourly(long firstHour, double[] values) {

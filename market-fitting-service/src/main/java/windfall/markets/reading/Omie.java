@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 
 /** OMIE's daily marginalpdbc files: year;month;day;period;Portugal;Spain, with periods counted from midnight in Madrid. */
 final class Omie {

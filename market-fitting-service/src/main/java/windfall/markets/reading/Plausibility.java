@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import windfall.engine.project.Findings;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile.Kind;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Words;
 
 /** Looks at a series' values for signs of a wrong unit or of rows that are not data. */
 final class Plausibility {

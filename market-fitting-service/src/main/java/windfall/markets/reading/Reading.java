@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.events.Inspection;
-import windfall.engine.project.Findings;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile;
 import windfall.engine.project.HistoryFile.Kind;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Words;
 
 /**
  * A chosen series in Windfall's units: per MWh, MW, a fraction or m/s.

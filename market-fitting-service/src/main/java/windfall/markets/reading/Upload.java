@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import windfall.contracts.events.Inspection;
-import windfall.engine.project.Findings;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Problem;
+import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Problem;
-import windfall.engine.project.Words;
 
 /** The files of one request, read. Where two give the same hour, the later one counts. */
 public final class Upload {

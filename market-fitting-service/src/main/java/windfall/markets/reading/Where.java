@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Words;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 
 /** The settings that keep only some of a file's rows. */
 public record Where(Map<String, String> wanted, boolean shared, Set<String> applied) {

@@ -12,10 +12,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import windfall.engine.project.Findings;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Words;
 
 /** Wind in any form to a capacity factor. It works on the file's own intervals, since a power curve is not linear. */
 final class WindConversion {

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 
 /** Faults that have been reported against other tools, and the ways in which a file can be ambiguous or hostile. */
 class KnownFaultsTest {

@@ -9,7 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.dhatim.fastexcel.Workbook;
-import windfall.engine.project.Words;
+import windfall.engine.checks.Words;
 
 /** A valuation as a workbook. It works from the stored document, so a result of any release can be exported. */
 public final class ValuationWorkbook {

@@ -18,7 +18,7 @@ import windfall.contracts.Digests;
 import windfall.contracts.Json;
 import windfall.contracts.events.WatchSummary;
 import windfall.contracts.input.ProjectFile;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 import windfall.engine.project.Project;
 import windfall.kit.http.MarketClient;
 import windfall.kit.http.Refusal;

@@ -5,6 +5,7 @@ import { actions, card, fill, h, loading } from '../dom.js';
 /** A week of the first path's hours, which the worker makes again from the seed. @param {import('../types.js').Valuation} run */
 export function dispatchWeek(run) {
   const place = h('div', {}, loading());
+  const origin = h('p', { className: 'soft' });
   const week = h('input', { type: 'number', min: '1', max: '52', value: '2' });
   const year = h('select', {}, ...run.years.map((one) => h('option', {}, String(one.year))));
   /** @type {string[][]} */
@@ -31,7 +32,10 @@ export function dispatchWeek(run) {
 
   async function load() {
     try {
-      rows = (await (await call(`valuations/${run.id}/paths/0.csv?year=${year.value}`)).text()).split('\n').map((row) => row.split(','));
+      const answer = await call(`valuations/${run.id}/paths/0.csv?year=${year.value}`);
+      const engine = answer.headers.get('Windfall-Engine-Version');
+      fill(origin, engine !== run.engine_version && `These hours are made again by engine ${engine}. The figures above are engine ${run.engine_version}'s, and differ where a fault has since been corrected.`);
+      rows = (await answer.text()).split('\n').map((row) => row.split(','));
       draw();
     } catch (cause) {
       fill(place, h('p', { className: 'error' }, cause instanceof Error ? cause.message : ''));
@@ -41,5 +45,5 @@ export function dispatchWeek(run) {
   week.oninput = () => rows.length && draw();
   year.onchange = load;
   load();
-  return card('A week of operation', 'One of the simulated paths, hour by hour.', actions(h('label', {}, 'Year ', year), h('label', {}, 'Week ', week)), place);
+  return card('A week of operation', 'One of the simulated paths, hour by hour.', actions(h('label', {}, 'Year ', year), h('label', {}, 'Week ', week)), origin, place);
 }

@@ -2,10 +2,10 @@ package windfall.contracts.events;
 
 import java.time.Instant;
 import java.util.List;
-import windfall.engine.fit.Fidelity;
-import windfall.engine.fit.JumpDiffusionFit;
-import windfall.engine.project.JumpDiffusion;
-import windfall.engine.project.Level;
+import windfall.engine.markets.JumpDiffusion;
+import windfall.engine.markets.Level;
+import windfall.engine.markets.fit.Fidelity;
+import windfall.engine.markets.fit.JumpDiffusionFit;
 
 /**
  * A model version: a message on market.models, and the answer to a fit.

@@ -1,8 +1,8 @@
 package windfall.contracts.events;
 
 import org.jspecify.annotations.Nullable;
-import windfall.engine.project.Findings;
-import windfall.engine.project.Key;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.Key;
 import windfall.engine.project.MarketRules;
 import windfall.engine.project.ProjectRules;
 

@@ -2,8 +2,8 @@ package windfall.contracts.events;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import windfall.engine.project.Key;
-import windfall.engine.project.Quantity;
+import windfall.engine.checks.Key;
+import windfall.engine.checks.Quantity;
 
 /** A message on market.observations. A market that is not known yet is created with its zone and currency. */
 public record Observations(

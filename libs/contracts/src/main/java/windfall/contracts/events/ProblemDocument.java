@@ -1,7 +1,7 @@
 package windfall.contracts.events;
 
 import java.util.List;
-import windfall.engine.project.Problem;
+import windfall.engine.checks.Problem;
 
 /** An error over HTTP (RFC 9457), with every wrong field under {@code errors}. */
 public record ProblemDocument(String type, String title, int status, String detail, List<Problem> errors) {

@@ -1,7 +1,7 @@
 package windfall.contracts.events;
 
 import org.jspecify.annotations.Nullable;
-import windfall.engine.project.Inline;
+import windfall.engine.checks.Inline;
 
 /** A message on valuation.progress. */
 public record ProgressEvent(

@@ -1,7 +1,7 @@
 package windfall.contracts.events;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import windfall.engine.project.Words;
+import windfall.engine.checks.Words;
 
 /** Where a run stands. */
 public enum Status {

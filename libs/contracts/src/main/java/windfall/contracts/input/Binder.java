@@ -15,15 +15,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import windfall.engine.project.Axis;
-import windfall.engine.project.Finance;
-import windfall.engine.project.Findings;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.Key;
+import windfall.engine.checks.RawValue;
+import windfall.engine.checks.Words;
+import windfall.engine.model.Axis;
+import windfall.engine.project.FinanceBlock;
 import windfall.engine.project.HistoryFile;
-import windfall.engine.project.Key;
 import windfall.engine.project.Project;
-import windfall.engine.project.RawValue;
-import windfall.engine.project.Series;
-import windfall.engine.project.Words;
+import windfall.engine.project.Yearly;
 
 /** Builds records from a tree by their {@link Key} annotations. It notes each problem and goes on; a part with one is null. */
 final class Binder {
@@ -108,7 +108,7 @@ final class Binder {
         if (raw.isEnum()) {
             return choice(node, raw, path);
         }
-        if (raw == Series.class) {
+        if (raw == Yearly.class) {
             return numbers.series(node, key.is(), path);
         }
         if (raw == Axis.class) {
@@ -117,8 +117,8 @@ final class Binder {
         if (raw == RawValue.class) {
             return new RawValue(node.toString());
         }
-        if (raw == Finance.DiscountRate.class) {
-            return new Finance.DiscountRate(
+        if (raw == FinanceBlock.DiscountRate.class) {
+            return new FinanceBlock.DiscountRate(
                     node.asText().equalsIgnoreCase("wacc") ? null : numbers.number(node, key.is(), path));
         }
         if (raw == List.class || raw == Map.class) {

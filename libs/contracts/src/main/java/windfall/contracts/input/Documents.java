@@ -18,8 +18,8 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
-import windfall.engine.project.Findings;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
 
 /**
  * YAML or JSON text to a tree. Scalars are typed by JSON's rules, not YAML 1.1's, under which 010 is 8, 1:30 is 90 and

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Json;
-import windfall.engine.project.Key;
+import windfall.engine.checks.Key;
 
 /** One key of a record in an input file. */
 public record Field(String name, Type type, Key key, boolean nullable, RecordComponent component) {

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Series;
-import windfall.engine.project.Words;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
+import windfall.engine.project.Yearly;
 
 /** A dotted path to a key, which picks a list's item by name or index: {@code storage[200 bar].tank.capacity_mwh}. */
 public record KeyPath(String text, List<String> steps) {
@@ -102,7 +102,7 @@ public record KeyPath(String text, List<String> steps) {
             set(root, Trees.number(scaled));
             return whole && value.asDouble() != 0 ? scaled / value.asDouble() : factor;
         }
-        if (raw != Series.class || !(value instanceof ObjectNode series)) {
+        if (raw != Yearly.class || !(value instanceof ObjectNode series)) {
             throw new InvalidInput(text, "is not a number or a series, so it cannot be scaled.");
         }
         series.properties().stream()

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import windfall.contracts.Json;
-import windfall.engine.project.Findings;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
 
 /** Reads the JSON of a message or a request that is no project or option file. */
 public final class Messages {

@@ -8,11 +8,11 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import windfall.engine.project.Axis;
-import windfall.engine.project.Findings;
-import windfall.engine.project.Quantity;
-import windfall.engine.project.Series;
-import windfall.engine.project.Words;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.Quantity;
+import windfall.engine.checks.Words;
+import windfall.engine.model.Axis;
+import windfall.engine.project.Yearly;
 
 /** Reads numbers, series and axes, and says what a slip was probably meant to be. What it refuses reads as 0. */
 final class Numbers {
@@ -81,17 +81,17 @@ final class Numbers {
                 : "must be a number.";
     }
 
-    Series series(JsonNode node, Quantity quantity, String path) {
+    Yearly series(JsonNode node, Quantity quantity, String path) {
         if (node.isArray() || (node.isObject() && node.isEmpty())) {
-            return new Series.Growing(
+            return new Yearly.Growing(
                     refuse(path, "must be a number, {value: 79, growth: 0.018} or {2025: 185, 2030: 127}."), 0);
         }
         if (!node.isObject()) {
-            return new Series.Growing(number(node, quantity, path), 0);
+            return new Yearly.Growing(number(node, quantity, path), 0);
         }
         if (node.has("value") || node.has("growth")) {
             onlyKeys(node, path, "value", "growth");
-            return new Series.Growing(
+            return new Yearly.Growing(
                     number(node.path("value"), quantity, path + ".value"),
                     node.has("growth") ? number(node.get("growth"), Quantity.RATE, path + ".growth") : 0);
         }
@@ -104,7 +104,7 @@ final class Numbers {
                 refuse(key, "is neither a year from 1950 to 2200, nor one of value and growth.");
             }
         }
-        return new Series.ByYear(Collections.unmodifiableNavigableMap(values));
+        return new Yearly.ByYear(Collections.unmodifiableNavigableMap(values));
     }
 
     Axis axis(JsonNode node, Quantity quantity, String path) {

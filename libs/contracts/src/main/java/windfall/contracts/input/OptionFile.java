@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Problem;
+import windfall.engine.model.Axis;
 import windfall.engine.options.OptionRequest;
 import windfall.engine.options.OptionRules;
 import windfall.engine.options.OptionStudy;
-import windfall.engine.project.Axis;
-import windfall.engine.project.Findings;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Problem;
 
 /** An option file that has passed every check, with the cells of its sweep and its warnings. */
 public record OptionFile(OptionRequest option, List<OptionRequest> cells, List<String> warnings) {

@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import windfall.contracts.Json;
-import windfall.engine.project.Findings;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Quantity;
+import windfall.engine.checks.Words;
 import windfall.engine.project.Project;
 import windfall.engine.project.ProjectRules;
-import windfall.engine.project.Quantity;
-import windfall.engine.project.Words;
-import windfall.engine.valuation.Variants;
+import windfall.engine.study.Variants;
 
 /** A project file that has passed every check, with the variants that it calls for and its warnings. */
 public record ProjectFile(Variants variants, List<String> warnings) {
@@ -87,6 +87,11 @@ public record ProjectFile(Variants variants, List<String> warnings) {
         findings.throwIfAny();
         KeyPath.of("finance.not_indexed").set(filled, notIndexed);
         return notIndexed.isEmpty() ? project : Binder.bind(filled, Project.class, findings);
+    }
+
+    /** The project that a batch carries, which is checked as any other is. */
+    public static Project ofBatch(String json) {
+        return project(Json.read(json, ObjectNode.class), new Findings());
     }
 
     /** The premium may be named with no support given, for the sake of the required premium. */

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import windfall.engine.project.Findings;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile;
-import windfall.engine.project.InvalidInput;
 import windfall.engine.project.MarketRules;
-import windfall.engine.project.Words;
 
 /** The reader's settings, from a project file, a command line or a query. The last two can only give text. */
 public final class ReaderSettings {

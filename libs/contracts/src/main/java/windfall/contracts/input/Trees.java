@@ -6,12 +6,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import windfall.contracts.Json;
-import windfall.engine.project.Axis;
-import windfall.engine.project.Finance;
-import windfall.engine.project.Quantity;
-import windfall.engine.project.RawValue;
-import windfall.engine.project.Series;
-import windfall.engine.project.Words;
+import windfall.engine.checks.Quantity;
+import windfall.engine.checks.RawValue;
+import windfall.engine.checks.Words;
+import windfall.engine.model.Axis;
+import windfall.engine.project.FinanceBlock;
+import windfall.engine.project.Yearly;
 
 /** Records back to a tree, with their defaults filled in. Reading that tree gives the same records. */
 public final class Trees {
@@ -42,13 +42,13 @@ public final class Trees {
         if (value instanceof RawValue raw) {
             return Json.read(raw.json(), JsonNode.class);
         }
-        if (value instanceof Finance.DiscountRate rate) {
+        if (value instanceof FinanceBlock.DiscountRate rate) {
             return rate.given() == null ? NODES.textNode("wacc") : number(rate.given());
         }
-        if (value instanceof Series.ByYear series) {
+        if (value instanceof Yearly.ByYear series) {
             return node(series.values());
         }
-        if (value instanceof Series.Growing series) {
+        if (value instanceof Yearly.Growing series) {
             return series.growth() == 0
                     ? number(series.value())
                     : NODES.objectNode()

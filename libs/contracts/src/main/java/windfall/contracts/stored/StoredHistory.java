@@ -3,9 +3,11 @@ package windfall.contracts.stored;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import windfall.contracts.Binary;
 import windfall.contracts.Digests;
-import windfall.engine.market.History;
+import windfall.engine.series.History;
+import windfall.engine.series.Series;
 
 /** A history within a {@link StoredSnapshot}. The order of its keys is fixed, because its bytes are hashed. */
 @JsonPropertyOrder({"first_hour", "offset_hours", "price_per_mwh", "capacity_factor"})
@@ -22,8 +24,7 @@ public record StoredHistory(
         double[] wind) {
 
     static StoredHistory of(History history) {
-        return new StoredHistory(
-                history.firstHour(), history.offsetHours(), history.pricePerMwh(), history.capacityFactor());
+        return new StoredHistory(history.firstHour(), history.offsetHours(), history.price(), history.of(Series.WIND));
     }
 
     /** Names what a model is fitted to. Equal data gives the same hash in every release, so an upgrade refits nothing. */
@@ -32,6 +33,6 @@ public record StoredHistory(
     }
 
     History history() {
-        return new History(firstHour, offsetHours, price, wind);
+        return new History(firstHour, offsetHours, Map.of(Series.PRICE, price, Series.WIND, wind));
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import windfall.contracts.Json;
-import windfall.engine.fit.Fidelity;
-import windfall.engine.project.Market;
-import windfall.engine.project.Words;
+import windfall.engine.checks.Words;
+import windfall.engine.markets.PathMethod;
+import windfall.engine.markets.fit.Fidelity;
 
 /** The part of a model version's document that other services read back. The document's schema version is its format. */
 public record StoredModel(
@@ -42,7 +42,7 @@ public record StoredModel(
     }
 
     /** The fit's own warnings, and one more if this method misses the history. */
-    public List<String> warningsFor(Market.Method method) {
+    public List<String> warningsFor(PathMethod method) {
         return Stream.concat(
                         warnings.stream(),
                         Stream.ofNullable(fidelity.methods().get(Words.of(method)))

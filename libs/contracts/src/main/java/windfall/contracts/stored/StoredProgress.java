@@ -3,7 +3,7 @@ package windfall.contracts.stored;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Binary;
-import windfall.engine.valuation.Moments;
+import windfall.engine.statistics.Moments;
 
 /** A run's estimate of its NPV so far, as the sums of {@link Moments}. */
 public record StoredProgress(

@@ -1,12 +1,15 @@
 package windfall.contracts.stored;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Binary;
-import windfall.engine.market.Levels;
-import windfall.engine.market.Snapshot;
-import windfall.engine.project.JumpDiffusion;
-import windfall.engine.project.Level;
+import windfall.engine.markets.JumpDiffusion;
+import windfall.engine.markets.Level;
+import windfall.engine.markets.Levels;
+import windfall.engine.markets.Snapshot;
+import windfall.engine.series.Series;
 
 /** The data of one model version. The keys within a model and a level are those of the project file, which never change. */
 public record StoredSnapshot(
@@ -29,15 +32,17 @@ public record StoredSnapshot(
         return Binary.bytes(new StoredSnapshot(
                 FORMAT,
                 StoredHistory.of(snapshot.history()),
-                snapshot.model(),
+                snapshot.model().orElseThrow(),
                 new StoredLevels(
-                        snapshot.levels().priceLevel(), snapshot.levels().windLevel())));
+                        snapshot.levels().of(Series.PRICE), snapshot.levels().of(Series.WIND))));
     }
 
     public static Snapshot read(byte[] bytes) {
         StoredSnapshot stored = Binary.read(bytes, StoredSnapshot.class);
         Format.check("market model", stored.format, FORMAT);
         return new Snapshot(
-                stored.history.history(), stored.model, new Levels(stored.levels.price(), stored.levels.wind()));
+                stored.history.history(),
+                Optional.of(stored.model),
+                new Levels(Map.of(Series.PRICE, stored.levels.price(), Series.WIND, stored.levels.wind())));
     }
 }

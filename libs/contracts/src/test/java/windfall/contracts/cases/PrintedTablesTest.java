@@ -16,9 +16,9 @@ import windfall.contracts.BareEngine;
 import windfall.contracts.Cases;
 import windfall.contracts.input.OptionFile;
 import windfall.engine.options.OptionResult;
-import windfall.engine.project.Hydrogen;
-import windfall.engine.valuation.OperatingYear;
-import windfall.engine.valuation.Valuation;
+import windfall.engine.plant.Hydrogen;
+import windfall.engine.report.OperatingYear;
+import windfall.engine.report.Valuation;
 
 /** Tables of the papers, recomputed by the one model. */
 class PrintedTablesTest {
@@ -45,7 +45,8 @@ class PrintedTablesTest {
                         .map(price -> at.apply(price).npvWindAlone().mean())
                         .toArray())
                 .containsExactly(numbers(printed), within(5.0));
-        assertThat(at.apply(at.apply(50).lcoePerMwh()).npvWindAlone().mean()).isCloseTo(0, within(1e-3));
+        assertThat(at.apply(at.apply(50).costs().lcoePerMwh()).npvWindAlone().mean())
+                .isCloseTo(0, within(1e-3));
     }
 
     /** Table 2, by the yearly revenue from power. Its 4.76 is 4.764912. */
@@ -65,7 +66,7 @@ class PrintedTablesTest {
                 "silvano-2024",
                 "market.constant.price_per_mwh=" + revenue / 6800,
                 "sweep.hydrogen_price_per_kg=[0.4, 2.27, 3.65, 4.764912, 5.87, 6]"));
-        assertThat(result.sweep().npvMean()[0]).containsExactly(numbers(printed), within(1000.0));
+        assertThat(result.alternatives().sweep().npvMean()[0]).containsExactly(numbers(printed), within(1000.0));
     }
 
     @Test
@@ -113,9 +114,11 @@ class PrintedTablesTest {
                         "dispatch={rule: fixed_hours, hours_per_year: " + mwh / 10 + "}"))
                 .years()
                 .get(0);
-        assertThat(year.hydrogenRevenue()).isCloseTo(income, withinPercentage(0.02));
-        assertThat(year.premiumToMatchPowerPerKg() / Hydrogen.MWH_PER_KG).isCloseTo(premium, within(0.02));
-        assertThat(year.productionCostPerKg() / Hydrogen.MWH_PER_KG).isCloseTo(cost, within(0.1));
+        assertThat(year.earnings().hydrogenRevenue()).isCloseTo(income, withinPercentage(0.02));
+        assertThat(year.indicators().premiumToMatchPowerPerKg() / Hydrogen.MWH_PER_KG)
+                .isCloseTo(premium, within(0.02));
+        assertThat(year.indicators().productionCostPerKg() / Hydrogen.MWH_PER_KG)
+                .isCloseTo(cost, within(0.1));
     }
 
     @Test
@@ -130,27 +133,39 @@ class PrintedTablesTest {
                                 "lifetime_years=6"),
                         Cases.synthetic())
                 .years()) {
-            assertThat(year.thresholdPricePerMwh())
+            assertThat(year.indicators().thresholdPricePerMwh())
                     .isCloseTo(
-                            0.74 * (year.productionCostPerKg() - 0.02) / Hydrogen.MWH_PER_KG, withinPercentage(0.01));
+                            0.74 * (year.indicators().productionCostPerKg() - 0.02) / Hydrogen.MWH_PER_KG,
+                            withinPercentage(0.01));
         }
     }
 
     @Test
     void kuckshinrichssSitesAndRealWacc() {
         Valuation result = Cases.value(Cases.example("kuckshinrichs-2017"));
-        double germany = result.lcohPerKg().afterTax();
+        double germany = result.costs().lcohPerKg().afterTax();
         // A dearer MWh costs 53.9 kWh a kg after tax, growing with the price and inflation over the discounted years.
         DoubleUnaryOperator present = growth -> IntStream.range(0, 20)
                 .mapToDouble(year -> Math.pow(growth / 1.05125, year))
                 .sum();
         double perMwh = 0.7 * 0.0539 * present.applyAsDouble(1.0134 * 1.01) / present.applyAsDouble(1);
-        assertThat(result.scenarios().get(1).headline().lcohPerKg().afterTax())
+        assertThat(result.alternatives()
+                        .scenarios()
+                        .get(1)
+                        .headline()
+                        .lcohPerKg()
+                        .afterTax())
                 .isCloseTo(germany + perMwh * (77.424 - 63.439), within(1e-6));
-        assertThat(result.scenarios().get(2).headline().lcohPerKg().afterTax())
+        assertThat(result.alternatives()
+                        .scenarios()
+                        .get(2)
+                        .headline()
+                        .lcohPerKg()
+                        .afterTax())
                 .isCloseTo(germany + perMwh * (84.112 - 63.439), within(1e-6));
-        assertThat(result.real().wacc()).isCloseTo(0.0408, within(0.00005));
-        assertThat(result.sensitivity().get(0).elasticity().lcohAfterTax()).isBetween(0.6, 0.8);
+        assertThat(result.costs().real().wacc()).isCloseTo(0.0408, within(0.00005));
+        assertThat(result.alternatives().sensitivity().get(0).elasticity().lcohAfterTax())
+                .isBetween(0.6, 0.8);
     }
 
     private static double[] numbers(String text) {

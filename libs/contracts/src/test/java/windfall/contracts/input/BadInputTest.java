@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.Cases;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Problem;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Problem;
 
 class BadInputTest {
     private static final String GOOD = Text.decode(Cases.bytes(Cases.ROOT.resolve("examples/german-site.yaml")));

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -18,34 +19,28 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.Cases;
 import windfall.contracts.Json;
-import windfall.contracts.input.ProjectFile;
-import windfall.engine.fit.Backtest;
-import windfall.engine.fit.Fidelity;
-import windfall.engine.fit.MarketFit;
-import windfall.engine.fit.Profile;
-import windfall.engine.market.History;
-import windfall.engine.market.PathSource;
-import windfall.engine.market.Snapshot;
-import windfall.engine.market.YearLevel;
-import windfall.engine.project.Market;
-import windfall.engine.valuation.Valuation;
+import windfall.engine.markets.PathMethod;
+import windfall.engine.markets.PathSource;
+import windfall.engine.markets.Snapshot;
+import windfall.engine.markets.YearLevel;
+import windfall.engine.markets.fit.Backtest;
+import windfall.engine.markets.fit.Fidelity;
+import windfall.engine.markets.fit.MarketFit;
+import windfall.engine.markets.fit.Profile;
+import windfall.engine.report.Valuation;
+import windfall.engine.series.History;
+import windfall.engine.series.Series;
 
 class EmpiricalTest {
 
     private static History years(History all, int first, int last) {
-        int from = all.startOf(first);
-        int to = all.startOf(last + 1);
-        return new History(
-                all.firstHour() + from,
-                all.offsetHours(),
-                Arrays.copyOfRange(all.pricePerMwh(), from, to),
-                Arrays.copyOfRange(all.capacityFactor(), from, to));
+        return all.slice(all.startOf(first), all.startOf(last + 1));
     }
 
     private static History changed(int year, DoubleUnaryOperator price) {
         History history = years(Cases.synthetic().history(), 2021, 2023);
         IntStream.range(history.startOf(year), history.startOf(year + 1))
-                .forEach(i -> history.pricePerMwh()[i] = price.applyAsDouble(history.pricePerMwh()[i]));
+                .forEach(i -> history.price()[i] = price.applyAsDouble(history.price()[i]));
         return history;
     }
 
@@ -101,16 +96,18 @@ class EmpiricalTest {
         assertThat(Math.sqrt(StatUtils.variance(simulated)
                         / StatUtils.variance(means.apply(history).toArray())))
                 .isBetween(0.8, 1.2);
-        assertThat(StatUtils.mean(simulated)).isCloseTo(history.meanPrice(), withinPercentage(3));
+        assertThat(StatUtils.mean(simulated)).isCloseTo(history.mean(Series.PRICE), withinPercentage(3));
     }
 
     @Test
     void makesNewYearsThatMeetTheForwardCurve() {
         History simulated = Cases.simulate(
                 project("{id: m, forward_price_per_mwh: 55, mean_capacity_factor: 0.3}"), Cases.synthetic());
-        assertThat(simulated.meanPrice()).isCloseTo(55, withinPercentage(1));
-        assertThat(simulated.meanCapacityFactor()).isCloseTo(0.3, withinPercentage(2));
-        assertThat(YearLevel.of(simulated).stream().map(YearLevel::wind).distinct())
+        assertThat(simulated.mean(Series.PRICE)).isCloseTo(55, withinPercentage(1));
+        assertThat(simulated.mean(Series.WIND)).isCloseTo(0.3, withinPercentage(2));
+        assertThat(YearLevel.of(simulated).stream()
+                        .map(year -> year.mean(Series.WIND))
+                        .distinct())
                 .hasSize(60);
     }
 
@@ -118,13 +115,9 @@ class EmpiricalTest {
     void oneYearOfHistoryGetsTheLeastSpreadAndAWarning() {
         History all = Cases.synthetic().history();
         for (int from : new int[] {0, 4000}) {
-            MarketFit fit = MarketFit.of(new History(
-                    all.firstHour() + from,
-                    0,
-                    Arrays.copyOfRange(all.pricePerMwh(), from, from + 8760),
-                    Arrays.copyOfRange(all.capacityFactor(), from, from + 8760)));
+            MarketFit fit = MarketFit.of(all.slice(from, from + 8760));
             assertThat(fit.warnings()).anyMatch(warning -> warning.contains("under three whole years"));
-            assertThat(fit.snapshot().levels().priceLevel().volatility()).isBetween(0.13, 0.15);
+            assertThat(fit.snapshot().levels().of(Series.PRICE).volatility()).isBetween(0.13, 0.15);
             assertThat(fit.fidelity().methods().get("empirical").marginErrorMean())
                     .isLessThan(0.03);
         }
@@ -133,15 +126,12 @@ class EmpiricalTest {
     @Test
     void gapsAreSkippedOrFilledAndSaidSo() {
         History history = changed(2022, price -> price);
-        Arrays.fill(history.pricePerMwh(), 10_000, 11_500, Double.NaN);
-        Arrays.fill(history.capacityFactor(), 300, 303, Double.NaN);
+        Arrays.fill(history.price(), 10_000, 11_500, Double.NaN);
+        Arrays.fill(history.of(Series.WIND), 300, 303, Double.NaN);
         MarketFit fit = MarketFit.of(history);
         assertThat(fit.warnings()).anyMatch(warning -> warning.startsWith("1503 hours"));
         assertThat(fit.fidelity().methods().get("empirical").marginErrorMean()).isLessThan(0.03);
-        assertThat(PathSource.of(
-                                ProjectFile.read(project("{id: m, method: replay}"))
-                                        .project(),
-                                fit.snapshot())
+        assertThat(PathSource.of(Cases.model(project("{id: m, method: replay}")).market(), fit.snapshot())
                         .warnings())
                 .anyMatch(warning -> warning.startsWith("3 missing hours"))
                 .anyMatch(warning -> warning.contains("left out") && warning.contains("[2022]"));
@@ -151,7 +141,7 @@ class EmpiricalTest {
     void crisisYearWidensThePriceLevelAndDrawsAWarning() {
         MarketFit fit = MarketFit.of(changed(2022, price -> 3 * price));
         assertThat(fit.warnings()).anyMatch(warning -> warning.contains("exceptional years"));
-        assertThat(fit.snapshot().levels().priceLevel().volatility()).isGreaterThan(0.4);
+        assertThat(fit.snapshot().levels().of(Series.PRICE).volatility()).isGreaterThan(0.4);
         assertThat(fit.fidelity().methods().get("empirical").marginErrorMean()).isLessThan(0.03);
     }
 
@@ -160,10 +150,9 @@ class EmpiricalTest {
         double mean = YearLevel.of(Cases.synthetic().history()).get(1).price();
         MarketFit fit = MarketFit.of(changed(2022, price -> price - mean + 0.1));
         ObjectNode project = project("{id: m, forward_price_per_mwh: 60, price_level: {volatility: 0}}");
-        assertThat(PathSource.of(ProjectFile.read(project).project(), fit.snapshot())
-                        .warnings())
+        assertThat(PathSource.of(Cases.model(project).market(), fit.snapshot()).warnings())
                 .anyMatch(warning -> warning.contains("[2022] is too near 0"));
-        assertThat(StatUtils.max(Cases.simulate(project, fit.snapshot()).pricePerMwh()))
+        assertThat(StatUtils.max(Cases.simulate(project, fit.snapshot()).price()))
                 .isLessThan(250);
         assertThat(Json.text(fit.fidelity())).doesNotContain("NaN", "Infinity");
     }
@@ -173,11 +162,14 @@ class EmpiricalTest {
         MarketFit fit = MarketFit.of(new History(
                 450_000,
                 0,
-                DoubleStream.generate(() -> 50).limit(9000).toArray(),
-                DoubleStream.generate(() -> 0.3).limit(9000).toArray()));
+                Map.of(
+                        Series.PRICE,
+                        DoubleStream.generate(() -> 50).limit(9000).toArray(),
+                        Series.WIND,
+                        DoubleStream.generate(() -> 0.3).limit(9000).toArray())));
         assertThat(Json.text(List.of(fit.jumpDiffusion(), fit.fidelity()))).doesNotContain("NaN", "Infinity");
         assertThat(Cases.simulate(project("{id: m, method: jump_diffusion}"), fit.snapshot())
-                        .meanPrice())
+                        .mean(Series.PRICE))
                 .isCloseTo(50, within(1e-3));
     }
 
@@ -191,13 +183,13 @@ class EmpiricalTest {
                         "simulation.paths=40"),
                 Cases.synthetic());
         assertThat(result.npv().sd()).isLessThan(1e-6);
-        assertThat(result.years().get(0).windMwh())
+        assertThat(result.years().get(0).generated().windMwh())
                 .isCloseTo(
                         1.0774
                                 * 8760
                                 * YearLevel.of(Cases.synthetic().history())
                                         .get(1)
-                                        .wind(),
+                                        .mean(Series.WIND),
                         withinPercentage(1e-3));
         assertThat(YearLevel.of(Cases.simulate(
                         Cases.with(
@@ -210,7 +202,7 @@ class EmpiricalTest {
 
     @Test
     void backtestPlacesAnExceptionalYearOutsideTheRange() {
-        Backtest backtest = Backtest.of(Cases.snapshot(changed(2022, price -> 3 * price)), Market.Method.EMPIRICAL);
+        Backtest backtest = Backtest.of(Cases.snapshot(changed(2022, price -> 3 * price)), PathMethod.EMPIRICAL);
         assertThat(backtest.years()).extracting(Backtest.HeldOut::year).containsExactly(2021, 2022, 2023);
         assertThat(backtest.years().get(1).windRevenue().percentile()).isEqualTo(100);
         assertThat(backtest.years().get(1).windRevenueGivenMeanPrice().median())

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,13 +20,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.Cases;
 import windfall.contracts.input.ProjectFile;
 import windfall.contracts.input.Trees;
-import windfall.engine.fit.JumpDiffusionFit;
-import windfall.engine.market.History;
-import windfall.engine.market.Levels;
-import windfall.engine.market.PathSource;
-import windfall.engine.market.Seasons;
-import windfall.engine.market.Snapshot;
-import windfall.engine.project.JumpDiffusion;
+import windfall.engine.markets.JumpDiffusion;
+import windfall.engine.markets.Levels;
+import windfall.engine.markets.PathSource;
+import windfall.engine.markets.Seasons;
+import windfall.engine.markets.Snapshot;
+import windfall.engine.markets.fit.JumpDiffusionFit;
+import windfall.engine.series.History;
+import windfall.engine.series.Series;
 
 class JumpDiffusionFitTest {
 
@@ -93,7 +95,7 @@ class JumpDiffusionFitTest {
                     .remove(List.of("trend_per_year", "yearly", "weekdays", "daily"));
         }
         History simulated = Cases.simulate(project, null);
-        assertThat(new PearsonsCorrelation().correlation(simulated.pricePerMwh(), simulated.capacityFactor()))
+        assertThat(new PearsonsCorrelation().correlation(simulated.price(), simulated.of(Series.WIND)))
                 .isCloseTo(fit.residualCorrelation(), within(0.03));
     }
 
@@ -137,10 +139,12 @@ class JumpDiffusionFitTest {
     void fittedTrendIsNotExtrapolated() {
         History history = Cases.simulate(
                 Cases.example("abadie-chamorro-2023", "lifetime_years=4", "market.forward_price_per_mwh=null"), null);
-        Snapshot snapshot = new Snapshot(history, JumpDiffusionFit.of(history).model(), Levels.OFF);
+        Snapshot snapshot =
+                new Snapshot(history, Optional.of(JumpDiffusionFit.of(history).model()), Levels.OFF);
         ObjectNode project = Cases.example("abadie-chamorro-2023", "market={id: m, method: jump_diffusion}");
-        assertThat(Cases.simulate(project, snapshot).meanPrice()).isCloseTo(history.meanPrice(), withinPercentage(1.5));
-        assertThat(PathSource.of(ProjectFile.read(project).project(), snapshot).warnings())
+        assertThat(Cases.simulate(project, snapshot).mean(Series.PRICE))
+                .isCloseTo(history.mean(Series.PRICE), withinPercentage(1.5));
+        assertThat(PathSource.of(Cases.model(project).market(), snapshot).warnings())
                 .anyMatch(warning -> warning.contains("keeps the history's mean price"));
     }
 }

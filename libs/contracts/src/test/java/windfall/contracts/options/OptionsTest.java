@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,10 +15,10 @@ import windfall.contracts.BareEngine;
 import windfall.contracts.Cases;
 import windfall.contracts.Json;
 import windfall.contracts.input.OptionFile;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 import windfall.engine.options.OptionResult;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Words;
-import windfall.engine.valuation.Valuation;
+import windfall.engine.report.Valuation;
 
 class OptionsTest {
     private static final ObjectNode PLANT = Cases.example(
@@ -135,7 +134,7 @@ class OptionsTest {
                 .isCloseTo(
                         Math.max(
                                 0,
-                                valuation.sweep().bestNpv().get(0)
+                                valuation.alternatives().sweep().bestNpv().get(0)
                                         - valuation.npvWindAlone().mean()),
                         within(5.0));
         assertThat(option.decision()).isEqualTo(price > 1 ? "invest" : "wait");
@@ -153,9 +152,8 @@ class OptionsTest {
                     plant,
                     "hydrogen.volatility=0.19",
                     "hydrogen.price_per_kg=" + option.curve().pricePerKg()[point]));
-            double added = there.sweep().bestNpv().get(0) - there.npvWindAlone().mean();
-            System.out.printf(
-                    Locale.ROOT, "Payoff %.0f against %.0f%n", option.curve().npvNow()[point], added);
+            double added = there.alternatives().sweep().bestNpv().get(0)
+                    - there.npvWindAlone().mean();
             assertThat(option.curve().npvNow()[point]).isCloseTo(added, withinPercentage(3));
         }
     }

@@ -24,7 +24,7 @@ import windfall.contracts.input.ProjectFile;
 import windfall.engine.options.OptionRequest;
 import windfall.engine.options.OptionResult;
 import windfall.engine.project.Project;
-import windfall.engine.valuation.Valuation;
+import windfall.engine.report.Valuation;
 
 /** Keeps the checked-in schemas and key tables true. With -Dregenerate it writes them. */
 class GeneratedFilesTest {

@@ -7,12 +7,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windfall.contracts.input.Field;
-import windfall.engine.project.Axis;
-import windfall.engine.project.JumpDiffusion;
-import windfall.engine.project.Key;
+import windfall.engine.checks.Key;
+import windfall.engine.checks.Words;
+import windfall.engine.markets.JumpDiffusion;
+import windfall.engine.model.Axis;
 import windfall.engine.project.Project;
-import windfall.engine.project.Series;
-import windfall.engine.project.Words;
+import windfall.engine.project.Yearly;
 
 /** An input file's keys as Markdown, a table for each top-level block. */
 final class KeyTables {
@@ -72,7 +72,7 @@ final class KeyTables {
         if (raw == String.class || raw == boolean.class || raw == Boolean.class) {
             return raw == String.class ? "text" : "true, false";
         }
-        return raw == Series.class
+        return raw == Yearly.class
                 ? "series, " + range
                 : raw == Axis.class ? "axis, " + range : Field.isBlock(raw) ? "keys" : range;
     }

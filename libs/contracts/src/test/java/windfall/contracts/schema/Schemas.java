@@ -17,17 +17,17 @@ import windfall.contracts.Json;
 import windfall.contracts.events.Observations;
 import windfall.contracts.events.RunHeader;
 import windfall.contracts.input.Field;
+import windfall.engine.checks.Inline;
+import windfall.engine.checks.Key;
+import windfall.engine.checks.Quantity;
+import windfall.engine.checks.RawValue;
+import windfall.engine.checks.Words;
+import windfall.engine.model.Axis;
 import windfall.engine.options.OptionRequest;
-import windfall.engine.project.Axis;
-import windfall.engine.project.Finance;
+import windfall.engine.project.FinanceBlock;
 import windfall.engine.project.HistoryFile;
-import windfall.engine.project.Inline;
-import windfall.engine.project.Key;
 import windfall.engine.project.Project;
-import windfall.engine.project.Quantity;
-import windfall.engine.project.RawValue;
-import windfall.engine.project.Series;
-import windfall.engine.project.Words;
+import windfall.engine.project.Yearly;
 
 /** JSON Schemas of the records. An input's comes from its keys and is closed; a result's is open, since later releases may add keys. */
 final class Schemas {
@@ -99,7 +99,7 @@ final class Schemas {
         if (raw == RawValue.class) {
             return NODES.objectNode();
         }
-        if (raw == Finance.DiscountRate.class) {
+        if (raw == FinanceBlock.DiscountRate.class) {
             return anyOf(number, NODES.objectNode().put("const", "wacc"));
         }
         if (raw == Axis.class) {
@@ -111,7 +111,7 @@ final class Schemas {
                             "step"),
                     type("array").set("items", number));
         }
-        if (raw == Series.class) {
+        if (raw == Yearly.class) {
             ObjectNode byYear = type("object").put("additionalProperties", false);
             byYear.putObject("patternProperties").set("^[0-9]{4}$", number);
             return anyOf(
@@ -176,6 +176,9 @@ final class Schemas {
             ObjectNode own = schema(component.getGenericType(), null);
             if (component.getAccessor().isAnnotationPresent(Inline.class)) {
                 properties.setAll((ObjectNode) own.get("properties"));
+                if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                    own.get("required").forEach(required::add);
+                }
             } else {
                 properties.set(
                         Json.key(component.getName()),

@@ -2,47 +2,21 @@ package windfall.contracts.stored;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static windfall.contracts.Frozen.blob;
+import static windfall.contracts.Frozen.firstRow;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import windfall.contracts.Binary;
-import windfall.contracts.Cases;
-import windfall.contracts.Json;
 import windfall.contracts.events.Envelope;
 import windfall.engine.Engine;
-import windfall.engine.market.Snapshot;
+import windfall.engine.markets.Snapshot;
 
 /** The forms against the bytes that release 1.0.0 wrote, which its frozen database holds. */
 class StoredFormsTest {
-    private static final String DUMP = dump();
-
-    private static String dump() {
-        try (InputStream bytes = new GZIPInputStream(Files.newInputStream(Cases.FROZEN.resolve("database.sql.gz")))) {
-            return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static JsonNode firstRow(String table) {
-        int start = DUMP.indexOf("$rows$", DUMP.indexOf("insert into " + table + " ")) + "$rows$".length();
-        return Json.read(DUMP.substring(start, DUMP.indexOf("$rows$", start)), JsonNode.class)
-                .get(0);
-    }
-
-    private static byte[] blob(String table, String column) {
-        return HexFormat.of().parseHex(firstRow(table).get(column).asText().substring(2));
-    }
 
     @Test
     void unchangedHistoryKeepsItsHash() {

@@ -13,7 +13,7 @@ import windfall.contracts.input.Documents;
 import windfall.contracts.input.OptionFile;
 import windfall.contracts.input.ProjectFile;
 import windfall.engine.options.OptionResult;
-import windfall.engine.valuation.Valuation;
+import windfall.engine.report.Valuation;
 
 /** Keys that are each legal, and together could mislead. */
 class CombinationsTest {
@@ -71,7 +71,7 @@ class CombinationsTest {
                 "lifetime_years=1", "dispatch.foresight_hours=48", "hydrogen.offtake_limit_kg_per_hour=0", """
                 storage=[{name: a, compressor: {capacity_mw: 2, efficiency: 0.8, capex_per_kw: 100}, tank: {capacity_mwh: 50, efficiency: 0.9, capex_per_kwh: 10},
                   deliveries: [{name: b, kg: 500, every_hours: 24, price_per_kg: 8}]}]"""));
-        assertThat(result.co2AvoidedT()).isCloseTo(365 * 500 * 0.03333 * 0.20196, within(0.01));
+        assertThat(result.effects().co2AvoidedT()).isCloseTo(365 * 500 * 0.03333 * 0.20196, within(0.01));
     }
 
     @Test
@@ -82,13 +82,13 @@ class CombinationsTest {
                         "scenarios=[{name: half, scale: {electrolyser.capacity_mw: 0.5}}, {name: written, set: {electrolyser.capacity_mw: 2}}]"));
         double best = result.sizing().capacities().get("electrolyser.capacity_mw");
         assertThat(best).isGreaterThan(9);
-        assertThat(result.scenarios().get(0).headline().npv().mean())
+        assertThat(result.alternatives().scenarios().get(0).headline().npv().mean())
                 .isCloseTo(
                         Cases.value(project("electrolyser.capacity_mw=" + best / 2))
                                 .npv()
                                 .mean(),
                         within(1.0));
-        assertThat(result.scenarios().get(1).headline().npv().mean())
+        assertThat(result.alternatives().scenarios().get(1).headline().npv().mean())
                 .isCloseTo(Cases.value(project()).npv().mean(), within(1.0));
     }
 

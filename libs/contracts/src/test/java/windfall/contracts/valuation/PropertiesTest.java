@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,79 +23,97 @@ import windfall.contracts.Json;
 import windfall.contracts.RandomProjects;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.ProjectFile;
-import windfall.engine.dispatch.Cell;
-import windfall.engine.dispatch.Flow;
-import windfall.engine.dispatch.Operation;
+import windfall.engine.checks.Quantity;
+import windfall.engine.ledger.Measure;
+import windfall.engine.model.Cell;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.model.SweepGrid;
 import windfall.engine.project.Project;
-import windfall.engine.project.Quantity;
-import windfall.engine.valuation.Batch;
-import windfall.engine.valuation.CellSums;
-import windfall.engine.valuation.OperatingYear;
-import windfall.engine.valuation.Simulation;
-import windfall.engine.valuation.SweepGrid;
-import windfall.engine.valuation.Valuation;
+import windfall.engine.report.Valuation;
+import windfall.engine.series.PathGroup;
+import windfall.engine.series.Series;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.CellSum;
+import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.DesignSums;
+import windfall.engine.simulation.Dispatchers;
+import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.SweptCells;
+import windfall.engine.simulation.Task;
 
 class PropertiesTest {
     private static final String SEEDS = "windfall.contracts.RandomProjects#seeds";
 
-    private static Project project(ObjectNode tree) {
-        return ProjectFile.read(tree).project();
+    /** The design's ledger on one batch, summed over its paths. */
+    private static DesignSums design(Simulation simulation, Batch batch, PathGroup.Width width) {
+        return ((Chunk.OfDesign) simulation.run(batch, width)).design();
     }
 
     /** Floats sum a year to about 1e-6 of its revenue; an hour at a threshold may fall either way. */
     private static double tolerance(Valuation result) {
         return 2e-5
                 * result.years().stream()
-                        .mapToDouble(year -> year.powerRevenue() + year.hydrogenRevenue())
+                        .mapToDouble(year ->
+                                year.earnings().powerRevenue() + year.earnings().hydrogenRevenue())
                         .sum();
     }
 
     @ParameterizedTest
     @MethodSource(SEEDS)
     void everyHourBalancesWithinItsLimitsAndAddsUpToTheYear(long seed) {
-        Project project = project(RandomProjects.of(seed));
-        Simulation simulation = new Simulation(project, null);
-        Operation years = simulation.run(Batch.first(2, 0), false).operation();
+        ObjectNode tree = RandomProjects.of(seed);
+        Project project = ProjectFile.read(tree).project();
+        Simulation simulation = new Simulation(project.compile(), null);
+        double[] years = design(simulation, Batch.first(1, 0), PathGroup.Width.NARROW)
+                .project()
+                .ledger()
+                .margin();
         double most = project.electrolyser().capacityMw() * (project.dispatch().separateCurtailmentCapacity() ? 2 : 1);
-        simulation.trace(1, 0, project.lifetimeYears(), (conditions, hours) -> {
-            int count = hours.of(Flow.WIND_MWH).length;
-            assertThat(IntStream.range(0, count).filter(hour -> {
-                        double wind = conditions.site().windMw()
-                                * conditions.hours().capacityFactor(0, hour)
-                                * (1 + project.windFarm().curtailedShare());
-                        double used = hours.get(Flow.ELECTROLYSER_MWH, hour);
-                        double imported = hours.get(Flow.IMPORTED_MWH, hour);
-                        double exported = hours.get(Flow.EXPORTED_MWH, hour);
-                        return Math.abs(wind + imported - exported - used - hours.spilledMwh(hour)) > 1e-9
-                                || used > most + 1e-9
-                                || imported > Math.min(used, project.grid().importLimitMw()) + 1e-9
-                                || exported > conditions.site().exportLimitMw() + 1e-9
-                                || hours.get(Flow.HYDROGEN_KG, hour)
+        simulation.trace(0, 0, project.lifetimeYears(), (conditions, hours) -> {
+            double windMw =
+                    project.wind().capacityMw() * Math.pow(1 - project.wind().degradationPerYear(), conditions.year());
+            double[] used = hours.of(Measure.CONSUMED_MWH);
+            double[] imported = hours.of(Measure.IMPORTED_MWH);
+            double[] exported = hours.of(Measure.EXPORTED_MWH);
+            double[] spilled = hours.of(Measure.SPILLED_MWH);
+            double[] kg = hours.of(Measure.MADE_KG);
+            assertThat(IntStream.range(0, hours.columns()).filter(hour -> {
+                        double wind = windMw
+                                * conditions.hours().value(Series.WIND, 0, hour)
+                                * (1 + project.wind().curtailedShare());
+                        return Math.abs(wind + imported[hour] - exported[hour] - used[hour] - spilled[hour]) > 1e-9
+                                || used[hour] > most + 1e-9
+                                || imported[hour]
+                                        > Math.min(used[hour], project.grid().importLimitMw()) + 1e-9
+                                || exported[hour]
+                                        > Objects.requireNonNullElse(
+                                                        project.grid().exportLimitMw(), 1e9)
+                                                + 1e-9
+                                || kg[hour]
                                         > Objects.requireNonNullElse(
                                                         project.hydrogen().offtakeLimitKgPerHour(), 1e9)
                                                 + 1e-6;
                     }))
                     .isEmpty();
-            assertThat(IntStream.range(0, count).mapToDouble(hours::margin).sum())
-                    .isCloseTo(years.margin(2 * conditions.year() + 1), within(1e-3));
+            assertThat(Arrays.stream(hours.margin()).sum()).isCloseTo(years[conditions.year()], within(1e-3));
         });
     }
 
     @ParameterizedTest
     @MethodSource(SEEDS)
     void fastKernelEqualsThePlainOne(long seed) {
-        Simulation simulation = new Simulation(project(RandomProjects.of(seed)), null);
-        Operation fast = simulation.run(Batch.first(3, 0), true).operation();
-        Operation plain = simulation.run(Batch.first(3, 0), false).operation();
-        for (int column = 0; column < 12; column++) {
+        Simulation simulation = new Simulation(Cases.model(RandomProjects.of(seed)), null);
+        DesignSums fast = design(simulation, Batch.first(3, 0), PathGroup.Width.WIDE);
+        DesignSums plain = design(simulation, Batch.first(3, 0), PathGroup.Width.NARROW);
+        for (int year = 0; year < 4; year++) {
             // An hour at the threshold may fall either way, and under the yearly rules its margin is not 0.
-            double flipped =
-                    Math.abs(fast.get(Flow.ELECTROLYSER_MWH, column) - plain.get(Flow.ELECTROLYSER_MWH, column));
-            assertThat(fast.margin(column))
-                    .isCloseTo(plain.margin(column), within(2e-6 * plain.margin(column) + 60 * flipped));
-            assertThat(fast.aloneMargin(column)).isCloseTo(plain.aloneMargin(column), withinPercentage(0.0005));
-            assertThat(fast.get(Flow.ELECTROLYSER_MWH, column))
-                    .isCloseTo(plain.get(Flow.ELECTROLYSER_MWH, column), within(12.0));
+            double flipped = Math.abs(fast.project().ledger().of(Measure.CONSUMED_MWH)[year]
+                    - plain.project().ledger().of(Measure.CONSUMED_MWH)[year]);
+            double margin = plain.project().ledger().margin()[year];
+            assertThat(fast.project().ledger().margin()[year]).isCloseTo(margin, within(2e-6 * margin + 60 * flipped));
+            assertThat(fast.withoutHydrogen().ledger().margin()[year])
+                    .isCloseTo(plain.withoutHydrogen().ledger().margin()[year], withinPercentage(0.0005));
+            assertThat(flipped).isLessThan(12);
         }
     }
 
@@ -106,12 +125,14 @@ class PropertiesTest {
                 Cases.value(Cases.with(tree, "sweep={electrolyser_mw: [0, 2.5], hydrogen_price_per_kg: [2, 3.7]}"));
         Valuation own =
                 Cases.value(Cases.with(tree, "electrolyser.capacity_mw=2.5", "hydrogen.price_per_kg.value=3.7"));
-        assertThat(swept.sweep().npvMean()[1][1]).isCloseTo(own.npv().mean(), within(tolerance(own) / 100));
-        assertThat(swept.sweep().npvStandardError()[1][1])
+        assertThat(swept.alternatives().sweep().npvMean()[1][1])
+                .isCloseTo(own.npv().mean(), within(tolerance(own) / 100));
+        assertThat(swept.alternatives().sweep().npvStandardError()[1][1])
                 .isCloseTo(own.npv().standardError(), within(tolerance(own) / 100));
-        assertThat(swept.sweep().lcohPerKg().get(1).get(1))
-                .isCloseTo(own.lcohPerKg().opportunityCost(), withinPercentage(1e-4));
-        assertThat(swept.sweep().npvMean()[0][0]).isCloseTo(own.npvWindAlone().mean(), within(1e-3));
+        assertThat(swept.alternatives().sweep().lcohPerKg().get(1).get(1))
+                .isCloseTo(own.costs().lcohPerKg().opportunityCost(), withinPercentage(1e-4));
+        assertThat(swept.alternatives().sweep().npvMean()[0][0])
+                .isCloseTo(own.npvWindAlone().mean(), within(1e-3));
     }
 
     @ParameterizedTest
@@ -131,20 +152,23 @@ class PropertiesTest {
                 "sweep={electrolyser_mw: {from: " + seed % 3 * 0.2
                         + ", to: 13, step: 0.5}, hydrogen_price_per_kg: {from: 0, to: 5, step: "
                         + (seed % 5 == 0 ? 9 : 1) + "}}");
-        Project project = project(tree);
-        SweepGrid grid = SweepGrid.of(project);
-        assertThat(grid.binned(project)).isTrue();
-        List<Cell> cells = grid.sizes().values().stream()
-                .flatMap(size -> grid.prices().values().stream().map(price -> new Cell(size, price, 0)))
+        ProjectModel model = Cases.model(tree);
+        SweepGrid grid = model.sweep();
+        assertThat(Dispatchers.binned(model, grid)).isTrue();
+        List<Cell> cells = IntStream.range(0, grid.sizes().size())
+                .mapToObj(grid::row)
+                .flatMap(List::stream)
                 .toList();
-        Simulation simulation = new Simulation(project, null);
-        CellSums binned = simulation.run(Batch.first(6, grid.sizes().size())).sweep();
-        CellSums general = simulation.run(Batch.first(6, cells)).probeSums();
+        SweptCells both = ((Chunk.OfCells) new Simulation(model, null)
+                        .run(Batch.first(
+                                6, new Task.Cells(new Task.Slice(0, grid.sizes().size()), List.of(), cells))))
+                .cells();
         for (int cell = 0; cell < cells.size(); cell++) {
-            assertThat(binned.npv(cell).mean())
+            CellSum general = both.probes().get(cell).sum();
+            assertThat(both.sweep().get(cell).npv().mean())
                     .as("%s", cells.get(cell))
-                    .isCloseTo(general.npv(cell).mean(), within(30.0));
-            assertThat(binned.kg(cell)).isCloseTo(general.kg(cell), within(150.0));
+                    .isCloseTo(general.npv().mean(), within(30.0));
+            assertThat(both.sweep().get(cell).meanKg()).isCloseTo(general.meanKg(), within(150.0));
         }
     }
 
@@ -158,15 +182,17 @@ class PropertiesTest {
                 "hydrogen.support=null",
                 "finance.tax_rate=0.2");
         Valuation result = Cases.value(tree);
-        double price = result.breakEvenHydrogenPricePerKg();
+        double price = result.breakEvens().breakEvenHydrogenPricePerKg();
         DoubleFunction<Valuation> at = value -> Cases.value(Cases.with(tree, "hydrogen.price_per_kg.value=" + value));
         assertThat(at.apply(price + 0.01).viable()).isTrue();
         assertThat(price < 0.01 || !at.apply(price - 0.01).viable()).isTrue();
         DoublePredicate viableWith = premium -> Cases.value(Cases.with(tree, "hydrogen.support.premium=" + premium))
                 .viable();
-        assertThat(result.requiredPremiumPerKg() == 0).isEqualTo(result.viable());
-        assertThat(viableWith.test(result.requiredPremiumPerKg() + 0.01)).isTrue();
-        assertThat(result.requiredPremiumPerKg() < 0.01 || !viableWith.test(result.requiredPremiumPerKg() - 0.01))
+        assertThat(result.breakEvens().requiredPremiumPerKg() == 0).isEqualTo(result.viable());
+        assertThat(viableWith.test(result.breakEvens().requiredPremiumPerKg() + 0.01))
+                .isTrue();
+        assertThat(result.breakEvens().requiredPremiumPerKg() < 0.01
+                        || !viableWith.test(result.breakEvens().requiredPremiumPerKg() - 0.01))
                 .isTrue();
     }
 
@@ -176,13 +202,14 @@ class PropertiesTest {
             ObjectNode tree = Cases.example(
                     "abadie-chamorro-2023", "sweep=null", "simulation.paths=100", "wind.capex_per_kw=" + capex);
             Valuation at = Cases.value(Cases.with(
-                    tree, "hydrogen.price_per_kg=" + Cases.value(tree).breakEvenHydrogenPricePerKg()));
+                    tree,
+                    "hydrogen.price_per_kg=" + Cases.value(tree).breakEvens().breakEvenHydrogenPricePerKg()));
             assertThat(at.npv().mean())
                     .isCloseTo(
                             Math.max(0, at.npvWindAlone().mean()),
                             within(0.005
                                     * at.years().stream()
-                                            .mapToDouble(OperatingYear::hydrogenKg)
+                                            .mapToDouble(year -> year.flows().hydrogenKg())
                                             .sum()));
         }
     }
@@ -193,8 +220,12 @@ class PropertiesTest {
         ObjectNode tree =
                 Cases.with(RandomProjects.of(seed), "wind.capex_per_kw=250", "electrolyser.decommissioning_per_kw=0");
         Valuation result = Cases.value(tree);
-        Map<String, Double> rates = new HashMap<>(Map.of("equity", result.equityIrr(), "project", result.projectIrr()));
-        rates.put("added", result.addedIrr());
+        Map<String, Double> rates = new HashMap<>(Map.of(
+                "equity",
+                result.yields().equityIrr(),
+                "project",
+                result.yields().projectIrr()));
+        rates.put("added", result.yields().addedIrr());
         rates.forEach((which, rate) -> {
             if (rate != null && Quantity.RATE.allows(rate)) {
                 Valuation at = Cases.value(Cases.with(

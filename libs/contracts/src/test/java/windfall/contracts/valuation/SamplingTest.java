@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,14 +13,14 @@ import windfall.contracts.Binary;
 import windfall.contracts.Cases;
 import windfall.contracts.RandomProjects;
 import windfall.contracts.input.ProjectFile;
-import windfall.engine.market.Group;
-import windfall.engine.market.PathSource;
-import windfall.engine.market.PathYear;
-import windfall.engine.project.Project;
-import windfall.engine.valuation.Batch;
-import windfall.engine.valuation.Simulation;
-import windfall.engine.valuation.Valuation;
-import windfall.engine.valuation.ValuationStudy;
+import windfall.engine.markets.PathSource;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.report.Valuation;
+import windfall.engine.series.PathGroup;
+import windfall.engine.series.PathYear;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.Simulation;
+import windfall.engine.study.ValuationStudy;
 
 class SamplingTest {
     private static final ObjectNode SHORT =
@@ -30,27 +29,22 @@ class SamplingTest {
     @ParameterizedTest
     @CsvSource({"true, jump_diffusion", "false, jump_diffusion", "true, empirical", "true, resample_years"})
     void vectorAndScalarPathsHaveTheSameBits(boolean antithetic, String method) {
-        Project project = ProjectFile.read(Cases.with(
-                        SHORT,
-                        "market={id: m, method: " + method
-                                + ", mean_capacity_factor: 0.4, wind_level: {volatility: 0.1}}"))
-                .project();
-        PathSource source = PathSource.of(project, Cases.synthetic());
-        Group group = new Group(9, antithetic, 64, Group.WIDTH, true);
-        PathYear wide = new PathYear(true);
+        ProjectModel model = Cases.model(Cases.with(
+                SHORT,
+                "market={id: m, method: " + method + ", mean_capacity_factor: 0.4, wind_level: {volatility: 0.1}}"));
+        PathSource source = PathSource.of(model.market(), Cases.synthetic());
+        PathGroup group = new PathGroup(9, antithetic, 64, PathGroup.WIDE_SLOTS, PathGroup.Width.WIDE);
+        PathYear wide = new PathYear(group);
         PathSource.Years years = source.open(group);
         years.fill(0, wide);
         years.fill(1, wide);
-        for (int n = 0; n < Group.WIDTH; n++) {
-            PathYear single = new PathYear(false);
-            PathSource.Years own = source.open(Group.single(9, antithetic, 64 + n));
-            own.fill(0, single);
-            own.fill(1, single);
-            int slot = group.slot(n);
-            assertThat(IntStream.range(0, single.hours[0])
-                            .filter(hour -> single.pricePerMwh(0, hour) != wide.pricePerMwh(slot, hour)
-                                    || single.capacityFactor(0, hour) != wide.capacityFactor(slot, hour)))
-                    .isEmpty();
+        for (int n = 0; n < PathGroup.WIDE_SLOTS; n++) {
+            PathGroup pair = new PathGroup(9, antithetic, 64 + n - n % 2, 2, PathGroup.Width.NARROW);
+            PathYear narrow = new PathYear(pair);
+            PathSource.Years own = source.open(pair);
+            own.fill(0, narrow);
+            own.fill(1, narrow);
+            assertThat(narrow.stored(n % 2, source.outputs())).isEqualTo(wide.stored(group.slot(n), source.outputs()));
         }
     }
 
@@ -64,7 +58,7 @@ class SamplingTest {
                         .npv()
                         .standardError())
                 .isGreaterThan(700);
-        assertThat(stopped.scenarios().get(0).headline().npv().mean())
+        assertThat(stopped.alternatives().scenarios().get(0).headline().npv().mean())
                 .isCloseTo(stopped.npv().mean(), within(1e-6));
         assertThat(Cases.value(Cases.with(tree, "simulation.target_standard_error=1"))
                         .warnings())
@@ -128,8 +122,8 @@ class SamplingTest {
                     .next(List.of())
                     .batches()
                     .get(0);
-            assertThat(Binary.bytes(new Simulation(file.project(), null).run(batch)).length)
-                    .isBetween(100_000, 1_000_000);
+            assertThat(Binary.bytes(new Simulation(file.project().compile(), null).run(batch)).length)
+                    .isBetween(10_000, 200_000);
         }
     }
 }

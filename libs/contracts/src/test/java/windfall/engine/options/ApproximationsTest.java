@@ -5,16 +5,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import windfall.contracts.Cases;
 import windfall.contracts.input.OptionFile;
-import windfall.engine.valuation.Batch;
-import windfall.engine.valuation.Digest;
-import windfall.engine.valuation.Simulation;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.Simulation;
 
 /** The shortcuts of a project's option, each against the same payoff solved without it. The bounds are those of docs/options.md. */
 class ApproximationsTest {
@@ -38,10 +36,9 @@ class ApproximationsTest {
 
     private static ProjectPayoff payoff(OptionRequest option) {
         ProjectPayoff payoff = new ProjectPayoff(option.valued(), ProjectOption.capexFactors(option), 0);
-        for (List<Batch> batches = payoff.missing(false); !batches.isEmpty(); batches = payoff.missing(false)) {
+        for (List<Batch> batches = payoff.missing(); !batches.isEmpty(); batches = payoff.missing()) {
             for (Batch batch : batches) {
-                Simulation simulation = new Simulation(payoff.project(batch.variant()), null);
-                payoff.add(Digest.of(simulation.project(), batch, simulation.run(batch)));
+                payoff.add(new Simulation(payoff.project(batch.subject()).compile(), null).run(batch));
             }
         }
         return payoff;
@@ -55,13 +52,7 @@ class ApproximationsTest {
         ProjectPayoff payoff = payoff(option);
         OptionResult result = new ProjectOption(option, payoff).result(null, List.of());
         Reference reference = reference(option, payoff.surface());
-        System.out.printf(
-                Locale.ROOT,
-                "Two risks: value %.0f against %.0f, trigger %.3f against %.3f%n",
-                result.optionValue(),
-                reference.value(),
-                result.timing().triggerPrice(),
-                reference.trigger());
+
         assertThat(result.optionValue()).isCloseTo(reference.value(), withinPercentage(1));
         assertThat(result.timing().triggerPrice()).isCloseTo(reference.trigger(), withinPercentage(4));
     }
@@ -85,7 +76,7 @@ class ApproximationsTest {
         double cut = new ProjectOption(perpetual, payoff).optionValue();
         double longest =
                 new ProjectOption(option("wait_years=200", "capex_decline_per_year=0.03"), payoff).optionValue();
-        System.out.printf(Locale.ROOT, "A perpetual wait: %.0f against %.0f%n", cut, longest);
+
         assertThat(cut).isCloseTo(longest, withinPercentage(1));
     }
 

@@ -1,13 +1,13 @@
 package windfall.engine.dispatch;
 
-import windfall.engine.market.PathYear;
+import windfall.engine.series.PathYear;
 
 /**
- * All that a group of paths meets in one year.
+ * All that a group of paths meets in one operating year, which is counted from 0.
  *
  * @param hydrogenFactor each slot's hydrogen price over the expected one
  */
-public record Conditions(int year, Site site, Tariff tariff, PathYear hours, double[] hydrogenFactor) {
+public record Conditions(int year, int calendarYear, PathYear hours, double[] hydrogenFactor) {
 
     public int slots() {
         return hours.slots();

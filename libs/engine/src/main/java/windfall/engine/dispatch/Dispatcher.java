@@ -1,14 +1,24 @@
 package windfall.engine.dispatch;
 
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Set;
+import windfall.engine.ledger.Ledger;
+import windfall.engine.plant.Feature;
+import windfall.engine.plant.Plant;
 
 /** Runs plants through a year. It holds scratch space, so it serves one thread. */
 public interface Dispatcher {
 
-    /** Hands each plant its year's flows, in a table that is reused for the next plant. */
-    void run(Conditions conditions, List<Plant> plants, BiConsumer<Plant, Operation> results);
+    /** The features that it handles. It is never given a plant that has another. */
+    Set<Feature> supported();
 
-    /** The hours of one plant's year on a single path, one column each. It does not close the plant's books. */
-    Operation trace(Conditions conditions, Plant plant);
+    default boolean supports(Plant plant) {
+        return supported().containsAll(plant.features());
+    }
+
+    /** Gives each plant's ledger of the year, with a column for each slot. It leaves the stacks as they are. */
+    List<Ledger> run(Conditions conditions, List<RunningPlant> plants);
+
+    /** Gives the ledger of the first slot's year, with a column for each stored hour. */
+    Ledger trace(Conditions conditions, RunningPlant plant);
 }

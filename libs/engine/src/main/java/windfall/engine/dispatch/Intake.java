@@ -1,53 +1,67 @@
 package windfall.engine.dispatch;
 
-/** What one electrolyser is willing to take on each slot in a year, and what it then took. */
-final class Intake {
-    /** Wind that would have been spilled: stranded, or exportable in an hour when selling does not pay. */
-    static final int FREE_MWH = 0;
+/** The power that an electrolyser takes over some hours. The arrays are by generator. */
+public final class Intake {
+    /** Power that would have been spilled. */
+    public final double[] spareMwh;
 
-    /** Wind that would have been sold, and what it would have earned. */
-    static final int SALEABLE_MWH = 1;
+    /** Power that would have been exported, and what it would have earned. */
+    public final double[] divertedMwh;
 
-    static final int FORGONE = 2;
-    static final int IMPORT_MWH = 3;
-    static final int IMPORT_COST = 4;
+    public final double[] forgone;
 
-    /** The power that would have made the same hydrogen at the efficiency of full load, and the imported part. */
-    static final int RATED_MWH = 5;
+    /** Power that is exported only because another generator's left the line, and what it earns. */
+    public final double[] refilledMwh;
 
-    static final int RATED_IMPORT_MWH = 6;
-    static final int SUMS = 7;
+    public final double[] refillRevenue;
 
-    final double sizeMw;
-    final double[] limitMw;
+    public double importedMwh;
+    public double importCost;
 
-    /** Power is taken if it costs less than this. */
-    final double[] threshold;
+    /** The power that would have made the same hydrogen at the efficiency of full load, and its imported part. */
+    public double ratedMwh;
 
-    /** What a MWh of imports loses because its hydrogen earns less; it counts as a cost when choosing. */
-    final double[] importPenalty;
+    public double ratedImportedMwh;
 
-    /** Power that costs from the threshold up to {@code tiedThreshold} is taken for {@code tiedShare} of its time. */
-    final double[] tiedThreshold;
-
-    final double[] tiedShare;
-    final double[][] sums;
-
-    Intake(double sizeMw, int slots) {
-        this.sizeMw = sizeMw;
-        limitMw = new double[slots];
-        threshold = new double[slots];
-        importPenalty = new double[slots];
-        tiedThreshold = new double[slots];
-        tiedShare = new double[slots];
-        sums = new double[SUMS][slots];
+    public Intake(int generators) {
+        spareMwh = new double[generators];
+        divertedMwh = new double[generators];
+        forgone = new double[generators];
+        refilledMwh = new double[generators];
+        refillRevenue = new double[generators];
     }
 
-    double mwh(int slot) {
-        return sums[FREE_MWH][slot] + sums[SALEABLE_MWH][slot] + sums[IMPORT_MWH][slot];
+    public double mwh() {
+        double sum = 0;
+        for (int source = 0; source < spareMwh.length; source++) {
+            sum += spareMwh[source] + divertedMwh[source];
+        }
+        return sum + importedMwh;
     }
 
-    double cost(Site site, int slot) {
-        return site.windCostPerMwh() * sums[FREE_MWH][slot] + sums[FORGONE][slot] + sums[IMPORT_COST][slot];
+    /** What this power costs: variable costs that would not have arisen, sales forgone and imports. */
+    public double cost(Supply supply) {
+        double sum = 0;
+        for (int source = 0; source < spareMwh.length; source++) {
+            sum += supply.sources().get(source).costPerMwh() * (spareMwh[source] + refilledMwh[source])
+                    + forgone[source]
+                    - refillRevenue[source];
+        }
+        return sum + importCost;
+    }
+
+    /** Moves each figure a share of the way to another intake's. */
+    public void moveTowards(Intake other, double share) {
+        for (int source = 0; source < spareMwh.length; source++) {
+            spareMwh[source] += share * (other.spareMwh[source] - spareMwh[source]);
+            divertedMwh[source] += share * (other.divertedMwh[source] - divertedMwh[source]);
+            forgone[source] += share * (other.forgone[source] - forgone[source]);
+            refilledMwh[source] += share * (other.refilledMwh[source] - refilledMwh[source]);
+            refillRevenue[source] += share * (other.refillRevenue[source] - refillRevenue[source]);
+        }
+        importedMwh += share * (other.importedMwh - importedMwh);
+        importCost += share * (other.importCost - importCost);
+        ratedMwh += share * (other.ratedMwh - ratedMwh);
+        ratedImportedMwh += share * (other.ratedImportedMwh - ratedImportedMwh);
     }
 }

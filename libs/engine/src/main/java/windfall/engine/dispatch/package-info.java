@@ -1,6 +1,6 @@
 /**
- * Running the plant hour by hour. Everything here is at first-year prices; the finance package inflates it. Each
- * vector loop has a plain twin that the tests hold it to.
+ * Running a plant through a year. This package holds what every dispatcher shares: the merit order of one hour, and
+ * the one way in which its outcome is booked. Money is at first-year prices.
  */
 @NullMarked
 package windfall.engine.dispatch;

@@ -1,6 +1,6 @@
 /**
- * From yearly margins to cash flows, tax and present values. The same code serves the project's own design in the
- * valuation service and every cell of a sweep in the worker.
+ * From a life's margins to cash flows, tax and present values. One pure function serves the project's own design and
+ * every cell of a sweep.
  */
 @NullMarked
 package windfall.engine.finance;

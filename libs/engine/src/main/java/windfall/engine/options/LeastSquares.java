@@ -6,11 +6,11 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.util.FastMath;
-import windfall.engine.market.Draws;
+import windfall.engine.markets.Draws;
 
 /**
  * Longstaff and Schwartz (2001) for two independent risks, a price and a cost factor. The rule is learned on one set
- * of paths and valued on a fresh one, so the value is that of a real rule and errs low. Paths come in mirrored pairs.
+ * of paths and valued on a fresh one, so the value is that of a real rule and errs low. Paths come in antithetic pairs.
  */
 public final class LeastSquares {
     private static final int TERMS = 10;

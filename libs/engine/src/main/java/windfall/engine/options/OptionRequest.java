@@ -1,14 +1,14 @@
 package windfall.engine.options;
 
-import static windfall.engine.project.Quantity.*;
+import static windfall.engine.checks.Quantity.*;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import windfall.engine.dispatch.Tariff;
-import windfall.engine.project.Axis;
-import windfall.engine.project.Hydrogen;
-import windfall.engine.project.Key;
+import windfall.engine.checks.Key;
+import windfall.engine.model.Axis;
+import windfall.engine.project.Blocks;
 import windfall.engine.project.Project;
 import windfall.engine.project.Support;
 
@@ -80,7 +80,7 @@ public record OptionRequest(
     public double spot() {
         return project == null
                 ? Objects.requireNonNull(price.spot())
-                : Tariff.of(project, 0).ownPrice();
+                : project.compile().firstYearPrice();
     }
 
     double life() {
@@ -98,17 +98,15 @@ public record OptionRequest(
     /** The project as it is valued: with this volatility and support, and its sweep's sizes at its own price. */
     public Project valued() {
         Project own = Objects.requireNonNull(project);
-        Hydrogen given = own.hydrogen();
-        Hydrogen prices = new Hydrogen(
-                given.pricePerKg(),
-                given.gasParity(),
-                given.offtakeLimitKgPerHour(),
-                price.volatility(),
-                support == null ? given.support() : support,
-                given.nonRenewablePricePerKg());
-        return own.with(
-                prices,
-                own.electrolyser(),
+        Project risky = Blocks.with(own.withoutVariants(), "hydrogen.volatility", price.volatility());
+        return Blocks.with(
+                support == null ? risky : Blocks.with(risky, "hydrogen.support", support),
+                "sweep",
                 new Project.Sweep(own.sweep() == null ? null : own.sweep().electrolyserMw(), null));
+    }
+
+    /** The sizes among which the holder of an option on a project chooses. */
+    List<Double> sizes() {
+        return valued().compile().sweep().sizes().values();
     }
 }

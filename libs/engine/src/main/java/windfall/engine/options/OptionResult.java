@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import windfall.engine.project.Inline;
+import windfall.engine.checks.Inline;
 
 /**
  * The result of an option. Values are per kg of yearly output, or for a project in its currency.

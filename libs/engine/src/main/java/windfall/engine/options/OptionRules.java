@@ -1,11 +1,10 @@
 package windfall.engine.options;
 
-import windfall.engine.project.Findings;
-import windfall.engine.project.Hydrogen;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.Words;
+import windfall.engine.project.HydrogenBlock;
 import windfall.engine.project.Project;
 import windfall.engine.project.ProjectRules;
-import windfall.engine.project.Words;
-import windfall.engine.valuation.SweepGrid;
 
 /** The rules of an option file that concern more than one key. */
 public final class OptionRules {
@@ -69,10 +68,10 @@ public final class OptionRules {
                 "support.years",
                 "must be whole years for a project.");
         findings.refuseIf(
-                SweepGrid.of(option.valued()).sizes().values().stream().allMatch(size -> size == 0),
+                option.sizes().stream().allMatch(size -> size == 0),
                 "project.electrolyser.capacity_mw",
                 "must be above 0, or the sweep must have such a size.");
-        Hydrogen own = project.hydrogen();
+        HydrogenBlock own = project.hydrogen();
         findings.warnIf(
                 own.volatility() > 0 && own.volatility() != option.price().volatility(),
                 "price.volatility takes the place of the project's hydrogen.volatility.");

@@ -1,14 +1,17 @@
 package windfall.engine.options;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windfall.engine.project.Axis;
+import windfall.engine.dispatch.Step;
+import windfall.engine.model.Axis;
 import windfall.engine.project.Project;
-import windfall.engine.valuation.Batch;
-import windfall.engine.valuation.Digest;
-import windfall.engine.valuation.Study;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.Subject;
+import windfall.engine.study.Study;
 
 /** An option and the cells of its sweep. Those that value the same project in the same way share its batches. */
 public final class OptionStudy implements Study<OptionResult> {
@@ -39,30 +42,34 @@ public final class OptionStudy implements Study<OptionResult> {
     /** The estimated work of the workers, in seconds of one core. */
     public double seconds() {
         return IntStream.range(0, needs.size())
-                .mapToDouble(i -> Batch.seconds(payoff(i).missing(false)))
+                .mapToDouble(i -> Batch.seconds(payoff(i).missing()))
                 .sum();
     }
 
     private ProjectPayoff payoff(int index) {
-        return new ProjectPayoff(
-                needs.get(index).project(), needs.get(index).capexFactors(), index * ProjectPayoff.VARIANTS);
+        return new ProjectPayoff(needs.get(index).project(), needs.get(index).capexFactors(), index);
     }
 
     @Override
     public Project project(Batch batch) {
-        return payoff(batch.variant() / ProjectPayoff.VARIANTS).project(batch.variant() % ProjectPayoff.VARIANTS);
+        return payoff(payoffOf(batch)).project(batch.subject());
+    }
+
+    private static int payoffOf(Batch batch) {
+        return ((Subject.OfPayoff) batch.subject()).payoff();
     }
 
     @Override
-    public Step<OptionResult> next(Iterable<Digest> digests) {
+    public Step<OptionResult> next(Iterable<Chunk> chunks) {
         List<ProjectPayoff> payoffs =
                 IntStream.range(0, needs.size()).mapToObj(this::payoff).toList();
-        digests.forEach(digest ->
-                payoffs.get(digest.batch().variant() / ProjectPayoff.VARIANTS).add(digest));
-        List<Batch> missing = IntStream.range(0, needs.size())
-                .mapToObj(i -> payoffs.get(i).missing(i == 0))
-                .flatMap(List::stream)
-                .toList();
+        chunks.forEach(chunk -> payoffs.get(payoffOf(chunk.batch())).add(chunk));
+        List<Batch> missing = new ArrayList<>();
+        for (ProjectPayoff payoff : payoffs) {
+            List<Batch> own = payoff.missing();
+            // The first payoff is the option's own, and the others are those of its sweep.
+            missing.addAll(own.isEmpty() && payoff.equals(payoffs.get(0)) ? payoff.missingDesign() : own);
+        }
         if (!missing.isEmpty()) {
             return Step.more(missing);
         }

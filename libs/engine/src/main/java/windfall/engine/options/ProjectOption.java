@@ -9,10 +9,9 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
-import windfall.engine.project.Words;
-import windfall.engine.valuation.Moments;
-import windfall.engine.valuation.Money;
-import windfall.engine.valuation.SweepGrid;
+import windfall.engine.checks.Money;
+import windfall.engine.checks.Words;
+import windfall.engine.statistics.Moments;
 
 /** The option to build a project, with the choice of when and how large. */
 final class ProjectOption implements Pricer {
@@ -92,7 +91,7 @@ final class ProjectOption implements Pricer {
     }
 
     /**
-     * For the trigger. Where the payoff is a P - K c - F, the trigger grows with the capex factor c to the power
+     * This motion serves for the trigger. Where the payoff is a P - K c - F, the trigger grows with the capex factor c to the power
      * K / (K + F), so that share of the capex's volatility joins the price's. It is exact where F is 0.
      */
     private Motion withCapexRisk(Stopping oneRisk) {
@@ -168,7 +167,7 @@ final class ProjectOption implements Pricer {
                 "floor_to_invest_now", "For a project each floor needs a simulation of its own. Sweep support.floor.");
         List<String> all = new ArrayList<>(warnings);
         all.addAll(payoff.warnings());
-        List<Double> sizes = SweepGrid.of(option.valued()).sizes().values();
+        List<Double> sizes = option.sizes();
         if (sizes.size() > 1 && sizes.get(sizes.size() - 1).equals(size)) {
             all.add("The size to build is the largest of the sweep; a larger one may be better still.");
         }

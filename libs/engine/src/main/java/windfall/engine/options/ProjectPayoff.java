@@ -1,85 +1,84 @@
 package windfall.engine.options;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windfall.engine.dispatch.Cell;
-import windfall.engine.dispatch.Flow;
-import windfall.engine.dispatch.Tariff;
-import windfall.engine.finance.Basis;
-import windfall.engine.project.Axis;
+import windfall.engine.checks.Quantity;
+import windfall.engine.model.Axis;
+import windfall.engine.model.Cell;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.model.SweepGrid;
+import windfall.engine.project.Blocks;
 import windfall.engine.project.Project;
-import windfall.engine.project.Quantity;
-import windfall.engine.valuation.Batch;
-import windfall.engine.valuation.Caveats;
-import windfall.engine.valuation.CellSums;
-import windfall.engine.valuation.Digest;
-import windfall.engine.valuation.Moments;
-import windfall.engine.valuation.Planner;
-import windfall.engine.valuation.SweepGrid;
+import windfall.engine.report.Caveats;
+import windfall.engine.report.Results;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.Dispatchers;
+import windfall.engine.simulation.Planner;
+import windfall.engine.simulation.Subject;
+import windfall.engine.simulation.Task;
+import windfall.engine.simulation.Totals;
 
 /**
- * Orders and folds the batches behind one project's {@link Surface}. Today's price is valued on all paths, so that it
+ * Orders and adds up the batches behind one project's {@link Surface}. Today's price is valued on all paths, so that it
  * agrees with a valuation. The other prices are valued on as many paths as cost about as much again, and enter as their
  * differences from today's. If investing does not pay well within that grid, a wider one is ordered.
  */
 final class ProjectPayoff {
-    /** Today's price, then ever wider grids; then one for each size, for the support's cost and the warnings. */
-    static final int VARIANTS = 8 + Axis.MAX_VALUES;
-
     private static final int WIDEST = 4;
-    private static final int FIRST_SIZE = 8;
     private static final int LEAST_PATHS = 128;
+    private static final int LEAST_PATHS_WITH_STORES = 4;
     private static final double[] MULTIPLES = {
         0, 0.25, 0.5, 0.65, 0.8, 0.9, 1, 1.1, 1.25, 1.4, 1.6, 1.85, 2.2, 2.7, 3.3, 4
     };
 
     private final Project project;
+    private final ProjectModel model;
     private final List<Double> capexFactors;
-    private final int firstVariant;
-    private final double spot;
-    private final Axis sizes;
-    private final Map<Integer, CellSums> sweeps = new HashMap<>();
-    private final List<Digest> designs = new ArrayList<>();
-    private Moments alone = Moments.NONE;
+    private final Subject.PayoffToday today;
+    private final Map<Subject, Totals> totals = new HashMap<>();
 
-    ProjectPayoff(Project project, List<Double> capexFactors, int firstVariant) {
+    /** The option's payoffs are told apart by their {@code index}. */
+    ProjectPayoff(Project project, List<Double> capexFactors, int index) {
         this.project = project;
         this.capexFactors = capexFactors;
-        this.firstVariant = firstVariant;
-        spot = Tariff.of(project, 0).ownPrice();
-        sizes = SweepGrid.of(project).sizes();
+        model = project.compile();
+        today = new Subject.PayoffToday(index);
     }
 
-    /** @param stage a variant, counted from this payoff's first */
-    Project project(int stage) {
-        if (stage >= FIRST_SIZE) {
-            return project.with(
-                    project.hydrogen(), project.electrolyser().withCapacity(sizes.at(stage - FIRST_SIZE)), null);
+    Project project(Subject subject) {
+        if (subject instanceof Subject.PayoffDesign design) {
+            return Blocks.with(Blocks.with(project, "electrolyser.capacityMw", design.electrolyserMw()), "sweep", null);
         }
-        return stage == 0
-                ? project
-                : project.with(project.hydrogen(), project.electrolyser(), new Project.Sweep(sizes, prices(stage)));
+        return subject instanceof Subject.PayoffGrid grid
+                ? Blocks.with(project, "sweep", new Project.Sweep(sizes(), prices(grid.number())))
+                : project;
     }
 
-    /** An even grid where that costs nothing extra, and otherwise one that is finer near today's price. */
-    private Axis prices(int stage) {
+    private Axis sizes() {
+        return model.sweep().sizes();
+    }
+
+    /** The first grid is even where that costs nothing extra. Otherwise a grid is finer near its centre. */
+    private Axis prices(int number) {
+        double spot = model.firstYearPrice();
         Axis even = new Axis(
                 IntStream.rangeClosed(0, 32).mapToObj(i -> spot * i / 8).toList());
-        if (stage == 1 && new SweepGrid(sizes, even).binned(project)) {
+        if (number == 1 && Dispatchers.binned(model, new SweepGrid(sizes(), Optional.of(even)))) {
             return even;
         }
-        double centre = spot * StrictMath.pow(3, stage - 1);
+        double centre = spot * StrictMath.pow(3, number - 1);
         return new Axis(
                 DoubleStream.concat(Arrays.stream(MULTIPLES).map(multiple -> multiple * centre), DoubleStream.of(spot))
                         .filter(Quantity.PRICE_PER_KG::allows)
@@ -89,102 +88,99 @@ final class ProjectPayoff {
                         .toList());
     }
 
-    void add(Digest digest) {
-        Batch batch = digest.batch();
-        int stage = batch.variant() - firstVariant;
-        if (stage >= FIRST_SIZE) {
-            designs.add(digest);
-            return;
-        }
-        int perSize = (stage == 0 ? 1 : prices(stage).size()) * (1 + capexFactors.size());
-        sweeps.computeIfAbsent(stage, unused -> CellSums.empty(sizes.size() * perSize))
-                .add(batch.firstSize() * perSize, digest.sweep());
-        alone = digest.probes().isEmpty()
-                ? alone
-                : alone.plus(digest.probeSums().npv(0));
+    void add(Chunk chunk) {
+        totals.computeIfAbsent(
+                        chunk.batch().subject(),
+                        subject -> new Totals(project(subject).compile(), 1 + capexFactors.size()))
+                .add(chunk);
     }
 
-    /** What is still to be simulated; with {@code withDesign}, also today's best size in full. */
-    List<Batch> missing(boolean withDesign) {
-        if (sweeps.isEmpty()) {
+    /** The batches that the surface still lacks. */
+    List<Batch> missing() {
+        if (totals.isEmpty()) {
             return Stream.concat(today().stream(), grid(1).stream()).toList();
         }
-        int widest = Collections.max(sweeps.keySet());
-        Surface surface = surface();
-        if (widest < WIDEST && surface.best(prices(widest).at(prices(widest).size() - 1) / 2) <= 0) {
-            return grid(widest + 1);
-        }
-        if (!withDesign || !designs.isEmpty()) {
-            return List.of();
-        }
-        int stage = FIRST_SIZE + sizes.values().indexOf(surface.bestSize(spot));
-        return new Planner(project(stage), firstVariant + stage, project.paths()).design(false);
+        int widest = widest().number();
+        boolean paysWell = surface().best(Collections.max(prices(widest).values()) / 2) > 0;
+        return widest < WIDEST && !paysWell ? grid(widest + 1) : List.of();
+    }
+
+    /** The batches that value today's best size in full, unless they are in. The surface must be complete. */
+    List<Batch> missingDesign() {
+        Subject best = new Subject.PayoffDesign(today.payoff(), surface().bestSize(model.firstYearPrice()));
+        return totals.containsKey(best)
+                ? List.of()
+                : new Planner(project(best).compile(), best, project.paths()).design(Task.Detail.HEADLINE);
+    }
+
+    private Subject.PayoffGrid widest() {
+        return IntStream.iterate(WIDEST, number -> number - 1)
+                .mapToObj(number -> new Subject.PayoffGrid(today.payoff(), number))
+                .filter(totals::containsKey)
+                .findFirst()
+                .orElseThrow();
     }
 
     private List<Batch> today() {
-        return new Planner(project, firstVariant, project.paths(), capexFactors).sweep(List.of(new Cell(0, null, 0)));
+        return new Planner(model, today, project.paths(), capexFactors).sweep(List.of(Cell.sized(0)));
     }
 
-    private List<Batch> grid(int stage) {
-        IntFunction<List<Batch>> on =
-                paths -> new Planner(project(stage), firstVariant + stage, paths, capexFactors).sweep(List.of());
+    private List<Batch> grid(int number) {
+        Subject grid = new Subject.PayoffGrid(today.payoff(), number);
+        ProjectModel swept = project(grid).compile();
+        IntFunction<List<Batch>> on = paths -> new Planner(swept, grid, paths, capexFactors).sweep(List.of());
         double share = 1.2 * Batch.seconds(today()) / Batch.seconds(on.apply(project.paths()));
-        return on.apply((int) Math.min(
-                project.paths(),
-                Math.max(project.storage().isEmpty() ? LEAST_PATHS : 4, 2 * Math.ceil(share * project.paths() / 2))));
+        int least = model.written().stores().isEmpty() ? LEAST_PATHS : LEAST_PATHS_WITH_STORES;
+        return on.apply((int) Math.min(project.paths(), Math.max(least, 2 * Math.ceil(share * project.paths() / 2))));
     }
 
     Surface surface() {
-        int stage = Collections.max(sweeps.keySet());
-        CellSums today = Objects.requireNonNull(sweeps.get(0));
-        CellSums grid = Objects.requireNonNull(sweeps.get(stage));
-        Axis prices = prices(stage);
-        int anchor = prices.values().indexOf(spot);
+        Totals now = Objects.requireNonNull(totals.get(today));
+        Totals grid = Objects.requireNonNull(totals.get(widest()));
+        Axis prices = prices(widest().number());
+        int anchor = prices.values().indexOf(model.firstYearPrice());
+        double alone = now.probe(Cell.sized(0)).mean();
         List<Double> valued =
                 Stream.concat(Stream.of(1.0), capexFactors.stream()).toList();
         double[] factors =
                 valued.stream().mapToDouble(Double::doubleValue).sorted().toArray();
-        int[] built = IntStream.range(0, sizes.size())
-                .filter(size -> sizes.at(size) > 0)
+        int[] built = IntStream.range(0, sizes().size())
+                .filter(size -> sizes().at(size) > 0)
                 .toArray();
         double[][][] added = new double[built.length][factors.length][prices.size()];
         for (int row = 0; row < built.length; row++) {
             for (int column = 0; column < factors.length; column++) {
                 int size = built[row];
                 int factor = valued.indexOf(factors[column]);
-                IntToDoubleFunction npv = price -> grid.npv((size * prices.size() + price) * factors.length + factor)
-                        .mean();
+                IntToDoubleFunction npv =
+                        price -> grid.swept(size, price, factor).npv().mean();
                 Arrays.setAll(
                         added[row][column],
-                        price -> today.npv(size * factors.length + factor).mean()
-                                - alone.mean()
+                        price -> now.swept(size, 0, factor).npv().mean()
+                                - alone
                                 + (npv.applyAsDouble(price) - npv.applyAsDouble(anchor)));
             }
         }
         return new Surface(
-                Arrays.stream(built).mapToObj(sizes::at).toList(),
+                Arrays.stream(built).mapToObj(sizes()::at).toList(),
                 factors,
                 prices.values().stream().mapToDouble(Double::doubleValue).toArray(),
                 added);
     }
 
-    Set<String> warnings() {
-        return designs.isEmpty()
-                ? Set.of()
-                : Caveats.ofPayoff(project(designs.get(0).batch().variant() - firstVariant), designs);
+    /** The totals of the best size, built today, if they were ordered. */
+    private Optional<Totals> design() {
+        return totals.entrySet().stream()
+                .filter(entry -> entry.getKey() instanceof Subject.PayoffDesign)
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
-    /** Of the best size, built today. */
+    Set<String> warnings() {
+        return design().map(Caveats::ofPayoff).orElse(Set.of());
+    }
+
     double supportCost() {
-        Basis basis = new Basis(project);
-        return designs.stream()
-                        .map(digest -> Objects.requireNonNull(digest.design()).flows())
-                        .mapToDouble(flows -> IntStream.range(0, basis.years())
-                                .mapToDouble(year -> flows.get(Flow.SUPPORT_COST, year)
-                                        * basis.marginFactor(year)
-                                        * basis.discount(year))
-                                .sum())
-                        .sum()
-                / project.paths();
+        return design().map(Results::supportCost).orElse(0.0);
     }
 }

@@ -20,21 +20,21 @@ public interface Stopping {
     /** The expected wait is given that the holder does invest; null if never, or unbounded */
     record Odds(double probability, @Nullable Double expectedWaitYears) {}
 
-    /** Today, at any price. */
+    /** The value of the right today, at any price. */
     double value(double price);
 
-    /** Today's, in rising order. */
+    /** The prices at which to invest today, in rising order. */
     List<Region> regions();
 
     List<Boundary> boundary();
 
-    /** From the spot, under the stated drift. */
+    /** The odds of investing, starting from the spot and under the stated drift. */
     Odds odds();
 
     /** Whether to invest at the spot. */
     boolean investNow();
 
-    /** Today's. */
+    /** The price from which to invest today. */
     default @Nullable Double trigger() {
         return boundary().get(0).triggerPrice();
     }
@@ -53,7 +53,7 @@ public interface Stopping {
     }
 
     /**
-     * For a payoff that does not change with time.
+     * Finds the rule for a payoff that does not change with time.
      *
      * @param breakEven roughly where the payoff turns positive, so that the search takes it in
      */

@@ -45,7 +45,7 @@ final class Surface {
         return curves[size][factor].value(Math.min(price, top)) + lastSlope[size][factor] * Math.max(0, price - top);
     }
 
-    /** By size and then valued factor. */
+    /** The added NPVs at a price, by size and then by valued factor. */
     private double[][] at(double price) {
         double[][] values = new double[sizes.size()][factors.length];
         for (int size = 0; size < values.length; size++) {
@@ -67,7 +67,7 @@ final class Surface {
                         / (factors[below + 1] - factors[below]);
     }
 
-    /** The best size's, at each of some factors. */
+    /** What the best size adds at a price, for each of some capex factors. */
     double[] best(double price, double... atFactors) {
         double[] best = new double[atFactors.length];
         Arrays.fill(best, Double.NEGATIVE_INFINITY);
@@ -79,7 +79,7 @@ final class Surface {
         return best;
     }
 
-    /** With today's capex. */
+    /** What the best size adds with today's capex. */
     double best(double price) {
         return best(price, 1.0)[0];
     }

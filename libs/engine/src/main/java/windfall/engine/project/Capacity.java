@@ -1,9 +1,7 @@
 package windfall.engine.project;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,79 +10,52 @@ import java.util.stream.IntStream;
 /**
  * A capacity that can be sized.
  *
- * @param chain its place in the project's storage; -1 for the electrolyser
+ * @param group shared by the capacities that are worth moving together, such as the parts of one chain
+ * @param path its place within a project's {@link Blocks}
  */
-public record Capacity(int chain, Part part) {
-    private static final Pattern KEY =
-            Pattern.compile("storage\\[(.+)]\\.(compressor\\.capacity_mw|tank\\.capacity_mwh|fuel_cell\\.capacity_mw)");
+public record Capacity(String group, List<String> path) {
+    private static final Map<String, String> GROUPS = Map.of("electrolyser", "electrolyser");
+    private static final Map<String, List<String>> CHAIN_PARTS = Map.of(
+            "compressor.capacity_mw", List.of("compressor", "capacityMw"),
+            "tank.capacity_mwh", List.of("tank", "capacityMwh"),
+            "fuel_cell.capacity_mw", List.of("fuelCell", "capacityMw"));
+    private static final Pattern OF_BLOCK = Pattern.compile("(\\w+)\\.capacity_mw");
+    private static final Pattern OF_CHAIN = Pattern.compile("storage\\[(.+)]\\.(\\w+\\.\\w+)");
 
-    /** What is sized. */
-    public enum Part {
-        ELECTROLYSER,
-        COMPRESSOR,
-        TANK,
-        FUEL_CELL
+    /** The result is empty if the key path is no capacity of this project. */
+    public static Optional<Capacity> of(Project project, String key) {
+        Matcher block = OF_BLOCK.matcher(key);
+        Matcher chain = OF_CHAIN.matcher(key);
+        Optional<Capacity> named = Optional.empty();
+        if (block.matches()) {
+            named = Optional.ofNullable(GROUPS.get(block.group(1)))
+                    .map(group -> new Capacity(group, List.of(block.group(1), "capacityMw")));
+        } else if (chain.matches()) {
+            named = Optional.ofNullable(CHAIN_PARTS.get(chain.group(2)))
+                    .flatMap(part -> place(project.storage(), chain.group(1))
+                            .map(place -> new Capacity(
+                                    "storage." + place, List.of("storage", place, part.get(0), part.get(1)))));
+        }
+        return named.filter(capacity -> Blocks.get(project, capacity.path).isPresent());
     }
 
-    /** Empty if the key path is no capacity of this project. */
-    public static Optional<Capacity> of(Project project, String key) {
-        Matcher path = KEY.matcher(key);
-        if (!path.matches()) {
-            return key.equals("electrolyser.capacity_mw")
-                    ? Optional.of(new Capacity(-1, Part.ELECTROLYSER))
-                    : Optional.empty();
-        }
-        List<Chain> chains = project.storage();
-        Part part = Part.valueOf(
-                path.group(2).substring(0, path.group(2).indexOf('.')).toUpperCase(Locale.ROOT));
+    /** A chain is picked by its name, or else by its place. */
+    private static Optional<String> place(List<ChainBlock> chains, String wanted) {
         return IntStream.concat(
                         IntStream.range(0, chains.size())
-                                .filter(i -> chains.get(i).name().equals(path.group(1))),
+                                .filter(i -> chains.get(i).name().equals(wanted)),
                         IntStream.range(0, chains.size())
-                                .filter(i -> Integer.toString(i).equals(path.group(1))))
-                .boxed()
-                .findFirst()
-                .filter(i -> part != Part.FUEL_CELL || chains.get(i).fuelCell() != null)
-                .map(i -> new Capacity(i, part));
+                                .filter(i -> Integer.toString(i).equals(wanted)))
+                .mapToObj(Integer::toString)
+                .findFirst();
     }
 
     public double in(Project project) {
-        return switch (part) {
-            case ELECTROLYSER -> project.electrolyser().capacityMw();
-            case COMPRESSOR -> project.storage().get(chain).compressor().capacityMw();
-            case TANK -> project.storage().get(chain).tank().capacityMwh();
-            case FUEL_CELL ->
-                Objects.requireNonNull(project.storage().get(chain).fuelCell()).capacityMw();
-        };
+        return (Double) Blocks.get(project, path).orElseThrow();
     }
 
+    /** The project with this capacity settled, and so with nothing left to size. */
     public Project set(Project project, double size) {
-        if (part == Part.ELECTROLYSER) {
-            return project.withPlant(project.electrolyser().withCapacity(size), project.storage());
-        }
-        List<Chain> chains = new ArrayList<>(project.storage());
-        Chain old = chains.get(chain);
-        Chain.FuelCell cell = old.fuelCell();
-        chains.set(
-                chain,
-                new Chain(
-                        old.name(),
-                        part == Part.COMPRESSOR
-                                ? new Chain.Compressor(
-                                        size,
-                                        old.compressor().efficiency(),
-                                        old.compressor().capexPerKw())
-                                : old.compressor(),
-                        part == Part.TANK
-                                ? new Chain.Tank(
-                                        size,
-                                        old.tank().efficiency(),
-                                        old.tank().capexPerKwh())
-                                : old.tank(),
-                        part == Part.FUEL_CELL && cell != null
-                                ? new Chain.FuelCell(size, cell.efficiency(), cell.capexPerKw(), cell.reserve())
-                                : cell,
-                        old.deliveries()));
-        return project.withPlant(project.electrolyser(), List.copyOf(chains));
+        return Blocks.with(Blocks.with(project, String.join(".", path), size), "sizing", Map.of());
     }
 }

@@ -1,10 +1,11 @@
 package windfall.engine.project;
 
-import static windfall.engine.project.Quantity.*;
+import static windfall.engine.checks.Quantity.*;
 
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Key;
 
 /** A file of history, and how to read it. In a project file a bare name stands for {@code {file: name}}. */
 public record HistoryFile(

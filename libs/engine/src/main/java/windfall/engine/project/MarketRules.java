@@ -5,13 +5,18 @@ import java.time.ZoneId;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.Words;
+import windfall.engine.markets.JumpDiffusion;
+import windfall.engine.markets.PathMethod;
+import windfall.engine.series.Series;
 
 /** Which keys of a market go together. */
 public final class MarketRules {
     private MarketRules() {}
 
     static void check(Project project, Findings findings) {
-        Market market = project.market();
+        MarketBlock market = project.market();
         long sources = Stream.of(market.constant(), market.model(), market.id(), market.history())
                 .filter(Objects::nonNull)
                 .count();
@@ -25,37 +30,19 @@ public final class MarketRules {
         onlyWith(market.version(), "version", market.id() != null, "market.id", findings);
         onlyWith(market.method(), "method", market.fromHistory(), "market.id or market.history", findings);
         onlyWith(market.timeZone(), "time_zone", market.history() != null, "market.history", findings);
-        boolean resampled = market.method() == Market.Method.RESAMPLE_YEARS;
+        boolean resampled = market.method() == PathMethod.RESAMPLE_YEARS;
         onlyWith(market.yearWeights(), "year_weights", resampled, "the method resample_years", findings);
         onlyWith(market.independentYears(), "independent_years", resampled, "the method resample_years", findings);
-        findings.refuseIf(
-                !market.fromHistory()
-                        && market.priceLevel() != null
-                        && market.priceLevel().volatility() == null,
-                "market.price_level.volatility",
-                "is required, since there is no history to take it from.");
-        findings.refuseIf(
-                !market.fromHistory()
-                        && market.windLevel() != null
-                        && market.windLevel().volatility() == null,
-                "market.wind_level.volatility",
-                "is required, since there is no history to take it from.");
+        market.levels()
+                .forEach((series, level) -> findings.refuseIf(
+                        !market.fromHistory() && level.volatility() == null,
+                        "market." + series.key() + "_level.volatility",
+                        "is required, since there is no history to take it from."));
         if (market.timeZone() != null) {
             checkZone("market.time_zone", market.timeZone(), findings);
         }
         if (market.constant() != null) {
-            findings.refuseIf(
-                    market.constant().capacityFactor() == null
-                            && market.meanCapacityFactor() == null
-                            && project.windFarm().capacityMw() > 0,
-                    "market.constant.capacity_factor",
-                    "is required with a wind farm.");
-            findings.warnIf(
-                    market.forwardPricePerMwh() != null,
-                    "market.forward_price_per_mwh takes the place of constant.price_per_mwh.");
-            findings.warnIf(
-                    market.meanCapacityFactor() != null && market.constant().capacityFactor() != null,
-                    "market.mean_capacity_factor takes the place of constant.capacity_factor.");
+            checkConstant(project, market.constant(), findings);
         }
         JumpDiffusion model = market.model();
         if (model != null) {
@@ -69,6 +56,22 @@ public final class MarketRules {
             findings.warnIf(
                     model.wind().constant() > 0 && model.wind().constant() < 1,
                     "market.model.wind.constant is below 1, but the model's wind is in per cent: write 25 for a capacity factor of 0.25.");
+        }
+    }
+
+    private static void checkConstant(Project project, MarketBlock.Constant constant, Findings findings) {
+        findings.warnIf(
+                project.market().forwardPricePerMwh() != null,
+                "market.forward_price_per_mwh takes the place of constant.price_per_mwh.");
+        for (Series output : Series.OUTPUTS) {
+            String key = output.capacityFactorKey();
+            boolean given = constant.capacityFactors().containsKey(output);
+            boolean mean = project.market().meanCapacityFactors().containsKey(output);
+            findings.refuseIf(
+                    !given && !mean && project.builds(output),
+                    "market.constant." + key,
+                    "is required with a " + output.source() + ".");
+            findings.warnIf(given && mean, "market.mean_" + key + " takes the place of constant." + key + ".");
         }
     }
 

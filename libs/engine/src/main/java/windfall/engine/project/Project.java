@@ -1,11 +1,18 @@
 package windfall.engine.project;
 
-import static windfall.engine.project.Quantity.*;
+import static windfall.engine.checks.Quantity.*;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Key;
+import windfall.engine.checks.RawValue;
+import windfall.engine.model.Axis;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.series.Series;
 
 /** A project file. */
 public record Project(
@@ -24,31 +31,31 @@ public record Project(
         @Key(value = "Years of operation.", is = YEARS) int lifetimeYears,
 
         @Key("Where hourly prices and wind come from: exactly one of constant, model, id and history.")
-        Market market,
+        MarketBlock market,
 
-        @Key("The wind farm.") @Nullable Wind wind,
+        @Key("The wind farm.") GeneratorBlock.@Nullable Wind wind,
         @Key(value = "The grid connection.", or = "{}") Grid grid,
 
         @Key("A power purchase agreement or contract for difference.") @Nullable
         PowerContract powerContract,
 
-        @Key("The electrolyser.") Electrolyser electrolyser,
+        @Key("The electrolyser.") ElectrolyserBlock electrolyser,
 
         @Key(value = "Costs that exist only with an electrolyser above size 0.", or = "[]")
         List<OtherCost> otherCosts,
 
-        @Key("What the hydrogen earns.") Hydrogen hydrogen,
+        @Key("What the hydrogen earns.") HydrogenBlock hydrogen,
 
         @Key(
                 value =
                         "Chains of a compressor, a tank and what draws on it. They exist only with an electrolyser above size 0.",
                 or = "[]",
                 items = 6)
-        List<Chain> storage,
+        List<ChainBlock> storage,
 
-        @Key(value = "How the plant is run.", or = "{}") Dispatch dispatch,
-        @Key("Discounting, debt and tax.") Finance finance,
-        @Key(value = "The Monte Carlo run.", or = "{}") Sampling simulation,
+        @Key(value = "How the plant is run.", or = "{}") DispatchBlock dispatch,
+        @Key("Discounting, debt and tax.") FinanceBlock finance,
+        @Key(value = "The Monte Carlo run.", or = "{}") SimulationBlock simulation,
 
         @Key(
                 value =
@@ -68,26 +75,6 @@ public record Project(
 
     public static final int SCHEMA_VERSION = 1;
 
-    /** The wind farm. */
-    public record Wind(
-            @Key(value = "Rated power.", is = MW) double capacityMw,
-            @Key(value = "Investment.", is = CAPEX_PER_KW) double capexPerKw,
-
-            @Key(value = "Fixed operating cost.", is = OPEX_PER_KW, or = "0")
-            Series fixedOpexPerKwYear,
-
-            @Key(value = "Paid on each MWh that is sold or used.", is = COST_PER_MWH, or = "0")
-            double variableCostPerMwh,
-
-            @Key(value = "Power that the grid refuses, as a share on top of the metered output.", is = SHARE, or = "0")
-            double curtailedShare,
-
-            @Key(value = "Output in year y, from 0, is times (1 - this)^y.", is = WEAR, or = "0")
-            double degradationPerYear) {
-
-        private static final Wind NONE = new Wind(0, 0, new Series.Growing(0, 0), 0, 0, 0);
-    }
-
     /** The grid connection. */
     public record Grid(
             @Key(value = "The most that can be exported. Default: no limit.", is = MW) @Nullable
@@ -105,7 +92,7 @@ public record Project(
     /** A fixed price for a share of the wind farm's exports. */
     public record PowerContract(
             @Key(value = "Earned in place of the hourly price.", is = MEAN_PRICE_PER_MWH)
-            Series pricePerMwh,
+            Yearly pricePerMwh,
 
             @Key(value = "The share of the wind farm's exports that it covers.", is = SHARE, or = "1")
             double share,
@@ -124,10 +111,10 @@ public record Project(
             double capex,
 
             @Key(value = "Fixed operating cost.", is = MONEY, or = "0")
-            Series opexPerYear) {}
+            Yearly opexPerYear) {}
 
     /** The size and seed of the Monte Carlo run. */
-    public record Sampling(
+    public record SimulationBlock(
             @Key(value = "Default: 1,000; 50 with storage; always 1 if nothing is random.", is = PATHS) @Nullable
             Integer paths,
 
@@ -136,7 +123,7 @@ public record Project(
 
             @Key(
                     value =
-                            "Each odd path mirrors the random numbers of the one before, which narrows the standard error.",
+                            "Paths come in antithetic pairs, whose second reverses the first one's random numbers. That narrows the standard error.",
                     or = "true")
             boolean antithetic,
 
@@ -188,112 +175,44 @@ public record Project(
             @Key(value = "The relative change, applied down and up.", is = SHARE, or = "0.1")
             double change) {}
 
-    /** The same plant with these prices and this sweep, and no variants. */
-    public Project with(Hydrogen prices, Electrolyser plant, @Nullable Sweep grid) {
-        return new Project(
-                schemaVersion,
-                name,
-                currency,
-                startYear,
-                lifetimeYears,
-                market,
-                wind,
-                this.grid,
-                powerContract,
-                plant,
-                otherCosts,
-                prices,
-                storage,
-                dispatch,
-                finance,
-                simulation,
-                Map.of(),
-                grid,
-                List.of(),
-                null);
+    /** The plant model and all else that the engine needs. The project must have passed its rules. */
+    public ProjectModel compile() {
+        return Compiler.compile(this);
     }
 
-    /** The same but for its capacities, which are then no longer to be sized. */
-    public Project withPlant(Electrolyser plant, List<Chain> chains) {
-        return new Project(
-                schemaVersion,
-                name,
-                currency,
-                startYear,
-                lifetimeYears,
-                market,
-                wind,
-                grid,
-                powerContract,
-                plant,
-                otherCosts,
-                hydrogen,
-                chains,
-                dispatch,
-                finance,
-                simulation,
-                Map.of(),
-                sweep,
-                scenarios,
-                sensitivity);
+    /** The same project without sizing, scenarios and sensitivities. */
+    public Project withoutVariants() {
+        return Blocks.with(
+                Blocks.with(Blocks.with(this, "sizing", Map.of()), "scenarios", List.of()), "sensitivity", null);
     }
 
-    /** No plant at all: just enough to make a market's paths. */
-    public static Project ofMarket(Market market, int startYear, int years) {
-        Series nothing = new Series.Growing(0, 0);
-        return new Project(
-                SCHEMA_VERSION,
-                "",
-                "EUR",
-                startYear,
-                years,
-                market,
-                null,
-                new Grid(null, 0, 0, 0),
-                null,
-                new Electrolyser(0, 50.0, 0, nothing, nothing, 0, 0, List.of(), null, 0, null, 0, List.of()),
-                List.of(),
-                new Hydrogen(nothing, null, null, 0, null, null),
-                List.of(),
-                new Dispatch(null, null, null, false, 1),
-                new Finance(null, 0.0, 0, 0, List.of(), 0, null, 0, Finance.TaxLosses.LOST, null),
-                new Sampling(null, 1, true, null),
-                Map.of(),
-                null,
-                List.of(),
-                null);
+    /** The generators that the file has, whatever their size. */
+    public Map<Series, GeneratorBlock> generators() {
+        Map<Series, GeneratorBlock> generators = new EnumMap<>(Series.class);
+        Optional.ofNullable(wind).ifPresent(block -> generators.put(Series.WIND, block));
+        return generators;
     }
 
-    /** The wind farm, or one of size 0. */
-    public Wind windFarm() {
-        return wind == null ? Wind.NONE : wind;
+    /** Whether a generator is above size 0, or may be once it is sized. */
+    public boolean builds(Series series) {
+        GeneratorBlock block = generators().get(series);
+        return block != null && (block.capacityMw() > 0 || sizing.containsKey(series.key() + ".capacity_mw"));
     }
 
-    public Dispatch.Rule rule() {
+    public DispatchBlock.Rule rule() {
         return Objects.requireNonNullElse(
-                dispatch.rule(), storage.isEmpty() ? Dispatch.Rule.BEST_MARGIN : Dispatch.Rule.OPTIMISED);
+                dispatch.rule(), storage.isEmpty() ? DispatchBlock.Rule.BEST_MARGIN : DispatchBlock.Rule.OPTIMISED);
     }
 
-    /** Whether each hour is run on its own margin. With no tank to tie the hours together, that is also the optimum. */
-    public boolean byMargin() {
-        return storage.isEmpty() && (rule() == Dispatch.Rule.BEST_MARGIN || rule() == Dispatch.Rule.OPTIMISED);
+    double hydrogenVolatility() {
+        return hydrogen.volatility();
     }
 
     public boolean random() {
-        return market.random() || hydrogen.volatility() > 0;
+        return market.random() || hydrogenVolatility() > 0;
     }
 
     public int paths() {
         return !random() ? 1 : Objects.requireNonNullElse(simulation.paths(), storage.isEmpty() ? 1000 : 50);
-    }
-
-    /** A series' value in operating year {@code year}, from 0, at first-year prices. */
-    public double real(String keyPath, Series series, int year) {
-        return real(keyPath, series.at(startYear + year, startYear), year);
-    }
-
-    /** An amount at first-year prices: one that is {@code not_indexed} is written in money of the day. */
-    public double real(String keyPath, double amount, int year) {
-        return finance.notIndexed().contains(keyPath) ? amount / finance.index(year) : amount;
     }
 }

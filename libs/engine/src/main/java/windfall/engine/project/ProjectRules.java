@@ -6,6 +6,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.Quantity;
+import windfall.engine.checks.Words;
+import windfall.engine.series.Series;
 
 /** The rules of a project file that concern more than one key. */
 public final class ProjectRules {
@@ -26,11 +30,11 @@ public final class ProjectRules {
         checkVariants(project, findings);
         checkNames("other_costs", project.otherCosts().stream().map(Project.OtherCost::name), findings);
         findings.warnIf(
-                project.windFarm().capacityMw() == 0 && project.grid().importLimitMw() == 0,
+                !project.builds(Series.WIND) && project.grid().importLimitMw() == 0,
                 "The electrolyser has no power: there is no wind farm, and grid.import_limit_mw is 0.");
         findings.warnIf(
                 project.powerContract() != null
-                        && project.windFarm().capacityMw() > 0
+                        && project.builds(Series.WIND)
                         && project.grid().importLimitMw() > 0,
                 "With power_contract and imports, the plant sells its wind at the contract's price and buys cheaper power in the same hour. That needs separate meters; with one, set grid.import_limit_mw to 0.");
     }
@@ -50,13 +54,15 @@ public final class ProjectRules {
                 Words.quote(currency) + " is no currency code. Use three capitals, such as EUR.");
     }
 
-    private static void checkElectrolyser(Electrolyser plant, Findings findings) {
+    private static void checkElectrolyser(ElectrolyserBlock plant, Findings findings) {
         findings.refuseIf(
                 plant.kwhPerKg() == null && plant.partLoad().isEmpty(),
                 "electrolyser.kwh_per_kg",
                 "is required, unless part_load is given.");
         checkNames(
-                "electrolyser.consumables", plant.consumables().stream().map(Electrolyser.Consumable::name), findings);
+                "electrolyser.consumables",
+                plant.consumables().stream().map(ElectrolyserBlock.Consumable::name),
+                findings);
         double load = -1;
         double output = -1;
         for (int i = 0; i < plant.partLoad().size(); i++) {
@@ -81,7 +87,7 @@ public final class ProjectRules {
         }
     }
 
-    private static void checkHydrogen(Hydrogen hydrogen, Findings findings) {
+    private static void checkHydrogen(HydrogenBlock hydrogen, Findings findings) {
         findings.refuseIf(
                 (hydrogen.pricePerKg() == null) == (hydrogen.gasParity() == null),
                 "hydrogen",
@@ -97,8 +103,8 @@ public final class ProjectRules {
     }
 
     private static void checkDispatch(Project project, Findings findings) {
-        Dispatch dispatch = project.dispatch();
-        boolean fixed = project.rule() == Dispatch.Rule.FIXED_HOURS;
+        DispatchBlock dispatch = project.dispatch();
+        boolean fixed = project.rule() == DispatchBlock.Rule.FIXED_HOURS;
         findings.refuseIf(
                 fixed && dispatch.hoursPerYear() == null,
                 "dispatch.hours_per_year",
@@ -120,7 +126,7 @@ public final class ProjectRules {
     }
 
     private static void checkFinance(Project project, Findings findings) {
-        Finance finance = project.finance();
+        FinanceBlock finance = project.finance();
         boolean wacc = finance.discountRate() != null && finance.discountRate().given() == null;
         findings.refuseIf(
                 finance.discountRate() == null && finance.equityReturn() == null,
@@ -130,7 +136,7 @@ public final class ProjectRules {
                 wacc && finance.equityReturn() == null,
                 "finance.equity_return",
                 "is required when discount_rate is wacc.");
-        Finance.Debt debt = finance.debt();
+        FinanceBlock.Debt debt = finance.debt();
         if (debt != null) {
             findings.refuseIf(
                     debt.years() > project.lifetimeYears(),

@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.Quantity;
 
 /** Which keys go together with storage, the rule optimised, and sizing. */
 final class StorageRules {
@@ -11,16 +13,16 @@ final class StorageRules {
 
     static void check(Project project, Findings findings) {
         boolean stores = !project.storage().isEmpty();
-        Dispatch dispatch = project.dispatch();
+        DispatchBlock dispatch = project.dispatch();
         findings.refuseIf(
-                stores && project.rule() != Dispatch.Rule.OPTIMISED,
+                stores && project.rule() != DispatchBlock.Rule.OPTIMISED,
                 "dispatch.rule",
                 "must be optimised with storage.");
         findings.refuseIf(
                 !stores && dispatch.foresightHours() != null,
                 "dispatch.foresight_hours",
                 "applies only with storage. Remove it.");
-        if (project.rule() == Dispatch.Rule.OPTIMISED) {
+        if (project.rule() == DispatchBlock.Rule.OPTIMISED) {
             String notLinear = "cannot be used with the rule optimised, which needs a linear plant. Remove it.";
             findings.refuseIf(!project.electrolyser().partLoad().isEmpty(), "electrolyser.part_load", notLinear);
             findings.refuseIf(project.electrolyser().minimumLoad() > 0, "electrolyser.minimum_load", notLinear);
@@ -39,26 +41,26 @@ final class StorageRules {
                         && project.grid().importLimitMw() > 0,
                 "hydrogen.non_renewable_price_per_kg",
                 "cannot be used with storage, where hydrogen from wind and from imports mixes. Remove it, or the imports.");
-        ProjectRules.checkNames("storage", project.storage().stream().map(Chain::name), findings);
+        ProjectRules.checkNames("storage", project.storage().stream().map(ChainBlock::name), findings);
         project.storage()
                 .forEach(chain -> ProjectRules.checkNames(
                         "storage[" + chain.name() + "].deliveries",
-                        chain.deliveries().stream().map(Chain.Delivery::name),
+                        chain.deliveries().stream().map(ChainBlock.Delivery::name),
                         findings));
         double lineMw = Objects.requireNonNullElse(project.grid().exportLimitMw(), Double.POSITIVE_INFINITY);
         findings.refuseIf(
-                project.storage().stream().mapToDouble(Chain::activatedMw).sum() > lineMw,
+                project.storage().stream().mapToDouble(ChainBlock::activatedMw).sum() > lineMw,
                 "grid.export_limit_mw",
                 "is below the reserve that the fuel cells deliver in every hour.");
         findings.warnIf(
                 stores && dispatch.foresightHours() == null,
                 "The storage is run with perfect foresight of each year, which flatters it. dispatch.foresight_hours limits that.");
         findings.warnIf(
-                project.storage().stream().mapToDouble(Chain::reservedMw).sum() > lineMw,
+                project.storage().stream().mapToDouble(ChainBlock::reservedMw).sum() > lineMw,
                 "The reserve is paid for more capacity than grid.export_limit_mw lets the fuel cells deliver.");
         project.storage()
                 .forEach(chain -> findings.warnIf(
-                        chain.reservedMw() * chain.drawPerMwh() > chain.tank().capacityMwh(),
+                        chain.reserveHourMwh() > chain.tank().capacityMwh(),
                         "The reserve of storage[" + chain.name()
                                 + "] is paid for capacity that its tank cannot supply for an hour."));
         Set<Capacity> sized = new HashSet<>();

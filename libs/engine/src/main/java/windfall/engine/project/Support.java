@@ -1,8 +1,10 @@
 package windfall.engine.project;
 
-import static windfall.engine.project.Quantity.*;
+import static windfall.engine.checks.Quantity.*;
 
 import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.Key;
 
 /** The producer gets min(max(P, floor), cap) + premium for some years, and the market price P afterwards. */
 public record Support(

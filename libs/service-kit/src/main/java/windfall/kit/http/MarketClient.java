@@ -11,8 +11,8 @@ import windfall.contracts.Binary;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.stored.StoredModel;
 import windfall.contracts.stored.StoredSnapshot;
-import windfall.engine.market.Snapshot;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.markets.Snapshot;
 import windfall.engine.project.Project;
 
 /** The market service, as the others see it. A version is immutable, so its snapshot is fetched once. */

@@ -9,7 +9,7 @@ import jakarta.ws.rs.ext.Provider;
 import java.util.List;
 import windfall.contracts.Json;
 import windfall.contracts.events.ProblemDocument;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 import windfall.kit.Unavailable;
 
 /** Turns every failure into a problem document. */

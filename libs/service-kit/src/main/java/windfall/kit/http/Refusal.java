@@ -1,6 +1,6 @@
 package windfall.kit.http;
 
-import windfall.engine.project.Words;
+import windfall.engine.checks.Words;
 
 /** A request that is well formed but cannot be served, with its HTTP status. */
 public final class Refusal extends RuntimeException {

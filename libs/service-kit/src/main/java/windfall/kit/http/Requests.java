@@ -3,9 +3,9 @@ package windfall.kit.http;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 import windfall.engine.project.ProjectRules;
-import windfall.engine.project.Words;
 
 /** Checks on the parts of a request. */
 public final class Requests {

@@ -15,7 +15,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.events.Topic;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 import windfall.kit.Unavailable;
 import windfall.kit.http.Refusal;
 

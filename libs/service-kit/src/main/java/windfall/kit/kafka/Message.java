@@ -8,7 +8,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Binary;
 import windfall.contracts.Json;
-import windfall.contracts.events.Order;
+import windfall.contracts.events.BatchMessage;
 import windfall.contracts.events.Topic;
 
 /**
@@ -40,10 +40,10 @@ public record Message(
                 topic, key.getBytes(StandardCharsets.UTF_8), body == null ? null : Json.bytes(body), headers, null);
     }
 
-    /** An order or a delivery. */
-    public static Message internal(Topic topic, Order.Ticket ticket, Object body, @Nullable Integer spread) {
+    /** A batch or a chunk. */
+    public static Message internal(Topic topic, BatchMessage.Ticket ticket, Object body, @Nullable Integer spread) {
         Map<String, String> headers = Traces.headers();
-        headers.put(Order.OWNER_HEADER, ticket.owner());
+        headers.put(BatchMessage.OWNER_HEADER, ticket.owner());
         return new Message(topic, ticket.runId().getBytes(StandardCharsets.UTF_8), Binary.bytes(body), headers, spread);
     }
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile.DateOrder;
-import windfall.engine.project.Words;
 import windfall.markets.reading.Doubts;
 
 /** Lets a whole file settle whether 01/02/2024 is in January or February. */

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Words;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 
 /** The rows of a sheet that are not empty. Each is kept as one array of bytes, since a string for each cell takes ten times the file. */
 final class Grid {

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 import windfall.markets.reading.Doubts;
 
 /**

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 
 /** Splits a long table, which has several rows for each time, into its series. */
 final class RowGroups {

@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Quantity;
 import windfall.engine.project.HistoryFile.DateOrder;
-import windfall.engine.project.Quantity;
 import windfall.markets.reading.Doubts;
 
 /**

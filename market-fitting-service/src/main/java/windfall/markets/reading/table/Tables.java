@@ -1,8 +1,8 @@
 package windfall.markets.reading.table;
 
 import java.util.List;
+import windfall.engine.checks.InvalidInput;
 import windfall.engine.project.HistoryFile;
-import windfall.engine.project.InvalidInput;
 import windfall.markets.reading.Candidate;
 import windfall.markets.reading.Where;
 

@@ -13,7 +13,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.regex.Pattern;
 import windfall.contracts.input.Text;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 
 /** Reads CSV and TSV, whatever the encoding and separator. */
 final class TextGrid {

@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import windfall.engine.market.History;
-import windfall.engine.project.Findings;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.series.Calendar;
 import windfall.markets.reading.Doubts;
 import windfall.markets.reading.Samples;
 
@@ -173,7 +173,7 @@ final class Timeline {
     }
 
     private ZoneOffset standard(ZoneId zone) {
-        return ZoneOffset.ofHours(History.standardOffset(zone, wall.minutes()[0] / 60));
+        return ZoneOffset.ofHours(Calendar.standardOffset(zone, wall.minutes()[0] / 60));
     }
 
     /** Where nearly all offsets are the zone's, a stray one is a fault and its wall clock is right. */

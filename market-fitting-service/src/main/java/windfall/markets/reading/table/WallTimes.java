@@ -11,11 +11,11 @@ import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import windfall.engine.project.Findings;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile;
 import windfall.engine.project.HistoryFile.DateOrder;
-import windfall.engine.project.InvalidInput;
-import windfall.engine.project.Words;
 import windfall.markets.reading.Doubts;
 
 /**

@@ -21,7 +21,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.input.Text;
-import windfall.engine.project.InvalidInput;
+import windfall.engine.checks.InvalidInput;
 import windfall.markets.reading.Doubts;
 
 /** Reads the visible sheets of an xlsx workbook. */

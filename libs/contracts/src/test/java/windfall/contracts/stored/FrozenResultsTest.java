@@ -1,0 +1,37 @@
+package windfall.contracts.stored;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import windfall.contracts.BareEngine;
+import windfall.contracts.Cases;
+import windfall.contracts.Frozen;
+import windfall.contracts.Json;
+import windfall.contracts.input.OptionFile;
+import windfall.engine.markets.Snapshot;
+
+/** The requests of release 1.0.0 on the market that it stored, with the engine alone. */
+class FrozenResultsTest {
+    @ParameterizedTest
+    @MethodSource("windfall.contracts.Frozen#requests")
+    void sameRequestKeepsItsNumbers(Frozen.Request request) {
+        Snapshot market = StoredSnapshot.read(Frozen.blob("model_data", "snapshot"));
+        Object result = request.route().equals("options")
+                ? BareEngine.run(OptionFile.read(request.document()).study(), market)
+                : Cases.value(request.document(), market);
+        // The service adds these keys, and the system tests check them.
+        ObjectNode document = request.stored()
+                .<ObjectNode>deepCopy()
+                .retain(
+                        "schema_version",
+                        "name",
+                        "status",
+                        "error",
+                        "error_kind",
+                        "progress",
+                        "market_model",
+                        "project",
+                        "option");
+        request.assertAnsweredBy(document.setAll(Json.read(Json.text(result), ObjectNode.class)));
+    }
+}

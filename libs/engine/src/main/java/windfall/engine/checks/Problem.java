@@ -1,0 +1,20 @@
+package windfall.engine.checks;
+
+import java.util.List;
+
+/**
+ * One thing wrong with an input: where it is, and what to do about it.
+ *
+ * @param choices where a file can be read in several ways, the reader's settings that pick each, as name=value
+ */
+public record Problem(String key, String message, List<String> choices) {
+
+    public Problem(String key, String message) {
+        this(key, message, List.of());
+    }
+
+    @Override
+    public String toString() {
+        return key.isEmpty() ? message : key + ": " + message;
+    }
+}

@@ -1,0 +1,117 @@
+package windfall.engine.dispatch;
+
+import java.util.List;
+import windfall.engine.ledger.Account;
+import windfall.engine.ledger.Ledger;
+import windfall.engine.ledger.Measure;
+import windfall.engine.plant.HydrogenPrices;
+import windfall.engine.plant.Plant;
+
+/** Books a plant's power and hydrogen into the columns of a ledger. Every dispatcher books through it. */
+public final class Bookkeeper {
+    private final Supply supply;
+    private final double soldShare;
+    private final List<GeneratorLines> generators;
+    private final double[] hours;
+    private final double[] imported;
+    private final double[] importCost;
+    private final double[] consumed;
+    private final double[] powerUsedCost;
+    private final double[] made;
+    private final double[] variableCost;
+    private final double[] sold;
+    private final double[] revenue;
+    private final double[] support;
+
+    public Bookkeeper(Ledger ledger, Plant plant, Supply supply) {
+        this.supply = supply;
+        soldShare = plant.electrolyserMw() == 0 ? 1 : plant.policy().surplusSoldShare();
+        hours = ledger.open(Account.PLANT, Measure.HOURS);
+        generators = supply.sources().stream()
+                .map(source -> new GeneratorLines(ledger, source))
+                .toList();
+        imported = ledger.open(Account.GRID, Measure.IMPORTED_MWH);
+        importCost = ledger.open(Account.GRID, Measure.IMPORT_COST);
+        consumed = ledger.open(Account.ELECTROLYSER, Measure.CONSUMED_MWH);
+        powerUsedCost = ledger.open(Account.ELECTROLYSER, Measure.POWER_USED_COST);
+        made = ledger.open(Account.ELECTROLYSER, Measure.MADE_KG);
+        variableCost = ledger.open(Account.ELECTROLYSER, Measure.VARIABLE_COST);
+        sold = ledger.open(Account.HYDROGEN_SALE, Measure.SOLD_KG);
+        revenue = ledger.open(Account.HYDROGEN_SALE, Measure.HYDROGEN_REVENUE);
+        support = ledger.open(Account.HYDROGEN_SALE, Measure.SUPPORT);
+    }
+
+    /** Books where each generator's power went over some hours, and what was imported. */
+    public void power(int column, double hoursCovered, Generation[] generation, Intake intake) {
+        hours[column] = hoursCovered;
+        powerUsedCost[column] = intake.cost(supply);
+        for (int source = 0; source < generation.length; source++) {
+            generators.get(source).book(column, generation[source], intake, source);
+            powerUsedCost[column] +=
+                    generation[source].purchaseLoss(supply.sources().get(source));
+        }
+        imported[column] = intake.importedMwh;
+        importCost[column] = intake.importCost;
+        consumed[column] = intake.mwh();
+    }
+
+    /**
+     * Books the hydrogen that an intake makes, all of which is sold at once but for what the stores take.
+     *
+     * @param factor the path's hydrogen price over the expected one
+     */
+    public void hydrogen(
+            int column, Intake intake, double kgPerMwh, double storedKg, HydrogenPrices prices, double factor) {
+        made[column] = intake.ratedMwh * kgPerMwh;
+        variableCost[column] = made[column] * prices.variableCost();
+        sold[column] = Math.max(0, made[column] - storedKg);
+        double nonRenewable = prices.nonRenewablePrice().isPresent() ? intake.ratedImportedMwh * kgPerMwh : 0;
+        double renewable = sold[column] - nonRenewable;
+        revenue[column] = renewable * prices.earned(factor)
+                + nonRenewable * prices.nonRenewablePrice().orElse(0);
+        support[column] = renewable * prices.support(factor);
+    }
+
+    /** The lines of one generator. */
+    private final class GeneratorLines {
+        private final Ledger ledger;
+        private final Supply.Source source;
+        private final double[] available;
+        private final double[] exported;
+        private final double[] supplied;
+        private final double[] spilled;
+        private final double[] sales;
+        private final double[] cost;
+
+        GeneratorLines(Ledger ledger, Supply.Source source) {
+            this.ledger = ledger;
+            this.source = source;
+            available = ledger.open(source.account(), Measure.AVAILABLE_MWH);
+            exported = ledger.open(source.account(), Measure.EXPORTED_MWH);
+            supplied = ledger.open(source.account(), Measure.SUPPLIED_MWH);
+            spilled = ledger.open(source.account(), Measure.SPILLED_MWH);
+            sales = ledger.open(source.account(), Measure.POWER_REVENUE);
+            cost = ledger.open(source.account(), Measure.VARIABLE_COST);
+        }
+
+        void book(int column, Generation generation, Intake intake, int index) {
+            double surplus =
+                    Math.max(0, generation.exportedMwh - intake.divertedMwh[index] + intake.refilledMwh[index]);
+            available[column] = generation.producedMwh + generation.clippedMwh;
+            exported[column] = soldShare * surplus;
+            supplied[column] = intake.spareMwh[index] + intake.divertedMwh[index];
+            spilled[column] = generation.clippedMwh
+                    + (generation.spareMwh - intake.spareMwh[index] - intake.refilledMwh[index])
+                    + (1 - soldShare) * surplus;
+            sales[column] =
+                    soldShare * Math.max(0, generation.revenue - intake.forgone[index] + intake.refillRevenue[index]);
+            cost[column] = source.costPerMwh() * (exported[column] + supplied[column]);
+            if (source.account().kind() == Account.Kind.PURCHASED_GENERATOR) {
+                double price = source.purchasePricePerMwh();
+                ledger.open(source.account(), Measure.PURCHASE_COST)[column] = price * generation.producedMwh;
+                ledger.open(source.account(), Measure.RESALE_GAIN)[column] =
+                        Math.max(0, sales[column] - (price + source.costPerMwh()) * exported[column]);
+            }
+        }
+    }
+}

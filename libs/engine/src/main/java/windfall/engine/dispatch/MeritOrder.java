@@ -1,0 +1,241 @@
+package windfall.engine.dispatch;
+
+import java.util.Arrays;
+import windfall.engine.series.PathHours;
+import windfall.engine.series.Series;
+
+/**
+ * The power on offer in one hour, and what an electrolyser takes of it. The generators first share the line, in the
+ * order of what an exported MWh earns after its variable cost. The electrolyser then takes the cheapest {@link Step
+ * steps} and imports. Equals share in proportion to their size, but imports come last among equals.
+ *
+ * <p>This is the plain statement of the rule, in doubles. It is reused from hour to hour.
+ */
+public final class MeritOrder {
+    private final Supply supply;
+    private final Supply.Source[] sources;
+    private final double[] price;
+    private final double[][] capacityFactors;
+    private final boolean separateCurtailment;
+    private final Step[] steps;
+
+    private final double[] outputMw;
+    private final double[] clippedMw;
+    private final double[] salePrice;
+    private final double[] saleableMw;
+    private final double[] lineRank;
+    private final double[] exportedMw;
+    private final double[] stepMw;
+    private final double[] stepCost;
+    private final double[] takenMw;
+    private double strandedMw;
+    private double importPrice;
+    private double importedMw;
+
+    /** With {@code separateCurtailment}, stranded power is left out of the steps, and is taken by {@link #takeStranded}. */
+    public MeritOrder(Supply supply, PathHours hours, boolean separateCurtailment) {
+        this.supply = supply;
+        this.separateCurtailment = separateCurtailment;
+        sources = supply.sources().toArray(Supply.Source[]::new);
+        price = hours.of(Series.PRICE);
+        capacityFactors = supply.outputs().stream().map(hours::of).toArray(double[][]::new);
+        steps = Step.of(supply).toArray(Step[]::new);
+        outputMw = new double[sources.length];
+        clippedMw = new double[sources.length];
+        salePrice = new double[sources.length];
+        saleableMw = new double[sources.length];
+        lineRank = new double[sources.length];
+        exportedMw = new double[sources.length];
+        stepMw = new double[steps.length];
+        stepCost = new double[steps.length];
+        takenMw = new double[steps.length];
+    }
+
+    /** Sets up an hour in which the generators may export at most {@code lineMw}. */
+    public void offer(int hour, double lineMw) {
+        importPrice = price[hour] + supply.importFeePerMwh();
+        for (int i = 0; i < sources.length; i++) {
+            double gross = sources[i].capacityMw() * capacityFactors[i][hour];
+            outputMw[i] = Math.min(gross, sources[i].output().outputLimitMw());
+            clippedMw[i] = gross - outputMw[i];
+            salePrice[i] = sources[i].sale().at(price[hour]);
+            lineRank[i] = sources[i].costPerMwh() - salePrice[i];
+            saleableMw[i] = lineRank[i] < 0 ? outputMw[i] : 0;
+        }
+        for (int i = 0; i < sources.length; i++) {
+            exportedMw[i] = ration(lineMw, saleableMw, lineRank, i);
+        }
+        strandedMw = separateCurtailment && sources.length > 0 ? producedMw(0) - Math.min(outputMw[0], lineMw) : 0;
+        for (int k = 0; k < steps.length; k++) {
+            price(k);
+        }
+    }
+
+    private void price(int k) {
+        int own = steps[k].source();
+        int other = steps[k].other();
+        double leaving = swappedMw(own);
+        double joining = sources.length > 1 ? swappedMw(other) : 0;
+        switch (steps[k].kind()) {
+            case SPARE -> {
+                stepMw[k] = Math.max(0, producedMw(own) - exportedMw[own] - strandedMw - joining);
+                stepCost[k] = sources[own].costPerMwh();
+            }
+            case EXPORTED -> {
+                stepMw[k] = exportedMw[own] - leaving + joining;
+                stepCost[k] = salePrice[own];
+            }
+            case SWAPPED -> {
+                stepMw[k] = leaving;
+                stepCost[k] = salePrice[own] + lineRank[other];
+            }
+        }
+    }
+
+    /** How much of a generator's exports the other one could replace at a better price. */
+    private double swappedMw(int own) {
+        int other = 1 - own;
+        return sources.length > 1 && salePrice[own] < salePrice[other]
+                ? Math.max(0, Math.min(exportedMw[own], saleableMw[other] - exportedMw[other]))
+                : 0;
+    }
+
+    /** What one of some claims gets of a limit, where lower ranks are served first and equal ones in proportion. */
+    private static double ration(double limit, double[] claims, double[] ranks, int claim) {
+        if (claims[claim] == 0) {
+            return 0;
+        }
+        double before = 0;
+        double tied = 0;
+        for (int i = 0; i < claims.length; i++) {
+            before += ranks[i] < ranks[claim] ? claims[i] : 0;
+            tied += ranks[i] == ranks[claim] ? claims[i] : 0;
+        }
+        return claims[claim] / tied * Math.max(0, Math.min(tied, limit - before));
+    }
+
+    /**
+     * Chooses the cheapest power that costs less than a threshold, up to a limit, and returns its sum.
+     *
+     * @param importPenalty what a MWh of imports loses because its hydrogen earns less, which counts as a cost here
+     */
+    public double take(double limitMw, double threshold, double importPenalty) {
+        double importRank = importPrice + importPenalty;
+        importedMw = 0;
+        if (importRank < threshold && supply.importLimitMw() > 0) {
+            double cheaper = 0;
+            for (int k = 0; k < steps.length; k++) {
+                cheaper += stepCost[k] <= importRank ? stepMw[k] : 0;
+            }
+            importedMw = Math.min(supply.importLimitMw(), Math.max(0, limitMw - cheaper));
+        }
+        double load = importedMw;
+        for (int k = 0; k < steps.length; k++) {
+            takenMw[k] = stepCost[k] < threshold ? ration(limitMw - importedMw, stepMw, stepCost, k) : 0;
+            load += takenMw[k];
+        }
+        return load;
+    }
+
+    /** Chooses stranded power alone, in place of what was taken before. */
+    public double takeStranded(double limitMw, double threshold) {
+        importedMw = 0;
+        Arrays.fill(takenMw, 0);
+        if (strandedMw == 0 || stepCost[0] >= threshold) {
+            return 0;
+        }
+        takenMw[0] = Math.min(strandedMw, limitMw);
+        return takenMw[0];
+    }
+
+    /** Adds the hour's offer, times a weight. */
+    public void addOffer(double weight, Generation[] into) {
+        for (int i = 0; i < sources.length; i++) {
+            into[i].producedMwh += weight * producedMw(i);
+            into[i].clippedMwh += weight * clippedMw[i];
+            into[i].exportedMwh += weight * exportedMw[i];
+            into[i].revenue += weight * exportedMw[i] * salePrice[i];
+            into[i].spareMwh += weight * strandedMw;
+        }
+        for (int k = 0; k < steps.length; k++) {
+            if (steps[k].kind() != Step.Kind.EXPORTED) {
+                // A swap is possible only as far as the other generator has power to spare.
+                into[steps[k].kind() == Step.Kind.SPARE ? steps[k].source() : steps[k].other()].spareMwh +=
+                        weight * stepMw[k];
+            }
+        }
+    }
+
+    /**
+     * Adds what was taken last, times a weight.
+     *
+     * @param relativeUse the kWh per kg at this load, over that at full load
+     */
+    public void addTaken(double weight, double relativeUse, Intake into) {
+        double load = importedMw;
+        for (int k = 0; k < steps.length; k++) {
+            int own = steps[k].source();
+            double mwh = weight * takenMw[k];
+            load += takenMw[k];
+            if (steps[k].kind() == Step.Kind.SPARE) {
+                into.spareMwh[own] += mwh;
+            } else {
+                into.divertedMwh[own] += mwh;
+                into.forgone[own] += mwh * salePrice[own];
+            }
+            if (steps[k].kind() == Step.Kind.SWAPPED) {
+                into.refilledMwh[steps[k].other()] += mwh;
+                into.refillRevenue[steps[k].other()] += mwh * salePrice[steps[k].other()];
+            }
+        }
+        into.importedMwh += weight * importedMw;
+        into.importCost += weight * importedMw * importPrice;
+        into.ratedMwh += weight / relativeUse * load;
+        into.ratedImportedMwh += weight / relativeUse * importedMw;
+    }
+
+    private double producedMw(int source) {
+        return outputMw[source] + sources[source].output().curtailedShare() * outputMw[source];
+    }
+
+    public int steps() {
+        return steps.length;
+    }
+
+    public double stepMw(int step) {
+        return stepMw[step];
+    }
+
+    public double stepCost(int step) {
+        return stepCost[step];
+    }
+
+    public double takenMw(int step) {
+        return takenMw[step];
+    }
+
+    public double importPrice() {
+        return importPrice;
+    }
+
+    public double importedMw() {
+        return importedMw;
+    }
+
+    public double salePrice(int source) {
+        return salePrice[source];
+    }
+
+    /** What a generator still exports after what was taken last. */
+    public double exportedMw(int source) {
+        double left = exportedMw[source];
+        for (int k = 0; k < steps.length; k++) {
+            if (steps[k].kind() != Step.Kind.SPARE && steps[k].source() == source) {
+                left -= takenMw[k];
+            } else if (steps[k].kind() == Step.Kind.SWAPPED) {
+                left += takenMw[k];
+            }
+        }
+        return Math.max(0, left);
+    }
+}

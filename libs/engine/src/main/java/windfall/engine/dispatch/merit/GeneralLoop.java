@@ -1,0 +1,235 @@
+package windfall.engine.dispatch.merit;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static windfall.engine.series.Lanes.COUNT;
+import static windfall.engine.series.Lanes.FLOATS;
+
+import java.util.Arrays;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import windfall.engine.dispatch.Step;
+import windfall.engine.plant.LoadCurve;
+
+/** The vector twin of {@link MeritOrder#take}, for any generators, part load, a minimum load and two prices of hydrogen. */
+final class GeneralLoop implements BlockLoop {
+    private final OfferBlock block;
+    private final LoadCurve curve;
+    private final boolean separateCurtailment;
+    private final boolean proportional;
+    private final Rationing order;
+    private final float[][] taken;
+    private final float[] imported = new float[OfferBlock.SIZE];
+    private final float[] room = new float[OfferBlock.SIZE];
+    private final float[] load = new float[OfferBlock.SIZE];
+    private final float[] use = new float[OfferBlock.SIZE];
+
+    /** Where hydrogen is {@code proportional} to power and all earns the same, the load need not be followed hour by hour. */
+    GeneralLoop(OfferBlock block, PlainLoop plant, boolean proportional) {
+        this.block = block;
+        this.proportional = proportional;
+        curve = plant.curve();
+        separateCurtailment = plant.separateCurtailment();
+        order = new Rationing(block.stepMw, block.stepCost);
+        taken = new float[block.steps.size()][OfferBlock.SIZE];
+    }
+
+    @Override
+    public void prepare() {
+        order.rank(block.length());
+    }
+
+    @Override
+    public void take(Registers demand) {
+        int length = block.length();
+        boolean imports = block.supply.importLimitMw() > 0;
+        if (imports) {
+            Arrays.fill(imported, 0, length, 0);
+            for (int k = 0; k < taken.length; k++) {
+                addCheaperInLanes(block.stepMw[k], block.stepCost[k], demand, length);
+            }
+            importsInLanes(demand, length);
+        }
+        roomInLanes(demand, length);
+        for (int k = 0; k < taken.length; k++) {
+            order.serveInLanes(k, room, demand.threshold, taken[k], length);
+        }
+        run(demand, length, imports);
+        if (separateCurtailment && taken.length > 0) {
+            Arrays.fill(imported, 0);
+            Arrays.fill(taken[1], 0);
+            strandedInLanes(block.sources.get(0), demand, length);
+            run(demand, length, false);
+        }
+    }
+
+    private void run(Registers demand, int length, boolean imports) {
+        if (!proportional) {
+            followLoad(demand, length);
+        }
+        for (int k = 0; k < taken.length; k++) {
+            Step step = block.steps.get(k);
+            sumInLanes(
+                    length,
+                    taken[k],
+                    block.sources.get(step.source()).salePrice,
+                    demand.takenMwh[k],
+                    demand.forgone[k]);
+            if (step.kind() == Step.Kind.SWAPPED) {
+                // The amounts are summed already, so the second sum of them goes to scratch space.
+                sumInLanes(length, taken[k], block.sources.get(step.other()).salePrice, use, demand.refillRevenue[k]);
+            }
+        }
+        if (imports) {
+            sumInLanes(length, imported, block.importPrice, demand.importedMwh, demand.importCost);
+        }
+    }
+
+    /** Drops the hours below the minimum load, and sums the power at the efficiency of each hour's load. */
+    private void followLoad(Registers demand, int length) {
+        System.arraycopy(imported, 0, load, 0, length);
+        for (float[] step : taken) {
+            addInLanes(step, length);
+        }
+        float minimumMw = (float) (curve.minimumShare() * demand.sizeMw);
+        if (minimumMw > 0) {
+            for (float[] step : taken) {
+                dropBelowInLanes(minimumMw, step, length);
+            }
+            dropBelowInLanes(minimumMw, imported, length);
+            dropBelowInLanes(minimumMw, load, length);
+        }
+        Arrays.fill(use, (float) curve.use(0));
+        for (int i = 1; i < curve.points(); i++) {
+            addSegmentInLanes(
+                    length,
+                    (float) (curve.share(i - 1) * demand.sizeMw),
+                    (float) ((curve.share(i) - curve.share(i - 1)) * demand.sizeMw),
+                    (float) (curve.slope(i) / demand.sizeMw));
+        }
+        sumRatedInLanes(length, demand);
+    }
+
+    /** Adds a step to the power that comes before imports, which {@link #imported} holds until they are chosen. */
+    private void addCheaperInLanes(float[] amount, float[] cost, Registers demand, int length) {
+        FloatVector penalty = FloatVector.fromArray(FLOATS, demand.importPenalty, 0);
+        for (int at = 0; at < length; at += COUNT) {
+            IntVector dearer = FloatVector.fromArray(FLOATS, block.importPrice, at)
+                    .add(penalty)
+                    .sub(FloatVector.fromArray(FLOATS, cost, at))
+                    .reinterpretAsInts()
+                    .lanewise(ASHR, 31);
+            FloatVector.fromArray(FLOATS, amount, at)
+                    .reinterpretAsInts()
+                    .and(dearer.lanewise(XOR, -1))
+                    .reinterpretAsFloats()
+                    .add(FloatVector.fromArray(FLOATS, imported, at))
+                    .intoArray(imported, at);
+        }
+    }
+
+    private void importsInLanes(Registers demand, int length) {
+        FloatVector limit = FloatVector.fromArray(FLOATS, demand.limitMw, 0);
+        FloatVector threshold = FloatVector.fromArray(FLOATS, demand.threshold, 0);
+        FloatVector penalty = FloatVector.fromArray(FLOATS, demand.importPenalty, 0);
+        int importLimit = Float.floatToRawIntBits((float) block.supply.importLimitMw());
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector rank =
+                    FloatVector.fromArray(FLOATS, block.importPrice, at).add(penalty);
+            limit.sub(FloatVector.fromArray(FLOATS, imported, at))
+                    .reinterpretAsInts()
+                    .max(0)
+                    .min(importLimit)
+                    .and(rank.sub(threshold).reinterpretAsInts().lanewise(ASHR, 31))
+                    .reinterpretAsFloats()
+                    .intoArray(imported, at);
+        }
+    }
+
+    private void roomInLanes(Registers demand, int length) {
+        FloatVector limit = FloatVector.fromArray(FLOATS, demand.limitMw, 0);
+        for (int at = 0; at < length; at += COUNT) {
+            limit.sub(FloatVector.fromArray(FLOATS, imported, at)).intoArray(room, at);
+        }
+    }
+
+    private void strandedInLanes(SourceBlock source, Registers demand, int length) {
+        IntVector limit = FloatVector.fromArray(FLOATS, demand.limitMw, 0)
+                .reinterpretAsInts()
+                .and(FloatVector.fromArray(FLOATS, source.cost, 0)
+                        .sub(FloatVector.fromArray(FLOATS, demand.threshold, 0))
+                        .reinterpretAsInts()
+                        .lanewise(ASHR, 31));
+        float[] into = taken[0];
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector.fromArray(FLOATS, source.stranded, at)
+                    .reinterpretAsInts()
+                    .min(limit)
+                    .reinterpretAsFloats()
+                    .intoArray(into, at);
+        }
+    }
+
+    private void addInLanes(float[] amounts, int length) {
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector.fromArray(FLOATS, load, at)
+                    .add(FloatVector.fromArray(FLOATS, amounts, at))
+                    .intoArray(load, at);
+        }
+    }
+
+    private void dropBelowInLanes(float minimumMw, float[] amounts, int length) {
+        for (int at = 0; at < length; at += COUNT) {
+            IntVector off = FloatVector.fromArray(FLOATS, load, at)
+                    .sub(minimumMw)
+                    .reinterpretAsInts()
+                    .lanewise(ASHR, 31);
+            FloatVector.fromArray(FLOATS, amounts, at)
+                    .reinterpretAsInts()
+                    .and(off.lanewise(XOR, -1))
+                    .reinterpretAsFloats()
+                    .intoArray(amounts, at);
+        }
+    }
+
+    private void addSegmentInLanes(int length, float fromMw, float widthMw, float slope) {
+        int width = Float.floatToRawIntBits(widthMw);
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector.fromArray(FLOATS, load, at)
+                    .sub(fromMw)
+                    .reinterpretAsInts()
+                    .max(0)
+                    .min(width)
+                    .reinterpretAsFloats()
+                    .mul(slope)
+                    .add(FloatVector.fromArray(FLOATS, use, at))
+                    .intoArray(use, at);
+        }
+    }
+
+    private static void sumInLanes(
+            int length, float[] amounts, float[] prices, float[] amountTotal, float[] costTotal) {
+        FloatVector amountSum = FloatVector.zero(FLOATS);
+        FloatVector costSum = FloatVector.zero(FLOATS);
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector amount = FloatVector.fromArray(FLOATS, amounts, at);
+            amountSum = amountSum.add(amount);
+            costSum = costSum.add(amount.mul(FloatVector.fromArray(FLOATS, prices, at)));
+        }
+        amountSum.add(FloatVector.fromArray(FLOATS, amountTotal, 0)).intoArray(amountTotal, 0);
+        costSum.add(FloatVector.fromArray(FLOATS, costTotal, 0)).intoArray(costTotal, 0);
+    }
+
+    private void sumRatedInLanes(int length, Registers demand) {
+        FloatVector all = FloatVector.zero(FLOATS);
+        FloatVector ofImports = FloatVector.zero(FLOATS);
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector efficiency = FloatVector.broadcast(FLOATS, 1f).div(FloatVector.fromArray(FLOATS, use, at));
+            all = all.add(FloatVector.fromArray(FLOATS, load, at).mul(efficiency));
+            ofImports =
+                    ofImports.add(FloatVector.fromArray(FLOATS, imported, at).mul(efficiency));
+        }
+        all.add(FloatVector.fromArray(FLOATS, demand.ratedMwh, 0)).intoArray(demand.ratedMwh, 0);
+        ofImports.add(FloatVector.fromArray(FLOATS, demand.ratedImportedMwh, 0)).intoArray(demand.ratedImportedMwh, 0);
+    }
+}

@@ -1,0 +1,251 @@
+package windfall.engine.dispatch.merit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import windfall.engine.dispatch.Bookkeeper;
+import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.Dispatcher;
+import windfall.engine.dispatch.Generation;
+import windfall.engine.dispatch.Intake;
+import windfall.engine.dispatch.MeritOrder;
+import windfall.engine.dispatch.RunningPlant;
+import windfall.engine.dispatch.Supply;
+import windfall.engine.ledger.Account;
+import windfall.engine.ledger.Ledger;
+import windfall.engine.ledger.Measure;
+import windfall.engine.plant.Contract;
+import windfall.engine.plant.Electrolyser;
+import windfall.engine.plant.Feature;
+import windfall.engine.plant.Generator;
+import windfall.engine.plant.HydrogenPrices;
+import windfall.engine.plant.LoadCurve;
+import windfall.engine.plant.Plant;
+import windfall.engine.plant.PlantCosts;
+import windfall.engine.plant.Policy;
+import windfall.engine.series.PathYear;
+
+/** The rules for a plant without stores. Each sets a threshold for the year, and takes the power below it. */
+public final class MeritDispatcher implements Dispatcher {
+    public static final Set<Feature> SUPPORTED = Set.of(
+            Feature.GENERATOR,
+            Feature.SEVERAL_GENERATORS,
+            Feature.CURTAILMENT,
+            Feature.OUTPUT_LIMIT,
+            Feature.EXPORT_LIMIT,
+            Feature.IMPORTS,
+            Feature.POWER_SALE,
+            Feature.POWER_PURCHASE,
+            Feature.ELECTROLYSER,
+            Feature.PART_LOAD,
+            Feature.MINIMUM_LOAD,
+            Feature.CHANGING_EFFICIENCY,
+            Feature.OFFTAKE_LIMIT,
+            Feature.NON_RENEWABLE_PRICE,
+            Feature.PRICE_SUPPORT,
+            Feature.YEARLY_RULE,
+            Feature.SEPARATE_CURTAILMENT,
+            Feature.UNSOLD_SURPLUS);
+
+    private final Policy policy;
+    private final PlainLoop plain;
+    private final HourLoop loop;
+
+    private MeritDispatcher(Plant family, Function<PlainLoop, HourLoop> loop) {
+        policy = family.policy();
+        // Without an electrolyser nothing is taken, so any curve will do.
+        plain = new PlainLoop(
+                family.electrolyser().map(Electrolyser::curve).orElseGet(() -> LoadCurve.flat(0, 1)),
+                policy.separateCurtailment());
+        this.loop = loop.apply(plain);
+    }
+
+    /** It runs plants that differ from {@code family} in size and prices alone, or have no hydrogen plant. */
+    public static MeritDispatcher plain(Plant family) {
+        return new MeritDispatcher(family, plain -> plain);
+    }
+
+    /** It runs the same plants on a wide group. Each year's run also fills the bins, where there are any. */
+    public static MeritDispatcher vector(Plant family, Optional<SweepBins> bins) {
+        return new MeritDispatcher(family, plain -> new VectorLoop(plain, family.features(), bins));
+    }
+
+    @Override
+    public Set<Feature> supported() {
+        return SUPPORTED;
+    }
+
+    /** Plants with the same generators share one pass over the hours. */
+    @Override
+    public List<Ledger> run(Conditions conditions, List<RunningPlant> plants) {
+        Map<List<Generator>, List<Integer>> byGenerators = new LinkedHashMap<>();
+        for (int i = 0; i < plants.size(); i++) {
+            byGenerators
+                    .computeIfAbsent(plants.get(i).plant().generators(), generators -> new ArrayList<>())
+                    .add(i);
+        }
+        Ledger[] ledgers = new Ledger[plants.size()];
+        for (List<Integer> members : byGenerators.values()) {
+            Pass pass = new Pass(conditions, members.stream().map(plants::get).toList());
+            members.forEach(i -> ledgers[i] = pass.ledger(plants.get(i)));
+        }
+        return List.of(ledgers);
+    }
+
+    @Override
+    public Ledger trace(Conditions conditions, RunningPlant running) {
+        Pass pass = new Pass(conditions, List.of(running));
+        Demand demand = pass.demandOf(running);
+        MeritOrder order = plain.order(conditions.hours(), pass.supply, 0);
+        Ledger ledger = new Ledger(conditions.hours().hours[0]);
+        Bookkeeper books = new Bookkeeper(ledger, running.plant(), pass.supply);
+        Optional<HydrogenPrices> prices = pass.prices(running);
+        for (int hour = 0; hour < ledger.columns(); hour++) {
+            Generation[] generation = Generation.blank(pass.supply);
+            Intake intake = new Intake(generation.length);
+            order.offer(hour, pass.supply.exportLimitMw());
+            order.addOffer(1, generation);
+            plain.take(order, demand, 0, demand.threshold[0], 1 - demand.tiedShare[0], intake);
+            plain.take(order, demand, 0, demand.tiedThreshold[0], demand.tiedShare[0], intake);
+            books.power(hour, 1, generation, intake);
+            if (prices.isPresent()) {
+                books.hydrogen(
+                        hour,
+                        intake,
+                        running.kgPerMwh(0),
+                        0,
+                        prices.get(),
+                        conditions.hydrogenFactor()[0]);
+            }
+        }
+        return ledger;
+    }
+
+    /** One year of the plants that have the same generators. */
+    private final class Pass {
+        final Supply supply;
+        private final Conditions conditions;
+        private final IdentityHashMap<RunningPlant, Demand> demands = new IdentityHashMap<>();
+        private final Generation[][] generation;
+
+        Pass(Conditions conditions, List<RunningPlant> plants) {
+            this.conditions = conditions;
+            supply = Supply.of(plants.get(0).plant(), conditions.year());
+            // A rule that ignores the price of hydrogen runs all plants of one size alike.
+            Map<Double, Demand> bySize = new HashMap<>();
+            List<Demand> distinct = new ArrayList<>();
+            List<RunningPlant> leaders = new ArrayList<>();
+            for (RunningPlant running : plants) {
+                double size = running.plant().electrolyserMw();
+                Demand demand = policy.byMargin() ? null : bySize.get(size);
+                if (demand == null) {
+                    demand = demand(running);
+                    bySize.put(size, demand);
+                    if (size > 0) {
+                        distinct.add(demand);
+                        leaders.add(running);
+                    }
+                }
+                demands.put(running, demand);
+            }
+            generation = take(leaders, distinct);
+        }
+
+        Demand demandOf(RunningPlant running) {
+            return Objects.requireNonNull(demands.get(running));
+        }
+
+        Optional<HydrogenPrices> prices(RunningPlant running) {
+            return running.plant().electrolyser().map(present -> HydrogenPrices.of(running.plant(), conditions.year()));
+        }
+
+        private Demand demand(RunningPlant running) {
+            double size = running.plant().electrolyserMw();
+            Demand demand = new Demand(size, conditions.slots());
+            Arrays.fill(demand.taken, new Intake(supply.sources().size()));
+            prices(running).ifPresent(prices -> {
+                double offtake = running.plant()
+                        .contracts(Contract.HydrogenSale.class)
+                        .get(0)
+                        .limitKgPerHour();
+                for (int slot = 0; slot < conditions.slots(); slot++) {
+                    double kgPerMwh = running.kgPerMwh(slot);
+                    demand.limitMw[slot] = size == 0 ? 0 : size * plain.curve().shareFor(offtake / (size * kgPerMwh));
+                    if (policy.byMargin()) {
+                        double earned = prices.earned(conditions.hydrogenFactor()[slot]);
+                        demand.threshold[slot] = (earned - prices.variableCost()) * kgPerMwh;
+                        demand.importPenalty[slot] =
+                                (earned - prices.nonRenewablePrice().orElse(earned)) * kgPerMwh;
+                    }
+                }
+            });
+            return demand;
+        }
+
+        private Generation[][] take(List<RunningPlant> leaders, List<Demand> distinct) {
+            if (policy.byMargin() || distinct.isEmpty()) {
+                return loop.run(conditions, supply, distinct);
+            }
+            Thresholds search = new Thresholds(loop, conditions, supply, distinct);
+            return policy.rule() instanceof Policy.FixedHours fixed
+                    ? search.fixedHours(fixed.perYear())
+                    : search.lowestCost(
+                            leaders.stream().map(this::standingCosts).toList(),
+                            plain.curve().linear());
+        }
+
+        /** The year's fixed opex plus a straight-line share of the hydrogen plant's capex, on each slot. */
+        private double[] standingCosts(RunningPlant running) {
+            PlantCosts costs = new PlantCosts(running.plant());
+            Electrolyser electrolyser = running.plant().electrolyser().orElseThrow();
+            int year = conditions.year();
+            double shared = costs.hydrogenPlantOpex(year)
+                    + costs.hydrogenPlantCapex()
+                            / electrolyser.costs().fixedOpexPerKw().years();
+            return IntStream.range(0, conditions.slots())
+                    .mapToDouble(slot -> shared
+                            + electrolyser.extraFixedOpex(
+                                    year, running.stacks().orElseThrow().firstYear(slot)))
+                    .toArray();
+        }
+
+        Ledger ledger(RunningPlant running) {
+            Demand demand = demandOf(running);
+            Ledger ledger = new Ledger(conditions.slots());
+            Bookkeeper books = new Bookkeeper(ledger, running.plant(), supply);
+            PathYear year = conditions.hours();
+            Optional<HydrogenPrices> prices = prices(running);
+            for (int slot = 0; slot < conditions.slots(); slot++) {
+                books.power(slot, (double) year.hours[slot] * year.weight(), generation[slot], demand.taken[slot]);
+                if (prices.isPresent()) {
+                    books.hydrogen(
+                            slot,
+                            demand.taken[slot],
+                            running.kgPerMwh(slot),
+                            0,
+                            prices.get(),
+                            conditions.hydrogenFactor()[slot]);
+                }
+            }
+            System.arraycopy(
+                    demand.threshold, 0, ledger.open(Account.PLANT, Measure.THRESHOLD_PER_MWH), 0, conditions.slots());
+            if (policy.rule() instanceof Policy.FixedHours fixed) {
+                // Sums in floats may fall short of the target by rounding, which is no shortfall.
+                double wanted = fixed.perYear() * demand.sizeMw * (1 - 1e-5);
+                Arrays.setAll(
+                        ledger.open(Account.PLANT, Measure.SHORTFALL_MWH),
+                        slot -> Math.max(0, wanted - demand.taken[slot].mwh()));
+            }
+            return ledger;
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package windfall.engine.dispatch.merit;
+
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static windfall.engine.series.Lanes.COUNT;
+import static windfall.engine.series.Lanes.FLOATS;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import windfall.engine.dispatch.Generation;
+import windfall.engine.dispatch.Supply;
+import windfall.engine.series.PathYear;
+
+/**
+ * One generator over a block of hours of one panel. Here and in the other vector loops, (a - b) shifted right by 31
+ * is a mask for a < b, and minima and maxima of amounts are taken on their bits.
+ */
+final class SourceBlock {
+    final float[] output = new float[OfferBlock.SIZE];
+
+    /** What the line could take of the output, whether or not selling it pays. */
+    final float[] line = new float[OfferBlock.SIZE];
+
+    /** What an exported MWh would earn, but no less than the variable cost. */
+    final float[] salePrice = new float[OfferBlock.SIZE];
+
+    final float[] stranded = new float[OfferBlock.SIZE];
+    final float[] spare = new float[OfferBlock.SIZE];
+    final float[] exported = new float[OfferBlock.SIZE];
+
+    /** The variable cost, in every place. */
+    final float[] cost = new float[OfferBlock.SIZE];
+
+    private final Supply.Source source;
+    private final float pooled;
+    private final float[] madeSum = new float[COUNT];
+    private final float[] clippedSum = new float[COUNT];
+    private final float[] exportedSum = new float[COUNT];
+    private final float[] revenueSum = new float[COUNT];
+
+    SourceBlock(Supply.Source source, double exportLimitMw, boolean separateCurtailment) {
+        this.source = source;
+        pooled = separateCurtailment ? 0 : 1;
+        Arrays.fill(line, (float) exportLimitMw);
+        Arrays.fill(cost, (float) source.costPerMwh());
+    }
+
+    /** Starts the sums of a new panel. */
+    void begin() {
+        Stream.of(madeSum, clippedSum, exportedSum, revenueSum).forEach(sum -> Arrays.fill(sum, 0));
+    }
+
+    void load(PathYear year, int panel, int from, float[] price, int length) {
+        salePricesInLanes(price, length);
+        outputInLanes(
+                year.panels(source.series())[panel],
+                from,
+                (float) (source.capacityMw() * year.outputScale(source.series())),
+                length);
+    }
+
+    private void salePricesInLanes(float[] prices, int length) {
+        Supply.Sale sale = source.sale();
+        float floating = (float) (1 - sale.fixedShare());
+        float fixed = (float) (sale.fixedShare() * sale.fixedPrice());
+        int unpaid = sale.paysAtNegativePrices() ? 0 : -1;
+        int least = Float.floatToRawIntBits(cost[0]);
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector price = FloatVector.fromArray(FLOATS, prices, at);
+            IntVector lapsed = price.reinterpretAsInts().lanewise(ASHR, 31).and(unpaid);
+            price.mul(floating)
+                    .add(fixed)
+                    .reinterpretAsInts()
+                    .or(lapsed)
+                    .max(least)
+                    .reinterpretAsFloats()
+                    .intoArray(salePrice, at);
+        }
+    }
+
+    private void outputInLanes(float[] capacityFactors, int from, float capacityMw, int length) {
+        int limit = Float.floatToRawIntBits((float) source.output().outputLimitMw());
+        FloatVector made = FloatVector.zero(FLOATS);
+        FloatVector clipped = FloatVector.zero(FLOATS);
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector gross =
+                    FloatVector.fromArray(FLOATS, capacityFactors, from + at).mul(capacityMw);
+            FloatVector power = gross.reinterpretAsInts().min(limit).reinterpretAsFloats();
+            power.intoArray(output, at);
+            made = made.add(power);
+            clipped = clipped.add(gross.sub(power));
+        }
+        made.add(FloatVector.fromArray(FLOATS, madeSum, 0)).intoArray(madeSum, 0);
+        clipped.add(FloatVector.fromArray(FLOATS, clippedSum, 0)).intoArray(clippedSum, 0);
+    }
+
+    /** Gives the output where selling it pays, and its rank on the line, which is its variable cost less its price. */
+    void claimInLanes(float[] claim, float[] rank, int length) {
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector loss =
+                    FloatVector.fromArray(FLOATS, cost, at).sub(FloatVector.fromArray(FLOATS, salePrice, at));
+            loss.intoArray(rank, at);
+            FloatVector.fromArray(FLOATS, output, at)
+                    .reinterpretAsInts()
+                    .and(loss.reinterpretAsInts().lanewise(ASHR, 31))
+                    .reinterpretAsFloats()
+                    .intoArray(claim, at);
+        }
+    }
+
+    /** Splits the output by what the line takes. */
+    void exportInLanes(int length) {
+        int least = Float.floatToRawIntBits(cost[0]);
+        float curtailed = (float) source.output().curtailedShare();
+        float pool = pooled;
+        FloatVector sold = FloatVector.zero(FLOATS);
+        FloatVector revenue = FloatVector.zero(FLOATS);
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector power = FloatVector.fromArray(FLOATS, output, at);
+            FloatVector price = FloatVector.fromArray(FLOATS, salePrice, at);
+            IntVector exportable = power.reinterpretAsInts()
+                    .min(FloatVector.fromArray(FLOATS, line, at).reinterpretAsInts());
+            FloatVector sale = price.reinterpretAsInts()
+                    .sub(least + 1)
+                    .lanewise(ASHR, 31)
+                    .lanewise(XOR, -1)
+                    .and(exportable)
+                    .reinterpretAsFloats();
+            FloatVector refused = power.mul(curtailed).add(power.sub(exportable.reinterpretAsFloats()));
+            refused.intoArray(stranded, at);
+            sale.intoArray(exported, at);
+            exportable.reinterpretAsFloats().sub(sale).add(refused.mul(pool)).intoArray(spare, at);
+            sold = sold.add(sale);
+            revenue = revenue.add(sale.mul(price));
+        }
+        sold.add(FloatVector.fromArray(FLOATS, exportedSum, 0)).intoArray(exportedSum, 0);
+        revenue.add(FloatVector.fromArray(FLOATS, revenueSum, 0)).intoArray(revenueSum, 0);
+    }
+
+    /** One lane's sums since {@link #begin}. The spare power is not summed apart, since the rounding of floats would then unbalance the books. */
+    Generation total(int lane, double weight) {
+        Generation total = new Generation();
+        total.producedMwh = (1 + source.output().curtailedShare()) * madeSum[lane] * weight;
+        total.clippedMwh = clippedSum[lane] * weight;
+        total.exportedMwh = exportedSum[lane] * weight;
+        total.revenue = revenueSum[lane] * weight;
+        total.spareMwh = total.producedMwh - total.exportedMwh;
+        return total;
+    }
+}

@@ -1,0 +1,94 @@
+package windfall.engine.dispatch.merit;
+
+import static windfall.engine.series.Lanes.COUNT;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.Generation;
+import windfall.engine.dispatch.Supply;
+import windfall.engine.plant.Feature;
+import windfall.engine.series.PathYear;
+
+/**
+ * The hours of a wide group, with one path in each lane. Sums are floats, taken in two steps (within a block, then over
+ * blocks), which keeps a year's total good to about 1e-6.
+ */
+final class VectorLoop implements HourLoop {
+    private final PlainLoop plant;
+    private final boolean proportional;
+    private final Optional<SweepBins> bins;
+
+    /** The scratch space of the latest supplies: with and without purchased generators, and no more. */
+    private final Map<Supply, Scratch> scratch = new HashMap<>();
+
+    private record Scratch(OfferBlock block, BlockLoop loop) {}
+
+    /** Each pass also fills the bins, where there are any. */
+    VectorLoop(PlainLoop plant, Set<Feature> features, Optional<SweepBins> bins) {
+        this.plant = plant;
+        this.bins = bins;
+        proportional = plant.curve().linear() && !features.contains(Feature.NON_RENEWABLE_PRICE);
+    }
+
+    private Scratch scratch(Supply supply) {
+        if (!scratch.containsKey(supply) && scratch.size() == 2) {
+            scratch.clear();
+        }
+        return scratch.computeIfAbsent(supply, key -> {
+            OfferBlock block = new OfferBlock(supply, plant.separateCurtailment());
+            return new Scratch(
+                    block,
+                    proportional && supply.sources().size() == 1
+                            ? new LinearLoop(block, plant.separateCurtailment())
+                            : new GeneralLoop(block, plant, proportional));
+        });
+    }
+
+    @Override
+    public Generation[][] run(Conditions conditions, Supply supply, List<Demand> demands) {
+        PathYear year = conditions.hours();
+        Scratch own = scratch(supply);
+        OfferBlock block = own.block();
+        Generation[][] generation = new Generation[year.slots()][block.sources.size()];
+        for (int panel = 0; panel < year.slots() / COUNT; panel++) {
+            Registers[] registers = runPanel(conditions, own, panel, demands);
+            for (int lane = 0, slot = panel * COUNT; lane < COUNT; lane++, slot++) {
+                for (int source = 0; source < block.sources.size(); source++) {
+                    generation[slot][source] = block.sources.get(source).total(lane, year.weight());
+                }
+                for (int i = 0; i < registers.length; i++) {
+                    demands.get(i).taken[slot] = registers[i].total(block, lane, year.weight(), proportional);
+                }
+            }
+        }
+        bins.ifPresent(sweep -> sweep.end(conditions, generation));
+        return generation;
+    }
+
+    private Registers[] runPanel(Conditions conditions, Scratch own, int panel, List<Demand> demands) {
+        PathYear year = conditions.hours();
+        OfferBlock block = own.block();
+        Registers[] registers = demands.stream()
+                .map(demand -> new Registers(demand, panel, block.steps.size()))
+                .toArray(Registers[]::new);
+        block.begin(year, panel);
+        bins.ifPresent(sweep -> sweep.begin(conditions, block.supply, panel));
+        for (int hour = 0, end = year.longest(); hour < end; hour += OfferBlock.HOURS) {
+            block.load(year, panel, hour, Math.min(OfferBlock.HOURS, end - hour));
+            if (registers.length > 0) {
+                own.loop().prepare();
+            }
+            for (Registers demand : registers) {
+                own.loop().take(demand);
+            }
+            if (bins.isPresent()) {
+                bins.get().add(block.sources.get(0), block.length());
+            }
+        }
+        return registers;
+    }
+}

@@ -1,0 +1,124 @@
+package windfall.engine.dispatch.stores;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import windfall.engine.checks.Problem;
+import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.Dispatcher;
+import windfall.engine.dispatch.RunningPlant;
+import windfall.engine.ledger.Ledger;
+import windfall.engine.plant.Feature;
+import windfall.engine.plant.Plant;
+
+/** Runs plants with stores, one path at a time. */
+public final class StoreDispatcher implements Dispatcher {
+    private static final int KEPT_YEARS = 60;
+
+    /** What the linear programme handles. Part load, a minimum load and two prices of hydrogen are not linear. */
+    private static final Set<Feature> LINEAR = Set.of(
+            Feature.GENERATOR,
+            Feature.SEVERAL_GENERATORS,
+            Feature.CURTAILMENT,
+            Feature.OUTPUT_LIMIT,
+            Feature.EXPORT_LIMIT,
+            Feature.IMPORTS,
+            Feature.POWER_SALE,
+            Feature.POWER_PURCHASE,
+            Feature.ELECTROLYSER,
+            Feature.CHANGING_EFFICIENCY,
+            Feature.OFFTAKE_LIMIT,
+            Feature.PRICE_SUPPORT,
+            Feature.HYDROGEN_STORE,
+            Feature.DELIVERIES,
+            Feature.RESERVE);
+
+    private final Method method;
+    private final YearSolver solver;
+    private final Map<StoreYear, Schedule> solved = new HashMap<>();
+    private final int keptYears;
+
+    /** How the stores are planned. */
+    public enum Method {
+        LINEAR_PROGRAMME,
+
+        /** The fast scheduler, and the programme only where that finds no way. */
+        FAST
+    }
+
+    /** Where years {@code repeat}, because nothing is random, each is planned once. */
+    public StoreDispatcher(Method method, YearSolver solver, boolean repeat) {
+        this.method = method;
+        this.solver = solver;
+        keptYears = repeat ? KEPT_YEARS : 0;
+    }
+
+    @Override
+    public Set<Feature> supported() {
+        Set<Feature> supported = EnumSet.copyOf(LINEAR);
+        if (method == Method.FAST) {
+            supported.add(Feature.LIMITED_FORESIGHT);
+        }
+        return supported;
+    }
+
+    @Override
+    public boolean supports(Plant plant) {
+        return plant.electrolyser().isPresent() && Dispatcher.super.supports(plant);
+    }
+
+    @Override
+    public List<Ledger> run(Conditions conditions, List<RunningPlant> plants) {
+        List<Ledger> ledgers = new ArrayList<>();
+        for (RunningPlant running : plants) {
+            Ledger ledger = new Ledger(conditions.slots());
+            for (int slot = 0; slot < conditions.slots(); slot++) {
+                settlement(conditions, running, slot).bookYear(ledger, slot);
+            }
+            ledgers.add(ledger);
+        }
+        return ledgers;
+    }
+
+    @Override
+    public Ledger trace(Conditions conditions, RunningPlant running) {
+        return settlement(conditions, running, 0).hourByHour();
+    }
+
+    private Settlement settlement(Conditions conditions, RunningPlant running, int slot) {
+        StoreYear year = StoreYear.of(conditions, running, slot);
+        Schedule schedule = solved.isEmpty() ? null : solved.get(year);
+        if (schedule == null) {
+            schedule = plan(year, running.plant().policy().foresightHours(), conditions.calendarYear());
+            if (solved.size() < keptYears) {
+                solved.put(year, schedule);
+            }
+        }
+        return new Settlement(
+                running.plant(), conditions.year(), year, schedule, conditions.hydrogenFactor()[slot]);
+    }
+
+    private Schedule plan(StoreYear year, OptionalInt foresightHours, int calendarYear) {
+        Optional<Schedule> fast =
+                method == Method.FAST ? FastScheduler.schedule(year, foresightHours) : Optional.empty();
+        return fast.orElseGet(() -> solve(year, calendarYear));
+    }
+
+    private Schedule solve(StoreYear year, int calendarYear) {
+        Optional<Problem> certain = Shortage.find(year, calendarYear, false);
+        if (certain.isPresent()) {
+            throw new Undeliverable(certain.get());
+        }
+        return solver.solve(year)
+                .orElseThrow(() -> new Undeliverable(Shortage.find(year, calendarYear, true)
+                        .orElseGet(() -> new Problem(
+                                "storage",
+                                "The chains cannot all meet their deliveries in " + calendarYear
+                                        + ". Enlarge the electrolyser, or allow imports."))));
+    }
+}

@@ -1,7 +1,0 @@
-/**
- * Fitting market models to history, and measuring how well each path method then matches that history.
- */
-@NullMarked
-package windfall.engine.fit;
-
-import org.jspecify.annotations.NullMarked;

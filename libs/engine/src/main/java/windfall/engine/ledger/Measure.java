@@ -1,0 +1,65 @@
+package windfall.engine.ledger;
+
+/** What a line of a ledger counts. Money is at first-year prices and before any decay, and costs are positive. */
+public enum Measure {
+    HOURS,
+
+    /** All that a generator could have made. It is exported, supplied to the electrolyser or spilled. */
+    AVAILABLE_MWH,
+    EXPORTED_MWH,
+    SUPPLIED_MWH,
+    SPILLED_MWH,
+    IMPORTED_MWH,
+    CONSUMED_MWH,
+
+    /** All hydrogen that is made. It is sold at once or taken in by a store. */
+    MADE_KG,
+    SOLD_KG,
+
+    /** The hydrogen that enters a compressor, and the part of it that reaches the tank. */
+    INTAKE_MWH,
+    STORED_MWH,
+
+    /** A tank's state of charge at the end of each hour, added up. */
+    STATE_OF_CHARGE_MWH_HOURS,
+
+    POWER_REVENUE(1),
+    HYDROGEN_REVENUE(1),
+    RESERVE_REVENUE(1),
+    IMPORT_COST(-1),
+    PURCHASE_COST(-1),
+    VARIABLE_COST(-1),
+
+    /** The electrolyser's power at what each source costs, sales forgone included. */
+    POWER_USED_COST,
+
+    /** The part of the hydrogen revenue that support pays. */
+    SUPPORT,
+
+    /** What purchased power that is resold earns in a year above its price, if it does. */
+    RESALE_GAIN,
+
+    /** The dearest power that the rule would take. */
+    THRESHOLD_PER_MWH,
+
+    /** What the rule {@code fixed_hours} lacked. */
+    SHORTFALL_MWH,
+
+    /** This is 1 for a year that was planned with perfect foresight, although the plant's is limited. */
+    FORESEEN_YEARS;
+
+    private final int sign;
+
+    Measure() {
+        this(0);
+    }
+
+    Measure(int sign) {
+        this.sign = sign;
+    }
+
+    /** This is 1 for a revenue, -1 for a cost, and 0 for what is no part of the margin. */
+    public int sign() {
+        return sign;
+    }
+}

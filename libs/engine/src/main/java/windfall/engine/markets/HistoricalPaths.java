@@ -1,0 +1,182 @@
+package windfall.engine.markets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
+import windfall.engine.series.Calendar;
+import windfall.engine.series.History;
+import windfall.engine.series.PathGroup;
+import windfall.engine.series.PathYear;
+import windfall.engine.series.Series;
+
+/** Whole calendar years of history: in order for {@code replay}, drawn at random for {@code resample_years}. */
+final class HistoricalPaths implements PathSource {
+    private final List<WholeYears.WholeYear> years;
+    private final List<String> warnings;
+    private final List<Series> outputs;
+
+    /** The capacity factors, by output and then by year of history. */
+    private final float[][][] capacityFactors;
+
+    private final double[] cumulativeOdds;
+    private final double[][] priceScale;
+    private final boolean replay;
+    private final boolean independentYears;
+
+    HistoricalPaths(PathRequest request, PathRequest.FromHistory from, History history) {
+        WholeYears whole = WholeYears.of(history);
+        years = whole.years();
+        warnings = new ArrayList<>(whole.warnings());
+        replay = from.method() == PathMethod.REPLAY;
+        independentYears = from.independentYears();
+        if (years.isEmpty()) {
+            throw new InvalidInput(
+                    "market.method",
+                    Words.of(from.method())
+                            + " needs a whole calendar year of history with no gap of over 3 hours. Check the market's time zone, or use another method.");
+        }
+        cumulativeOdds = cumulativeOdds(from.yearWeights());
+        outputs = history.outputs();
+        capacityFactors = IntStream.range(0, outputs.size())
+                .mapToObj(output -> scaled(request, output))
+                .toArray(float[][][]::new);
+        boolean scaled = request.forwardPrice().isPresent();
+        priceScale = new double[request.years()][years.size()];
+        for (int i = 0; i < years.size(); i++) {
+            WholeYears.WholeYear source = years.get(i);
+            boolean used = cumulativeOdds[i] > (i == 0 ? 0 : cumulativeOdds[i - 1]);
+            for (int year = 0; used && year < priceScale.length; year++) {
+                priceScale[year][i] = Scaling.priceFactor(
+                        request.targetPrice(year, source.meanPrice()), source.meanPrice(), "The year " + source.year());
+            }
+            if (used && scaled && priceScale[0][i] > 5) {
+                warnings.add("The prices of " + source.year() + " are multiplied by " + Math.round(priceScale[0][i])
+                        + " to meet the forward curve, and so are their swings.");
+            }
+        }
+        if (!replay) {
+            Scaling.warnOfLevel(request, expectedPrice(), warnings);
+        }
+        if (!replay && years.size() == 1) {
+            warnings.add(
+                    "The history has one whole year, so resample_years repeats it, and the NPV's range shows no market risk.");
+        }
+    }
+
+    /** One output's years, brought to the site's mean. */
+    private float[][] scaled(PathRequest request, int output) {
+        double mean = meanOverYears(i -> WholeYears.mean(years.get(i).outputs().get(output)));
+        double factor = Scaling.outputFactor(request, outputs.get(output), mean);
+        List<float[]> clipped = years.stream()
+                .map(year -> Scaling.clipped(year.outputs().get(output), factor))
+                .toList();
+        Scaling.warnOfClipping(
+                outputs.get(output), mean * factor, meanOverYears(i -> WholeYears.mean(clipped.get(i))), warnings);
+        return clipped.stream().map(HistoricalPaths::longAsLeapYear).toArray(float[][]::new);
+    }
+
+    private double expectedPrice() {
+        return IntStream.range(0, years.size())
+                .mapToDouble(i -> years.get(i).meanPrice() * (cumulativeOdds[i] - (i == 0 ? 0 : cumulativeOdds[i - 1])))
+                .sum();
+    }
+
+    private double meanOverYears(IntToDoubleFunction yearlyMean) {
+        return IntStream.range(0, years.size())
+                        .mapToDouble(
+                                i -> yearlyMean.applyAsDouble(i) * years.get(i).price().length)
+                        .sum()
+                / years.stream().mapToInt(year -> year.price().length).sum();
+    }
+
+    /** Repeats the last day, for when the prices come from a leap year and the weather does not. */
+    private static float[] longAsLeapYear(float[] hours) {
+        float[] longer = Arrays.copyOf(hours, Calendar.LEAP_YEAR_HOURS);
+        System.arraycopy(hours, hours.length - 24, longer, longer.length - 24, 24);
+        return longer;
+    }
+
+    private double[] cumulativeOdds(Map<String, Double> weights) {
+        List<String> names =
+                years.stream().map(year -> Integer.toString(year.year())).toList();
+        for (String year : weights.keySet()) {
+            if (!names.contains(year)) {
+                throw new InvalidInput(
+                        "market.year_weights",
+                        Words.quote(year) + " is not a whole year of the history, which has " + names + ".");
+            }
+        }
+        double[] odds = names.stream()
+                .mapToDouble(year -> weights.getOrDefault(year, 1.0))
+                .toArray();
+        for (int i = 1; i < odds.length; i++) {
+            odds[i] += odds[i - 1];
+        }
+        double total = odds[odds.length - 1];
+        if (total == 0) {
+            throw new InvalidInput("market.year_weights", "are all 0. Give at least one year a weight above 0.");
+        }
+        return Arrays.stream(odds).map(sum -> sum / total).toArray();
+    }
+
+    @Override
+    public Years open(PathGroup group) {
+        Draws[] priceDraws = Draws.of(group, Draws.Purpose.PRICE_YEARS);
+        Draws[] weatherDraws = Draws.of(group, Draws.Purpose.WIND_YEARS);
+        int[] priceYear = new int[group.slots()];
+        int[] weatherYear = new int[group.slots()];
+        return (year, into) -> {
+            into.begin(outputs, 1);
+            for (int slot = 0; slot < group.slots(); slot++) {
+                priceYear[slot] = replay ? year % years.size() : draw(priceDraws[slot]);
+                weatherYear[slot] = independentYears ? draw(weatherDraws[slot]) : priceYear[slot];
+                into.hours[slot] = years.get(priceYear[slot]).price().length;
+                into.priceScale[slot] = priceScale[year][priceYear[slot]];
+            }
+            copy(Series.PRICE, slot -> years.get(priceYear[slot]).price(), PathYear.NO_HOUR, into);
+            for (int output = 0; output < outputs.size(); output++) {
+                float[][] byYear = capacityFactors[output];
+                copy(outputs.get(output), slot -> byYear[weatherYear[slot]], 0, into);
+            }
+        };
+    }
+
+    /** It copies a few days at a time, so that the rows being filled stay in the cache for all slots. */
+    private static void copy(Series series, IntFunction<float[]> source, float padding, PathYear into) {
+        for (int hour = 0; hour < Calendar.COMMON_YEAR_HOURS; hour += 120) {
+            for (int slot = 0; slot < into.slots(); slot++) {
+                into.copy(series, slot, hour, source.apply(slot), hour, 120);
+            }
+        }
+        for (int slot = 0; slot < into.slots(); slot++) {
+            for (int hour = Calendar.COMMON_YEAR_HOURS; hour < Calendar.LEAP_YEAR_HOURS; hour++) {
+                into.set(series, slot, hour, hour < into.hours[slot] ? source.apply(slot)[hour] : padding);
+            }
+        }
+    }
+
+    @Override
+    public List<Series> outputs() {
+        return outputs;
+    }
+
+    private int draw(Draws draws) {
+        double u = draws.uniform();
+        int index = 0;
+        while (cumulativeOdds[index] < u) {
+            index++;
+        }
+        return index;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+}

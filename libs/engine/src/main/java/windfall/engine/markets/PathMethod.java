@@ -1,0 +1,9 @@
+package windfall.engine.markets;
+
+/** The ways to make paths from a market's history. */
+public enum PathMethod {
+    EMPIRICAL,
+    JUMP_DIFFUSION,
+    RESAMPLE_YEARS,
+    REPLAY
+}

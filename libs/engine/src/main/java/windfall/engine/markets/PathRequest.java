@@ -1,0 +1,76 @@
+package windfall.engine.markets;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Require;
+import windfall.engine.series.Amount;
+import windfall.engine.series.Series;
+
+/**
+ * The paths that a project asks of its market.
+ *
+ * @param forwardPrice each year's expected mean price, where it is given
+ * @param levels the yearly risks that were asked for, whose missing values come from the history
+ */
+public record PathRequest(
+        int startYear,
+        int years,
+        Source source,
+        Optional<Amount> forwardPrice,
+        Outputs outputs,
+        Map<Series, Level> levels) {
+
+    /** Where the hours come from. */
+    public sealed interface Source {}
+
+    /** Every year has 8,760 equal hours. */
+    public record Constant(Amount pricePerMwh, Map<Series, Double> capacityFactors) implements Source {}
+
+    /** A jump-diffusion is written out. */
+    public record Model(JumpDiffusion model) implements Source {}
+
+    /** The hours come from a market's history. The weights and the independence apply to {@code resample_years}. */
+    public record FromHistory(PathMethod method, Map<String, Double> yearWeights, boolean independentYears)
+            implements Source {
+        public FromHistory(PathMethod method) {
+            this(method, Map.of(), false);
+        }
+    }
+
+    /**
+     * The capacity factors that the paths are to have.
+     *
+     * @param wanted those of the project's generators, whatever their size
+     * @param required those whose generator is above size 0, so that the market must have them
+     * @param means the site's mean capacity factors, where they are given
+     */
+    public record Outputs(Set<Series> wanted, Set<Series> required, Map<Series, Double> means) {}
+
+    public PathRequest {
+        Require.within("lifetime_years", years, 1, 200);
+    }
+
+    public boolean uses(PathMethod method) {
+        return source instanceof FromHistory history && history.method() == method;
+    }
+
+    /** The mean price that an operating year must have, at first-year prices. */
+    double targetPrice(int year, double otherwise) {
+        return forwardPrice.map(forward -> forward.at(year)).orElse(otherwise);
+    }
+
+    /** The yearly risks that apply. The history's are on under {@code empirical}, and elsewhere only fill in what is asked for. */
+    public Levels levelsOn(@Nullable Snapshot snapshot) {
+        Levels defaults = snapshot == null ? Levels.OFF : snapshot.levels();
+        Levels unasked = uses(PathMethod.EMPIRICAL) ? defaults : Levels.OFF;
+        Map<Series, Level> applied = new EnumMap<>(Series.class);
+        for (Series series : Series.values()) {
+            Level asked = levels.get(series);
+            applied.put(series, asked == null ? unasked.of(series) : asked.or(defaults.of(series)));
+        }
+        return new Levels(applied);
+    }
+}

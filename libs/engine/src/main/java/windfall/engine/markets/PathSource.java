@@ -1,0 +1,54 @@
+package windfall.engine.markets;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.series.History;
+import windfall.engine.series.PathGroup;
+import windfall.engine.series.PathYear;
+import windfall.engine.series.Series;
+
+/** A project's market, ready to make paths. It is immutable, and shared between threads. */
+public interface PathSource {
+
+    /** Fills in a group's years, one after another from 0. */
+    interface Years {
+        void fill(int year, PathYear into);
+    }
+
+    Years open(PathGroup group);
+
+    /** The capacity factors that its paths have. */
+    List<Series> outputs();
+
+    List<String> warnings();
+
+    /** The source that a project asks for. The snapshot is needed if its market comes from history. */
+    static PathSource of(PathRequest request, @Nullable Snapshot snapshot) {
+        PathSource source = ofMethod(request, snapshot);
+        Levels levels = request.levelsOn(snapshot);
+        for (Series output : source.outputs()) {
+            if (levels.of(output).isOn()) {
+                source = new OutputLevelPaths(source, output, levels.of(output), request.years());
+            }
+        }
+        return source;
+    }
+
+    private static PathSource ofMethod(PathRequest request, @Nullable Snapshot snapshot) {
+        if (request.source() instanceof PathRequest.Constant constant) {
+            return new ConstantPaths(request, constant);
+        }
+        if (request.source() instanceof PathRequest.Model written) {
+            return new JumpDiffusionPaths(request, written.model(), OptionalDouble.empty());
+        }
+        PathRequest.FromHistory source = (PathRequest.FromHistory) request.source();
+        History history = Objects.requireNonNull(snapshot).historyFor(request.outputs());
+        return switch (source.method()) {
+            case EMPIRICAL -> new EmpiricalPaths(request, history);
+            case JUMP_DIFFUSION -> JumpDiffusionPaths.fitted(request, snapshot, history);
+            case RESAMPLE_YEARS, REPLAY -> new HistoricalPaths(request, source, history);
+        };
+    }
+}

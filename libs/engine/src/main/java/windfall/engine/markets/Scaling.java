@@ -1,0 +1,66 @@
+package windfall.engine.markets;
+
+import java.util.List;
+import java.util.Locale;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
+import windfall.engine.series.Series;
+
+/** Brings a source's prices to the forward curve and its capacity factors to the site's means, and says what that did. */
+final class Scaling {
+    private Scaling() {}
+
+    static double priceFactor(double target, double sourceMean, String source) {
+        if (target == sourceMean) {
+            return 1;
+        }
+        if (!(sourceMean > 0)) {
+            throw new InvalidInput(
+                    "market",
+                    source + " has a mean price of " + Words.number(sourceMean) + ", which cannot be scaled to "
+                            + Words.number(target) + ". Use another method, or a source with a mean above 0.");
+        }
+        return target / sourceMean;
+    }
+
+    static double outputFactor(PathRequest request, Series output, double sourceMean) {
+        Double target = request.outputs().means().get(output);
+        if (target == null) {
+            return 1;
+        }
+        if (!(sourceMean > 0)) {
+            throw new InvalidInput(
+                    "market.mean_" + output.capacityFactorKey(),
+                    "cannot be met, because the source has no " + output.key() + ". Remove it.");
+        }
+        return target / sourceMean;
+    }
+
+    static float[] clipped(float[] capacityFactors, double factor) {
+        float[] scaled = new float[capacityFactors.length];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = (float) Math.max(0, Math.min(1, capacityFactors[i] * factor));
+        }
+        return scaled;
+    }
+
+    static void warnOfClipping(Series output, double wanted, double clipped, List<String> warnings) {
+        if (Math.abs(clipped - wanted) > 0.01 * Math.abs(wanted)) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "Clipping %ss to [0, 1] moves their mean from %.4f to %.4f.",
+                    output.capacityFactorKey().replace('_', ' '),
+                    wanted,
+                    clipped));
+        }
+    }
+
+    static void warnOfLevel(PathRequest request, double mean, List<String> warnings) {
+        if (request.forwardPrice().isEmpty()) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "With no forward curve, every year keeps the history's mean price of %.2f per MWh. Give market.forward_price_per_mwh.",
+                    mean));
+        }
+    }
+}

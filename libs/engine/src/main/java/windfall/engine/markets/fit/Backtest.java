@@ -1,0 +1,163 @@
+package windfall.engine.markets.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
+import windfall.engine.markets.Coverage;
+import windfall.engine.markets.Level;
+import windfall.engine.markets.Levels;
+import windfall.engine.markets.PathMethod;
+import windfall.engine.markets.Snapshot;
+import windfall.engine.markets.YearLevel;
+import windfall.engine.series.Amount;
+import windfall.engine.series.Calendar;
+import windfall.engine.series.History;
+import windfall.engine.series.Series;
+import windfall.engine.statistics.Distribution;
+
+/**
+ * Each whole year of a history against a model fitted without it.
+ *
+ * @param coverage the share of the figures that lie between the 5th and 95th percentile; 0.9 is ideal
+ * @param coverageGivenMeanPrice the same when the model is told the year's mean price
+ */
+public record Backtest(
+        String method, List<HeldOut> years, double coverage, double coverageGivenMeanPrice, List<String> warnings) {
+    private static final int PATHS = 400;
+    private static final double SIZE = 0.2;
+
+    /** One year. Money is per MW of wind; the electrolyser is 0.2 MW, and its hydrogen is worth the other years' median price. */
+    public record HeldOut(
+            int year,
+            double meanPricePerMwh,
+            Placing windRevenue,
+            Placing electrolyserMargin,
+            Placing windRevenueGivenMeanPrice,
+            Placing electrolyserMarginGivenMeanPrice) {}
+
+    /** The percentile is the share of simulated years below the actual one, in per cent */
+    public record Placing(double actual, double low, double median, double high, double percentile, boolean inRange) {
+
+        static Placing of(double actual, double[] simulated) {
+            double[] sorted = Arrays.stream(simulated).sorted().toArray();
+            double low = Distribution.quantile(sorted, 0.05);
+            double high = Distribution.quantile(sorted, 0.95);
+            return new Placing(
+                    actual,
+                    low,
+                    Distribution.quantile(sorted, 0.5),
+                    high,
+                    100.0
+                            * Arrays.stream(sorted)
+                                    .filter(value -> value < actual)
+                                    .count()
+                            / sorted.length,
+                    actual >= low && actual <= high);
+        }
+    }
+
+    public static Backtest of(Snapshot snapshot, PathMethod method) {
+        History history = snapshot.history();
+        List<HeldOut> years = new ArrayList<>();
+        for (YearLevel year : YearLevel.of(history)) {
+            History rest = without(history, year.year());
+            if (year.whole() && year.price() > 0 && Coverage.lacks(rest) == null) {
+                Snapshot fitted = new Snapshot(
+                        rest,
+                        method == PathMethod.JUMP_DIFFUSION
+                                ? Optional.of(JumpDiffusionFit.of(rest).model())
+                                : snapshot.model(),
+                        Levels.OFF);
+                years.add(holdOut(history, year, fitted, method));
+            }
+        }
+        if (years.isEmpty()) {
+            throw new InvalidInput("market", "A backtest needs at least two whole calendar years of history.");
+        }
+        ToDoubleFunction<Function<HeldOut, Stream<Placing>>> share = figures -> years.stream()
+                .flatMap(figures)
+                .mapToInt(placing -> placing.inRange() ? 1 : 0)
+                .average()
+                .orElse(0);
+        return new Backtest(
+                Words.of(method),
+                years,
+                share.applyAsDouble(year -> Stream.of(year.windRevenue(), year.electrolyserMargin())),
+                share.applyAsDouble(
+                        year -> Stream.of(year.windRevenueGivenMeanPrice(), year.electrolyserMarginGivenMeanPrice())),
+                years.size() < 10
+                        ? List.of("With " + years.size() + " years, the coverage is only a rough guide.")
+                        : List.of());
+    }
+
+    private static History without(History history, int year) {
+        double[] prices = history.price().clone();
+        Arrays.fill(
+                prices,
+                Math.max(0, history.startOf(year)),
+                Math.min(prices.length, history.startOf(year + 1)),
+                Double.NaN);
+        return history.with(Series.PRICE, prices);
+    }
+
+    private static HeldOut holdOut(History history, YearLevel year, Snapshot fitted, PathMethod method) {
+        History rest = fitted.history();
+        Levels levels = method == PathMethod.EMPIRICAL ? LevelFit.of(fitted, new ArrayList<>()) : Levels.OFF;
+        double value = Distribution.quantile(
+                rest.complete().mapToDouble(i -> rest.price()[i]).sorted().toArray(), 0.5);
+        int start = history.startOf(year.year());
+        int[] known = IntStream.range(0, Calendar.hoursIn(year.year()))
+                .filter(hour -> history.has(start + hour))
+                .toArray();
+        Money actual = Money.of(known, start, history.price(), history.of(Series.WIND), value);
+        BiFunction<Optional<Amount>, Levels, List<Money>> simulate = (forward, risks) -> {
+            List<Money> simulated = new ArrayList<>();
+            new SamplePaths(fitted, method, List.of(Series.WIND), year.year(), 1)
+                    .each(
+                            forward,
+                            risks,
+                            PATHS,
+                            hours -> simulated.add(
+                                    Money.of(known, 0, hours.of(Series.PRICE), hours.of(Series.WIND), value)));
+            return simulated;
+        };
+        List<Money> blind = simulate.apply(Optional.empty(), levels);
+        List<Money> told =
+                simulate.apply(Optional.of(Amount.flat(1, year.price())), levels.with(Series.PRICE, Level.OFF));
+        return new HeldOut(
+                year.year(),
+                year.price(),
+                actual.among(blind, Money::windRevenue),
+                actual.among(blind, Money::margin),
+                actual.among(told, Money::windRevenue),
+                actual.among(told, Money::margin));
+    }
+
+    /** What a year earns for a MW of wind, and for the electrolyser on it. */
+    private record Money(double windRevenue, double margin) {
+        static Money of(int[] hours, int start, double[] price, double[] wind, double value) {
+            double revenue = 0;
+            double margin = 0;
+            for (int hour : hours) {
+                double sold = Math.max(0, price[start + hour]);
+                revenue += wind[start + hour] * sold;
+                margin += Math.min(wind[start + hour], SIZE) * Math.max(0, value - sold);
+            }
+            return new Money(revenue, margin);
+        }
+
+        Placing among(List<Money> simulated, ToDoubleFunction<Money> figure) {
+            return Placing.of(
+                    figure.applyAsDouble(this),
+                    simulated.stream().mapToDouble(figure).toArray());
+        }
+    }
+}

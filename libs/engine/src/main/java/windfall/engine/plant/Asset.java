@@ -1,0 +1,15 @@
+package windfall.engine.plant;
+
+import java.util.stream.Stream;
+
+/** Something that is built. */
+public sealed interface Asset permits Generator, GridLink, Electrolyser, HydrogenStore, Facility {
+
+    /** The first investment, before any grant. */
+    double capex();
+
+    /** The fixed operating cost of a year, at first-year prices. */
+    double fixedOpex(int year);
+
+    Stream<Feature> features();
+}

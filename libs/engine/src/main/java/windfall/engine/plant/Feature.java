@@ -1,0 +1,40 @@
+package windfall.engine.plant;
+
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** What a dispatcher may have to handle. Each lists those that it supports, so a new one is refused by all until they learn it. */
+public enum Feature {
+    GENERATOR,
+    SEVERAL_GENERATORS,
+    CURTAILMENT,
+    OUTPUT_LIMIT,
+    EXPORT_LIMIT,
+    IMPORTS,
+    POWER_SALE,
+    POWER_PURCHASE,
+    ELECTROLYSER,
+    PART_LOAD,
+    MINIMUM_LOAD,
+    CHANGING_EFFICIENCY,
+    OFFTAKE_LIMIT,
+    NON_RENEWABLE_PRICE,
+    PRICE_SUPPORT,
+    HYDROGEN_STORE,
+    DELIVERIES,
+    RESERVE,
+    LIMITED_FORESIGHT,
+    YEARLY_RULE,
+    SEPARATE_CURTAILMENT,
+    UNSOLD_SURPLUS;
+
+    /** This feature where the condition holds, and otherwise none. */
+    Stream<Feature> when(boolean present) {
+        return present ? Stream.of(this) : Stream.empty();
+    }
+
+    @SafeVarargs
+    static Stream<Feature> all(Stream<Feature>... parts) {
+        return Stream.of(parts).flatMap(Function.identity());
+    }
+}

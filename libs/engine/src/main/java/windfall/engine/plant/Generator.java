@@ -1,0 +1,59 @@
+package windfall.engine.plant;
+
+import java.util.stream.Stream;
+import windfall.engine.checks.Require;
+import windfall.engine.series.Amount;
+import windfall.engine.series.Series;
+
+/** A wind farm or the like, whose output follows one of the market's series. */
+public record Generator(Series series, double capacityMw, Output output, Costs costs) implements Asset {
+
+    /**
+     * What becomes of the capacity factor.
+     *
+     * @param outputLimitMw applied after degradation; infinite where there is none
+     * @param curtailedShare power that the grid refuses, as a share on top of the metered output
+     */
+    public record Output(double degradationPerYear, double outputLimitMw, double curtailedShare) {
+        public Output {
+            Require.share("degradation_per_year", degradationPerYear);
+            Require.limit("output_limit_mw", outputLimitMw);
+            Require.share("curtailed_share", curtailedShare);
+        }
+    }
+
+    /** The variable cost is paid on each MWh that is sold or used. */
+    public record Costs(double capexPerKw, Amount fixedOpexPerKw, Amount variablePerMwh) {
+        public Costs {
+            Require.amount("capex_per_kw", capexPerKw);
+        }
+    }
+
+    public Generator {
+        Require.that(series != Series.PRICE, "generator", "must follow a capacity factor.");
+        Require.amount(series.key() + ".capacity_mw", capacityMw);
+    }
+
+    /** The capacity that degradation leaves in a year. */
+    public double capacityMwIn(int year) {
+        return capacityMw * StrictMath.pow(1 - output.degradationPerYear(), year);
+    }
+
+    @Override
+    public double capex() {
+        return 1000 * capacityMw * costs.capexPerKw();
+    }
+
+    @Override
+    public double fixedOpex(int year) {
+        return 1000 * capacityMw * costs.fixedOpexPerKw().at(year);
+    }
+
+    @Override
+    public Stream<Feature> features() {
+        return Feature.all(
+                Stream.of(Feature.GENERATOR),
+                Feature.CURTAILMENT.when(output.curtailedShare() > 0),
+                Feature.OUTPUT_LIMIT.when(Double.isFinite(output.outputLimitMw())));
+    }
+}

@@ -1,0 +1,52 @@
+package windfall.engine.plant;
+
+import java.util.OptionalDouble;
+
+/**
+ * What hydrogen earns and costs in one year, per kg.
+ *
+ * @param openPrice the expected one, which each path multiplies by a factor of its own
+ */
+public record HydrogenPrices(
+        double openPrice,
+        double floor,
+        double cap,
+        double premium,
+        OptionalDouble nonRenewablePrice,
+        double variableCost) {
+
+    /** The plant must have an electrolyser. */
+    public static HydrogenPrices of(Plant plant, int year) {
+        Contract.HydrogenSale sale =
+                plant.contracts(Contract.HydrogenSale.class).get(0);
+        double floor = 0;
+        double cap = Double.POSITIVE_INFINITY;
+        for (Contract.Collar collar : plant.contracts(Contract.Collar.class)) {
+            floor = Math.max(floor, collar.floorPerKg().at(year));
+            cap = Math.min(cap, collar.capPerKg().at(year));
+        }
+        double premium = 0;
+        for (Contract.Premium paid : plant.contracts(Contract.Premium.class)) {
+            premium += paid.perKg().at(year);
+        }
+        return new HydrogenPrices(
+                sale.pricePerKg().at(year),
+                floor,
+                cap,
+                premium,
+                sale.nonRenewablePricePerKg()
+                        .map(price -> OptionalDouble.of(price.at(year)))
+                        .orElse(OptionalDouble.empty()),
+                plant.electrolyser().orElseThrow().costs().variablePerKg().at(year));
+    }
+
+    /** What a renewable kg that is sold at once earns: min(max(price, floor), cap) + premium. */
+    public double earned(double factor) {
+        return Math.min(Math.max(openPrice * factor, floor), cap) + premium;
+    }
+
+    /** The part of that which support pays. */
+    public double support(double factor) {
+        return earned(factor) - openPrice * factor;
+    }
+}

@@ -1,0 +1,184 @@
+package windfall.engine.plant;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import windfall.engine.checks.Require;
+import windfall.engine.ledger.Account;
+
+/** A list of assets, a list of contracts and a policy. All but the own generators, the grid and the sale of power is the hydrogen plant. */
+public final class Plant {
+    private final List<Asset> assets;
+    private final List<Contract> contracts;
+    private final Policy policy;
+    private final List<Generator> generators;
+    private final Optional<Electrolyser> electrolyser;
+    private final Set<Feature> features;
+
+    public Plant(List<Asset> assets, List<Contract> contracts, Policy policy) {
+        this.assets = List.copyOf(assets);
+        this.contracts = List.copyOf(contracts);
+        this.policy = policy;
+        generators = assets(Generator.class);
+        electrolyser = assets(Electrolyser.class).stream().findFirst();
+        features = findFeatures();
+        Require.that(assets(GridLink.class).size() == 1, "grid", "A plant has one connection.");
+        Require.that(
+                assets(Electrolyser.class).size()
+                        == contracts(Contract.HydrogenSale.class).size(),
+                "hydrogen",
+                "goes with an electrolyser.");
+        Require.that(
+                generators.stream().map(Generator::series).distinct().count() == generators.size(),
+                "",
+                "A plant has one generator of each kind.");
+        Require.that(
+                !policy.separateCurtailment() || generators.size() < 2,
+                "dispatch.separate_curtailment_capacity",
+                "needs a single generator. Remove it.");
+    }
+
+    private Set<Feature> findFeatures() {
+        Set<Feature> found = EnumSet.noneOf(Feature.class);
+        Feature.all(
+                        assets.stream().flatMap(Asset::features),
+                        contracts.stream().flatMap(Contract::features),
+                        policy.features(),
+                        Feature.SEVERAL_GENERATORS.when(generators.size() > 1))
+                .forEach(found::add);
+        // Without imports all hydrogen is renewable, and without stores there is nothing to plan ahead.
+        if (!found.contains(Feature.IMPORTS)) {
+            found.remove(Feature.NON_RENEWABLE_PRICE);
+        }
+        if (!found.contains(Feature.HYDROGEN_STORE)) {
+            found.remove(Feature.LIMITED_FORESIGHT);
+        }
+        return Collections.unmodifiableSet(found);
+    }
+
+    public <T extends Asset> List<T> assets(Class<T> kind) {
+        return ofKind(assets, kind);
+    }
+
+    public <T extends Contract> List<T> contracts(Class<T> kind) {
+        return ofKind(contracts, kind);
+    }
+
+    private static <T> List<T> ofKind(List<?> parts, Class<T> kind) {
+        List<T> found = new ArrayList<>();
+        for (Object part : parts) {
+            if (kind.isInstance(part)) {
+                found.add(kind.cast(part));
+            }
+        }
+        return found;
+    }
+
+    public Policy policy() {
+        return policy;
+    }
+
+    /** What a dispatcher must support in order to run it. */
+    public Set<Feature> features() {
+        return features;
+    }
+
+    public List<Generator> generators() {
+        return generators;
+    }
+
+    public GridLink grid() {
+        return assets(GridLink.class).get(0);
+    }
+
+    public Optional<Electrolyser> electrolyser() {
+        return electrolyser;
+    }
+
+    public double electrolyserMw() {
+        return electrolyser.isPresent() ? electrolyser.get().capacityMw() : 0;
+    }
+
+    public List<HydrogenStore> stores() {
+        return assets(HydrogenStore.class);
+    }
+
+    public List<Contract.Delivery> deliveriesOf(HydrogenStore store) {
+        return contracts(Contract.Delivery.class).stream()
+                .filter(delivery -> delivery.store().equals(store.name()))
+                .toList();
+    }
+
+    public List<Contract.Reserve> reservesOf(HydrogenStore store) {
+        return contracts(Contract.Reserve.class).stream()
+                .filter(reserve -> reserve.store().equals(store.name()))
+                .toList();
+    }
+
+    public Optional<Contract.PowerPurchase> purchaseOf(Generator generator) {
+        return contracts(Contract.PowerPurchase.class).stream()
+                .filter(purchase -> purchase.generator() == generator.series())
+                .findFirst();
+    }
+
+    public Account accountOf(Generator generator) {
+        return new Account(
+                purchaseOf(generator).isPresent() ? Account.Kind.PURCHASED_GENERATOR : Account.Kind.OWN_GENERATOR,
+                generator.series().key());
+    }
+
+    /** Whether an asset would not be there without hydrogen. */
+    public boolean servesHydrogen(Asset asset) {
+        return asset instanceof Generator generator ? purchaseOf(generator).isPresent() : !(asset instanceof GridLink);
+    }
+
+    public Plant withoutHydrogen() {
+        return new Plant(
+                assets.stream().filter(asset -> !servesHydrogen(asset)).toList(),
+                List.copyOf(contracts(Contract.PowerSale.class)),
+                Policy.BEST_MARGIN);
+    }
+
+    /** The plant that is built with an electrolyser of some size. At size 0, nothing else of the hydrogen plant is. */
+    public Plant withElectrolyserMw(double sizeMw) {
+        if (electrolyser.isEmpty()) {
+            return withoutHydrogen();
+        }
+        Plant sized = with(Electrolyser.class, own -> own.sized(sizeMw));
+        return sizeMw > 0
+                ? sized
+                : new Plant(
+                        sized.assets.stream()
+                                .filter(asset -> asset instanceof Electrolyser || !servesHydrogen(asset))
+                                .toList(),
+                        contracts.stream().filter(Plant::standsAtSizeZero).toList(),
+                        policy);
+    }
+
+    /** The prices of hydrogen stay, since they still say what power would be worth to an electrolyser. */
+    private static boolean standsAtSizeZero(Contract contract) {
+        return contract instanceof Contract.PowerSale
+                || contract instanceof Contract.HydrogenSale
+                || contract instanceof Contract.Collar
+                || contract instanceof Contract.Premium;
+    }
+
+    /** The same plant with each asset or contract of one kind changed. */
+    public <T> Plant with(Class<T> kind, UnaryOperator<T> change) {
+        UnaryOperator<Object> changed = part -> kind.isInstance(part) ? change.apply(kind.cast(part)) : part;
+        return new Plant(
+                assets.stream().map(changed).map(Asset.class::cast).toList(),
+                contracts.stream().map(changed).map(Contract.class::cast).toList(),
+                policy);
+    }
+
+    public Plant plus(Contract contract) {
+        return new Plant(
+                assets, Stream.concat(contracts.stream(), Stream.of(contract)).toList(), policy);
+    }
+}

@@ -1,0 +1,47 @@
+package windfall.engine.plant;
+
+/** The wear and replacement of one electrolyser's stack on each of a group of paths. */
+public final class Stacks {
+    private final Electrolyser electrolyser;
+    private final double[] hours;
+    private final int[] firstYear;
+
+    public Stacks(Electrolyser electrolyser, int slots) {
+        this.electrolyser = electrolyser;
+        hours = new double[slots];
+        firstYear = new int[slots];
+    }
+
+    /** The use of power at full load in the coming year. */
+    public double kwhPerKg(int slot) {
+        double rated = electrolyser.curve().ratedKwhPerKg();
+        double fresh = firstYear[slot] == 0
+                ? rated
+                : electrolyser.wear().replacement().orElseThrow().kwhPerKg().orElse(rated);
+        return fresh * (1 + electrolyser.wear().degradationPer1000Hours() * hours[slot] / 1000);
+    }
+
+    /** The year in which the present stack began. */
+    public int firstYear(int slot) {
+        return firstYear[slot];
+    }
+
+    /** Wears the stacks by a year's power, and writes how many each slot has worn out by its end. */
+    public void wear(int year, double[] mwh, short[] wornOut) {
+        Electrolyser.Wear wear = electrolyser.wear();
+        if (electrolyser.capacityMw() == 0 || (wear.replacement().isEmpty() && wear.degradationPer1000Hours() == 0)) {
+            return;
+        }
+        double life =
+                wear.replacement().map(Electrolyser.Replacement::afterHours).orElse(Double.POSITIVE_INFINITY);
+        for (int slot = 0; slot < hours.length; slot++) {
+            hours[slot] += mwh[slot] / electrolyser.capacityMw();
+            wornOut[slot] = 0;
+            if (hours[slot] >= life * (1 - 1e-6)) {
+                wornOut[slot] = 1;
+                hours[slot] = 0;
+                firstYear[slot] = year + 1;
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package windfall.engine.project;
+
+import static windfall.engine.checks.Quantity.*;
+
+import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Key;
+
+/** How the plant is run. */
+public record DispatchBlock(
+        @Key("Which power the electrolyser takes. Default: best_margin, or optimised with storage.") @Nullable
+        Rule rule,
+
+        @Key(value = "With fixed_hours: full-load hours a year.", is = HOURS_A_YEAR) @Nullable
+        Double hoursPerYear,
+
+        @Key(
+                value = "With storage: how far ahead prices and wind are known. Default: the whole year.",
+                is = INTERVAL_HOURS)
+        @Nullable
+        Integer foresightHours,
+
+        @Key(
+                value = "To reproduce a study: stranded power gets a whole electrolyser's capacity of its own.",
+                or = "false")
+        boolean separateCurtailmentCapacity,
+
+        @Key(
+                value =
+                        "To reproduce a study: a plant with an electrolyser sells only this share of the power left over.",
+                is = SHARE,
+                or = "1")
+        double surplusSoldShare) {
+
+    /** The ways to choose the power that feeds the electrolyser. */
+    public enum Rule {
+        BEST_MARGIN,
+        LOWEST_COST,
+        FIXED_HOURS,
+        OPTIMISED
+    }
+}

@@ -1,0 +1,105 @@
+package windfall.engine.project;
+
+import static windfall.engine.checks.Quantity.*;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Key;
+
+/** The electrolyser and its costs. */
+public record ElectrolyserBlock(
+        @Key(value = "Electric input at full load.", is = MW)
+        double capacityMw,
+
+        @Key(value = "Power used per kg made. Required unless part_load is given.", is = KWH_PER_KG) @Nullable
+        Double kwhPerKg,
+
+        @Key(value = "Investment.", is = CAPEX_PER_KW) double capexPerKw,
+
+        @Key(value = "Fixed operating cost.", is = OPEX_PER_KW, or = "0")
+        Yearly fixedOpexPerKwYear,
+
+        @Key(value = "Paid on each kg made.", is = PRICE_PER_KG, or = "0")
+        Yearly variableCostPerKg,
+
+        @Key(value = "Paid in the last year.", is = COST_PER_KW, or = "0")
+        double decommissioningPerKw,
+
+        @Key(
+                value = "The share of its first capex that a grant pays; the rest is financed and depreciated.",
+                is = SHARE,
+                or = "0")
+        double grantShare,
+
+        @Key(value = "Materials, added to the variable cost.", or = "[]")
+        List<Consumable> consumables,
+
+        @Key("First and replacement capex per kW are times (size / reference_mw)^(exponent - 1).") @Nullable
+        CapexScaling capexScaling,
+
+        @Key(
+                value =
+                        "A year's kwh_per_kg is times 1 + this x the stack's full-load hours at the start of the year / 1000.",
+                is = WEAR,
+                or = "0")
+        double degradationPer1000Hours,
+
+        @Key("A new stack, paid at the end of the year in which the old one wears out, but never in the last year.")
+        @Nullable
+        Replacement replacement,
+
+        @Key(
+                value = "In an hour in which it would run below this share of its capacity, it stays off.",
+                is = SHARE,
+                or = "0")
+        double minimumLoad,
+
+        @Key(
+                value =
+                        "[load share, kwh_per_kg] points in place of a constant efficiency; linear between them and flat outside.",
+                or = "[]",
+                items = 20)
+        List<List<Double>> partLoad) {
+
+    /** A material used in proportion to output. */
+    public record Consumable(
+            @Key("A label.") String name,
+
+            @Key(value = "Used per kg of hydrogen.", is = NON_NEGATIVE)
+            double kgPerKg,
+
+            @Key(value = "Its price.", is = MONEY) Yearly pricePerKg) {}
+
+    /** Economies of scale. */
+    public record CapexScaling(
+            @Key(value = "The size at which capex_per_kw holds.", is = POSITIVE)
+            double referenceMw,
+
+            @Key(value = "1 means no economies of scale.", is = EXPONENT)
+            double exponent) {}
+
+    /** The terms of every stack after the first. */
+    public record Replacement(
+            @Key(value = "A stack's life in full-load hours.", is = STACK_HOURS)
+            double afterHours,
+
+            @Key(value = "The cost of a new stack.", is = CAPEX_PER_KW)
+            double capexPerKw,
+
+            @Key(value = "The new stack's use of power at full load. Default: as the first.", is = KWH_PER_KG) @Nullable
+            Double kwhPerKg,
+
+            @Key(
+                    value = "The new stack's fixed cost; growth counts from its first year. Default: unchanged.",
+                    is = OPEX_PER_KW)
+            @Nullable
+            Yearly fixedOpexPerKwYear) {}
+
+    /** A new stack's kWh per kg at full load. */
+    public double ratedKwhPerKg() {
+        return partLoad.isEmpty()
+                ? Objects.requireNonNull(kwhPerKg)
+                : partLoad.get(partLoad.size() - 1).get(1);
+    }
+}

@@ -1,0 +1,38 @@
+package windfall.engine.project;
+
+import static windfall.engine.checks.Quantity.*;
+
+import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Key;
+
+/** What the hydrogen earns. */
+public record HydrogenBlock(
+        @Key(value = "The price. Give this or gas_parity.", is = PRICE_PER_KG) @Nullable
+        Yearly pricePerKg,
+
+        @Key("Hydrogen earns what the same energy of natural gas costs, with its CO2.") @Nullable
+        GasParity gasParity,
+
+        @Key(value = "The most that can be sold in an hour. Default: no limit.", is = NON_NEGATIVE) @Nullable
+        Double offtakeLimitKgPerHour,
+
+        @Key(
+                value =
+                        "Each path's prices are times a yearly lognormal random walk that starts at 1 and keeps a mean of 1.",
+                is = VOLATILITY,
+                or = "0")
+        double volatility,
+
+        @Key("A floor, a cap or a premium.") @Nullable Support support,
+
+        @Key(value = "If given, hydrogen made from imports earns this, and no support.", is = PRICE_PER_KG) @Nullable
+        Yearly nonRenewablePricePerKg) {
+
+    /** The price of natural gas with its emission allowances. */
+    public record GasParity(
+            @Key(value = "The gas price.", is = MEAN_PRICE_PER_MWH)
+            Yearly gasPerMwh,
+
+            @Key(value = "The CO2 price, paid on 0.20196 t per MWh.", is = MONEY, or = "0")
+            Yearly co2PerT) {}
+}

@@ -1,0 +1,111 @@
+package windfall.engine.project;
+
+import static windfall.engine.checks.Quantity.*;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Key;
+import windfall.engine.markets.JumpDiffusion;
+import windfall.engine.markets.Level;
+import windfall.engine.markets.PathMethod;
+import windfall.engine.series.Series;
+
+/** Where a project's hourly prices and wind come from. */
+public record MarketBlock(
+        @Key("Every year has 8,760 equal hours.") @Nullable Constant constant,
+        @Key("A jump-diffusion, written out.") @Nullable JumpDiffusion model,
+        @Key("A market that the platform holds.") @Nullable String id,
+
+        @Key(value = "With id: the model version. Default: the latest, which is then recorded.", is = VERSION) @Nullable
+        Integer version,
+
+        @Key("Files, relative to the project file, which the command line uploads.") @Nullable
+        List<HistoryFile> history,
+
+        @Key("With id or history: how paths are made. Default: empirical.") @Nullable
+        PathMethod method,
+
+        @Key("With history: the market's time zone, such as Europe/Madrid. Default: UTC.") @Nullable
+        String timeZone,
+
+        @Key(value = "Each year's prices are multiplied so that their expected mean is this.", is = FORWARD_PER_MWH)
+        @Nullable
+        Yearly forwardPricePerMwh,
+
+        @Key(
+                value = "Capacity factors are multiplied by this over the source's mean, then clipped to [0, 1].",
+                is = SHARE)
+        @Nullable
+        Double meanCapacityFactor,
+
+        @Key("Year-to-year risk in the price level. Default: from the history under empirical, and otherwise off.")
+        @Nullable
+        Level priceLevel,
+
+        @Key("The same for the wind, beyond what the method makes by itself.") @Nullable
+        Level windLevel,
+
+        @Key(value = "With resample_years: the odds of each calendar year; 1 where none is given.", is = NON_NEGATIVE)
+        @Nullable
+        Map<String, Double> yearWeights,
+
+        @Key("With resample_years: draw the years of price and wind apart. Default: false.") @Nullable
+        Boolean independentYears) {
+
+    /** A market without variation. */
+    public record Constant(
+            @Key(value = "The price of every hour.", is = PRICE_PER_MWH)
+            Yearly pricePerMwh,
+
+            @Key(value = "The wind of every hour; needed with a wind farm.", is = SHARE) @Nullable
+            Double capacityFactor) {
+
+        Map<Series, Double> capacityFactors() {
+            return given(output -> switch (output) {
+                case PRICE -> null;
+                case WIND -> capacityFactor;
+            });
+        }
+    }
+
+    Map<Series, Double> meanCapacityFactors() {
+        return given(output -> switch (output) {
+            case PRICE -> null;
+            case WIND -> meanCapacityFactor;
+        });
+    }
+
+    /** The yearly risks that are asked for. */
+    Map<Series, Level> levels() {
+        return given(series -> switch (series) {
+            case PRICE -> priceLevel;
+            case WIND -> windLevel;
+        });
+    }
+
+    private static <T> Map<Series, T> given(Function<Series, @Nullable T> value) {
+        Map<Series, T> given = new EnumMap<>(Series.class);
+        Stream.of(Series.values())
+                .forEach(series -> Optional.ofNullable(value.apply(series)).ifPresent(own -> given.put(series, own)));
+        return given;
+    }
+
+    public boolean fromHistory() {
+        return id != null || history != null;
+    }
+
+    public PathMethod methodOrDefault() {
+        return method == null ? PathMethod.EMPIRICAL : method;
+    }
+
+    public boolean random() {
+        return model != null
+                || (fromHistory() && methodOrDefault() != PathMethod.REPLAY)
+                || levels().values().stream().anyMatch(Level::isOn);
+    }
+}

@@ -1,0 +1,194 @@
+package windfall.engine.project;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import windfall.engine.plant.Asset;
+import windfall.engine.plant.Contract;
+import windfall.engine.plant.Electrolyser;
+import windfall.engine.plant.Facility;
+import windfall.engine.plant.Generator;
+import windfall.engine.plant.GridLink;
+import windfall.engine.plant.Hydrogen;
+import windfall.engine.plant.HydrogenStore;
+import windfall.engine.plant.LoadCurve;
+import windfall.engine.plant.Plant;
+import windfall.engine.plant.Policy;
+import windfall.engine.series.Amount;
+import windfall.engine.series.Series;
+
+/** Turns the blocks of a project file into a plant's assets and contracts. */
+final class PlantCompiler {
+    private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+    private final Project project;
+    private final Indexation amounts;
+    private final List<Asset> assets = new ArrayList<>();
+    private final List<Contract> contracts = new ArrayList<>();
+
+    PlantCompiler(Project project, Indexation amounts) {
+        this.project = project;
+        this.amounts = amounts;
+    }
+
+    Plant plant() {
+        project.generators().forEach(this::addGenerator);
+        addGrid();
+        addElectrolyser(project.electrolyser());
+        addHydrogenSale(project.hydrogen());
+        project.otherCosts()
+                .forEach(cost -> assets.add(new Facility(
+                        cost.capex(),
+                        amounts.of("other_costs[" + cost.name() + "].opex_per_year", cost.opexPerYear()))));
+        project.storage().forEach(this::addStore);
+        return new Plant(assets, contracts, policy());
+    }
+
+    private void addGenerator(Series series, GeneratorBlock block) {
+        String key = series.key() + ".";
+        assets.add(new Generator(
+                series,
+                block.capacityMw(),
+                block.output(),
+                new Generator.Costs(
+                        block.capexPerKw(),
+                        amounts.of(key + "fixed_opex_per_kw_year", block.fixedOpexPerKwYear()),
+                        amounts.of(key + "variable_cost_per_mwh", block.variableCostPerMwh()))));
+    }
+
+    private void addGrid() {
+        Project.Grid grid = project.grid();
+        assets.add(new GridLink(
+                Objects.requireNonNullElse(grid.exportLimitMw(), NO_LIMIT),
+                grid.importLimitMw(),
+                amounts.of("grid.import_fee_per_mwh", grid.importFeePerMwh()),
+                grid.co2TPerMwh()));
+        Project.PowerContract sale = project.powerContract();
+        if (sale != null) {
+            contracts.add(new Contract.PowerSale(
+                    amounts.of("power_contract.price_per_mwh", sale.pricePerMwh()),
+                    sale.share(),
+                    Objects.requireNonNullElse(sale.years(), project.lifetimeYears()),
+                    sale.paysAtNegativePrices()));
+        }
+    }
+
+    private void addElectrolyser(ElectrolyserBlock block) {
+        ElectrolyserBlock.CapexScaling scaling =
+                Objects.requireNonNullElse(block.capexScaling(), new ElectrolyserBlock.CapexScaling(1, 1));
+        Amount variable = amounts.of("electrolyser.variable_cost_per_kg", block.variableCostPerKg());
+        for (ElectrolyserBlock.Consumable item : block.consumables()) {
+            variable = variable.plus(
+                    amounts.of("electrolyser.consumables[" + item.name() + "].price_per_kg", item.pricePerKg())
+                            .times(item.kgPerKg()));
+        }
+        Amount fixedOpex = amounts.of("electrolyser.fixed_opex_per_kw_year", block.fixedOpexPerKwYear());
+        assets.add(new Electrolyser(
+                block.capacityMw(),
+                block.partLoad().isEmpty()
+                        ? LoadCurve.flat(block.minimumLoad(), block.ratedKwhPerKg())
+                        : LoadCurve.through(
+                                block.minimumLoad(),
+                                block.partLoad().stream()
+                                        .map(point -> new LoadCurve.Point(point.get(0), point.get(1)))
+                                        .toList()),
+                new Electrolyser.Capex(
+                        block.capexPerKw(), block.grantShare(), scaling.referenceMw(), scaling.exponent()),
+                new Electrolyser.RunningCosts(
+                        fixedOpex,
+                        variable,
+                        amounts.of("electrolyser.decommissioning_per_kw", block.decommissioningPerKw())),
+                new Electrolyser.Wear(
+                        block.degradationPer1000Hours(),
+                        Optional.ofNullable(block.replacement()).map(later -> replacement(later, fixedOpex)))));
+    }
+
+    private Electrolyser.Replacement replacement(ElectrolyserBlock.Replacement block, Amount firstStackOpex) {
+        Yearly opex = block.fixedOpexPerKwYear();
+        return new Electrolyser.Replacement(
+                block.afterHours(),
+                amounts.of("electrolyser.replacement.capex_per_kw", block.capexPerKw()),
+                block.kwhPerKg() == null ? OptionalDouble.empty() : OptionalDouble.of(block.kwhPerKg()),
+                IntStream.range(0, project.lifetimeYears())
+                        .mapToObj(first -> opex == null
+                                ? firstStackOpex
+                                : amounts.from(first, "electrolyser.replacement.fixed_opex_per_kw_year", opex))
+                        .toList());
+    }
+
+    private void addHydrogenSale(HydrogenBlock block) {
+        contracts.add(new Contract.HydrogenSale(
+                openPrice(block),
+                Objects.requireNonNullElse(block.offtakeLimitKgPerHour(), NO_LIMIT),
+                Optional.ofNullable(block.nonRenewablePricePerKg())
+                        .map(price -> amounts.of("hydrogen.non_renewable_price_per_kg", price))));
+        Support support = block.support();
+        if (support != null) {
+            double term = support.yearsOrInfinity();
+            contracts.add(new Contract.Collar(
+                    amounts.of("hydrogen.support.floor", support.floor()).until(term, 0),
+                    amounts.of("hydrogen.support.cap", support.capOrInfinity()).until(term, NO_LIMIT)));
+            contracts.add(new Contract.Premium(
+                    amounts.of("hydrogen.support.premium", support.premium()).until(term, 0)));
+        }
+    }
+
+    private Amount openPrice(HydrogenBlock block) {
+        HydrogenBlock.GasParity parity = block.gasParity();
+        return parity == null
+                ? amounts.of("hydrogen.price_per_kg", Objects.requireNonNull(block.pricePerKg()))
+                : amounts.of("hydrogen.gas_parity.gas_per_mwh", parity.gasPerMwh())
+                        .plus(amounts.of("hydrogen.gas_parity.co2_per_t", parity.co2PerT())
+                                .times(Hydrogen.GAS_CO2_T_PER_MWH))
+                        .times(Hydrogen.MWH_PER_KG);
+    }
+
+    private void addStore(ChainBlock chain) {
+        String key = "storage[" + chain.name() + "].";
+        ChainBlock.FuelCell cell = chain.fuelCell();
+        assets.add(new HydrogenStore(
+                chain.name(),
+                new HydrogenStore.Part(
+                        chain.compressor().capacityMw(),
+                        chain.compressor().efficiency(),
+                        chain.compressor().capexPerKw()),
+                new HydrogenStore.Part(
+                        chain.tank().capacityMwh(),
+                        chain.tank().efficiency(),
+                        chain.tank().capexPerKwh()),
+                cell == null
+                        ? HydrogenStore.Part.NONE
+                        : new HydrogenStore.Part(cell.capacityMw(), cell.efficiency(), cell.capexPerKw())));
+        ChainBlock.Reserve reserve = cell == null ? null : cell.reserve();
+        if (reserve != null) {
+            contracts.add(new Contract.Reserve(
+                    chain.name(),
+                    reserve.share(),
+                    reserve.activationShare(),
+                    amounts.of(key + "fuel_cell.reserve.capacity_price_per_mw_hour", reserve.capacityPricePerMwHour()),
+                    amounts.of(key + "fuel_cell.reserve.energy_price_per_mwh", reserve.energyPricePerMwh())));
+        }
+        for (ChainBlock.Delivery delivery : chain.deliveries()) {
+            contracts.add(new Contract.Delivery(
+                    chain.name(),
+                    new Contract.Delivery.Order(delivery.kg(), delivery.everyHours(), delivery.firstHour()),
+                    amounts.of(key + "deliveries[" + delivery.name() + "].price_per_kg", delivery.pricePerKg())));
+        }
+    }
+
+    private Policy policy() {
+        DispatchBlock dispatch = project.dispatch();
+        Integer foresight = dispatch.foresightHours();
+        Policy.Rule rule = switch (project.rule()) {
+            case BEST_MARGIN, OPTIMISED ->
+                new Policy.BestMargin(foresight == null ? OptionalInt.empty() : OptionalInt.of(foresight));
+            case LOWEST_COST -> new Policy.LowestCost();
+            case FIXED_HOURS -> new Policy.FixedHours(Objects.requireNonNull(dispatch.hoursPerYear()));
+        };
+        return new Policy(rule, dispatch.separateCurtailmentCapacity(), dispatch.surplusSoldShare());
+    }
+}

@@ -1,4 +1,0 @@
-package windfall.engine.project;
-
-/** A value of any shape, as JSON text, whose meaning comes from the key that it is put under. */
-public record RawValue(String json) {}

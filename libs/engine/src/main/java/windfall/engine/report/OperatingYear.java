@@ -1,0 +1,57 @@
+package windfall.engine.report;
+
+import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Inline;
+
+/** One year's means over paths, in money of the day. Costs are positive. */
+public record OperatingYear(
+        int year,
+        @Inline Generated generated,
+        @Inline Flows flows,
+        @Inline Margin earnings,
+        @Inline FixedCosts fixed,
+        @Inline Equity equity,
+        @Inline Indicators indicators) {
+
+    /** All that each generator could have made, with what is spilled. */
+    public record Generated(double windMwh) {}
+
+    /** Where power comes from beside the generators, where it goes, and the hydrogen that is made. */
+    public record Flows(
+            double exportedMwh,
+            double importedMwh,
+            double spilledMwh,
+            double electrolyserMwh,
+            double fuelCellMwh,
+            double hydrogenKg) {}
+
+    /** The margin is the three revenues less the two costs. Other revenue comes from deliveries and the reserve. */
+    public record Margin(
+            double powerRevenue,
+            double hydrogenRevenue,
+            double otherRevenue,
+            double powerCost,
+            double variableCost,
+            double margin) {}
+
+    /** The costs that no hour changes. */
+    public record FixedCosts(double fixedOpex, double replacement, double decommissioning, double depreciation) {}
+
+    /** What the lender and the state take, and what is left. */
+    public record Equity(
+            double interest,
+            double principal,
+            double tax,
+            double cashFlow,
+            double discountFactor,
+            double windAloneCashFlow) {}
+
+    /** The figures that are no part of the cash flow. */
+    public record Indicators(
+            double supportCost,
+            @Nullable Double thresholdPricePerMwh,
+            @Nullable Double productionCostPerKg,
+            @Nullable Double premiumToMatchPowerPerKg,
+            double co2AvoidedT,
+            @Nullable Double renewableShare) {}
+}

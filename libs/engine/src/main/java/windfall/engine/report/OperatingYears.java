@@ -1,0 +1,116 @@
+package windfall.engine.report;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.finance.CashFlowLine;
+import windfall.engine.ledger.Account;
+import windfall.engine.ledger.Measure;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.plant.Hydrogen;
+import windfall.engine.plant.Plant;
+import windfall.engine.plant.PlantCosts;
+import windfall.engine.series.Series;
+import windfall.engine.simulation.Totals;
+import windfall.engine.statistics.Sums;
+
+/** Reads a design's years from its ledger and its accounts. */
+final class OperatingYears {
+    /** A rule that took all the power there was has a threshold far above this, and none to speak of. */
+    private static final double HIGHEST_THRESHOLD = 1e6;
+
+    private final ProjectModel model;
+    private final MeanLife life;
+    private final double[] cashFlowAlone;
+
+    private OperatingYears(Totals totals) {
+        model = totals.model();
+        life = new MeanLife(totals.design().project(), model.timeline());
+        cashFlowAlone = new MeanLife(totals.design().withoutHydrogen(), model.timeline()).of(CashFlowLine.CASH_FLOW);
+    }
+
+    static List<OperatingYear> of(Totals totals) {
+        return IntStream.range(0, totals.model().years())
+                .mapToObj(new OperatingYears(totals)::year)
+                .toList();
+    }
+
+    private OperatingYear year(int year) {
+        return new OperatingYear(
+                model.market().startYear() + year,
+                new OperatingYear.Generated(life.of(Series.WIND, Measure.AVAILABLE_MWH)[year]),
+                flows(year),
+                margin(year),
+                new OperatingYear.FixedCosts(
+                        life.of(CashFlowLine.GENERATORS_OPEX)[year] + life.of(CashFlowLine.HYDROGEN_OPEX)[year],
+                        life.of(CashFlowLine.REPLACEMENT)[year],
+                        life.of(CashFlowLine.DECOMMISSIONING)[year],
+                        life.of(CashFlowLine.DEPRECIATION)[year]),
+                new OperatingYear.Equity(
+                        life.of(CashFlowLine.INTEREST)[year],
+                        life.of(CashFlowLine.PRINCIPAL)[year],
+                        life.of(CashFlowLine.TAX)[year],
+                        life.of(CashFlowLine.CASH_FLOW)[year],
+                        model.timeline().discount(year),
+                        cashFlowAlone[year]),
+                indicators(year));
+    }
+
+    /** Rounding in the sums of floats can leave a spill just below 0. */
+    private OperatingYear.Flows flows(int year) {
+        return new OperatingYear.Flows(
+                life.of(Measure.EXPORTED_MWH)[year],
+                life.of(Measure.IMPORTED_MWH)[year],
+                Math.max(0, life.of(Measure.SPILLED_MWH)[year]),
+                life.of(Measure.CONSUMED_MWH)[year],
+                life.of(Account.Kind.STORE, Measure.EXPORTED_MWH)[year]
+                        + life.of(Account.Kind.RESERVE, Measure.EXPORTED_MWH)[year],
+                life.of(Measure.MADE_KG)[year]);
+    }
+
+    private OperatingYear.Margin margin(int year) {
+        double factor = model.timeline().marginFactor(year);
+        return new OperatingYear.Margin(
+                factor * life.of(Measure.POWER_REVENUE)[year],
+                factor * life.of(Account.HYDROGEN_SALE, Measure.HYDROGEN_REVENUE)[year],
+                factor
+                        * (life.of(Account.Kind.DELIVERIES, Measure.HYDROGEN_REVENUE)[year]
+                                + life.of(Measure.RESERVE_REVENUE)[year]),
+                factor * (life.of(Measure.IMPORT_COST)[year] + life.of(Measure.PURCHASE_COST)[year]),
+                factor * life.of(Measure.VARIABLE_COST)[year],
+                factor * life.margin()[year]);
+    }
+
+    private OperatingYear.Indicators indicators(int year) {
+        double index = model.timeline().index(year);
+        double kg = life.of(Measure.MADE_KG)[year];
+        double mwh = life.of(Measure.CONSUMED_MWH)[year];
+        double imported = life.of(Measure.IMPORTED_MWH)[year];
+        double powerUsed = life.of(Measure.POWER_USED_COST)[year];
+        double capexShare = new PlantCosts(model.plant()).hydrogenPlantCapex() / model.years();
+        double productionCost =
+                index * (powerUsed + life.of(Account.ELECTROLYSER, Measure.VARIABLE_COST)[year] + capexShare)
+                        + life.of(CashFlowLine.HYDROGEN_OPEX)[year];
+        return new OperatingYear.Indicators(
+                model.timeline().marginFactor(year) * life.of(Measure.SUPPORT)[year],
+                threshold(year),
+                Sums.ratio(productionCost, kg),
+                Sums.ratio(index * Math.max(0, powerUsed - life.of(Measure.HYDROGEN_REVENUE)[year]), kg),
+                life.hydrogenSoldMwh()[year] * Hydrogen.GAS_CO2_T_PER_MWH
+                        - imported * model.written().grid().co2TPerMwh(),
+                Sums.ratio(mwh - imported, mwh));
+    }
+
+    /** Stores have no single threshold, and neither has a yearly rule that took all the power there was, or none. */
+    private @Nullable Double threshold(int year) {
+        Plant plant = model.written();
+        double threshold = life.of(Measure.THRESHOLD_PER_MWH)[year];
+        boolean bounded = plant.policy().byMargin()
+                || (life.of(Measure.CONSUMED_MWH)[year] > 0
+                        && life.of(Measure.SHORTFALL_MWH)[year] == 0
+                        && Math.abs(threshold) < HIGHEST_THRESHOLD);
+        return bounded && plant.electrolyser().isPresent() && plant.stores().isEmpty()
+                ? threshold * model.timeline().index(year)
+                : null;
+    }
+}

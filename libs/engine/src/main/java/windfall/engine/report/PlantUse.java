@@ -1,0 +1,51 @@
+package windfall.engine.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Inline;
+
+/**
+ * How the plant is used, as means over paths and years.
+ *
+ * @param dispatchMethod "hourly", "linear_programme" or "fast"
+ * @param foresight with storage: "perfect" or "limited"
+ * @param exportLineUse null with no export limit
+ * @param npvPerMwh over the present MWh of power and hydrogen that are sold
+ */
+public record PlantUse(
+        String dispatchMethod,
+        @Nullable String foresight,
+        @Nullable Integer foresightHours,
+        @Nullable Double electrolyserLoadFactor,
+        double curtailmentAvoidedMwhPerYear,
+        @Nullable Double exportLineUse,
+        @Nullable Double npvPerMwh,
+        List<Outlet> markets,
+        List<ChainUse> chains) {
+
+    /** What one market takes in a year, and pays in money of the day. */
+    public record Outlet(String name, String unit, double volumePerYear, double revenuePerYear) {}
+
+    /** One chain of a compressor, a tank and what draws on it. */
+    public record ChainUse(
+            String name,
+            @Inline TankUse tank,
+            @Inline FuelCellUse fuelCell,
+            double deliveredKgPerYear,
+            double deliveryRevenuePerYear) {}
+
+    /** Hydrogen is in MWh here, and the mean level is a share of the capacity. */
+    public record TankUse(
+            double storedMwhPerYear,
+            @Nullable Double compressorLoadFactor,
+            @Nullable Double tankCyclesPerYear,
+            @Nullable Double meanTankLevel) {}
+
+    /** The load factor counts the reserve that is delivered too. */
+    public record FuelCellUse(
+            double fuelCellMwhPerYear,
+            @Nullable Double fuelCellLoadFactor,
+            double fuelCellRevenuePerYear,
+            double reserveMwhPerYear,
+            double reserveRevenuePerYear) {}
+}

@@ -1,0 +1,132 @@
+package windfall.engine.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Words;
+import windfall.engine.ledger.Account;
+import windfall.engine.ledger.Measure;
+import windfall.engine.plant.Generator;
+import windfall.engine.plant.HydrogenStore;
+import windfall.engine.plant.Plant;
+import windfall.engine.series.Series;
+import windfall.engine.simulation.Dispatchers;
+import windfall.engine.simulation.Totals;
+import windfall.engine.statistics.Sums;
+
+/** Reads a design's {@link PlantUse} from its ledger. */
+final class PlantUses {
+    private final Totals totals;
+    private final Plant plant;
+    private final MeanLife life;
+    private final double hours;
+
+    PlantUses(Totals totals) {
+        this.totals = totals;
+        plant = totals.model().written();
+        life = new MeanLife(totals.design().project(), totals.model().timeline());
+        hours = 8766;
+    }
+
+    PlantUse use() {
+        MeanLife alone = new MeanLife(totals.design().withoutHydrogen(), life.timeline);
+        OptionalInt foresight = plant.policy().foresightHours();
+        boolean stores = !plant.stores().isEmpty();
+        double lineMw = plant.grid().exportLimitMw();
+        return new PlantUse(
+                stores ? Words.of(Dispatchers.storeMethod(totals.model())) : "hourly",
+                Optional.of(foresight.isEmpty() ? "perfect" : "limited")
+                        .filter(word -> stores)
+                        .orElse(null),
+                foresight.isPresent() ? foresight.getAsInt() : null,
+                Sums.ratio(perYear(life.of(Measure.CONSUMED_MWH)), hours * plant.electrolyserMw()),
+                perYear(life.of(Account.Kind.OWN_GENERATOR, Measure.EXPORTED_MWH))
+                        + perYear(life.of(Account.Kind.OWN_GENERATOR, Measure.SUPPLIED_MWH))
+                        - perYear(alone.of(Measure.EXPORTED_MWH)),
+                Double.isFinite(lineMw) ? Sums.ratio(perYear(life.of(Measure.EXPORTED_MWH)), hours * lineMw) : null,
+                npvPerMwh(),
+                markets(),
+                plant.stores().stream().map(this::chain).toList());
+    }
+
+    @Nullable
+    Double npvPerMwh() {
+        return Sums.ratio(
+                totals.npv().mean(),
+                life.timeline.present(Sums.plus(life.of(Measure.EXPORTED_MWH), life.hydrogenSoldMwh())));
+    }
+
+    /** A plant without any generator lists wind, since programs count on that place in the list. */
+    private List<PlantUse.Outlet> markets() {
+        List<PlantUse.Outlet> markets = new ArrayList<>();
+        for (Series output : plant.generators().isEmpty()
+                ? List.of(Series.WIND)
+                : plant.generators().stream().map(Generator::series).toList()) {
+            markets.add(outlet(
+                    output.key() + "_power",
+                    "MWh",
+                    life.of(output, Measure.EXPORTED_MWH),
+                    life.of(output, Measure.POWER_REVENUE)));
+        }
+        if (plant.electrolyser().isPresent()) {
+            markets.add(outlet(
+                    "hydrogen_sold_at_once",
+                    "kg",
+                    Account.Kind.HYDROGEN_SALE,
+                    Measure.SOLD_KG,
+                    Measure.HYDROGEN_REVENUE));
+        }
+        if (!plant.stores().isEmpty()) {
+            markets.add(
+                    outlet("fuel_cell_power", "MWh", Account.Kind.STORE, Measure.EXPORTED_MWH, Measure.POWER_REVENUE));
+            markets.add(outlet("reserve", "MWh", Account.Kind.RESERVE, Measure.EXPORTED_MWH, Measure.RESERVE_REVENUE));
+            markets.add(outlet("deliveries", "kg", Account.Kind.DELIVERIES, Measure.SOLD_KG, Measure.HYDROGEN_REVENUE));
+        }
+        return markets;
+    }
+
+    private PlantUse.Outlet outlet(String name, String unit, Account.Kind kind, Measure volume, Measure revenue) {
+        return outlet(name, unit, life.of(kind, volume), life.of(kind, revenue));
+    }
+
+    private PlantUse.Outlet outlet(String name, String unit, double[] volume, double[] revenue) {
+        return new PlantUse.Outlet(name, unit, perYear(volume), moneyPerYear(revenue));
+    }
+
+    private PlantUse.ChainUse chain(HydrogenStore store) {
+        Account own = new Account(Account.Kind.STORE, store.name());
+        Account reserve = new Account(Account.Kind.RESERVE, store.name());
+        Account deliveries = new Account(Account.Kind.DELIVERIES, store.name());
+        double stored = perYear(life.of(own, Measure.STORED_MWH));
+        double sold = perYear(life.of(own, Measure.EXPORTED_MWH));
+        double called = perYear(life.of(reserve, Measure.EXPORTED_MWH));
+        return new PlantUse.ChainUse(
+                store.name(),
+                new PlantUse.TankUse(
+                        stored,
+                        Sums.ratio(stored, hours * store.compressor().capacity()),
+                        Sums.ratio(stored, store.tank().capacity()),
+                        Sums.ratio(
+                                perYear(life.of(own, Measure.STATE_OF_CHARGE_MWH_HOURS)),
+                                hours * store.tank().capacity())),
+                new PlantUse.FuelCellUse(
+                        sold,
+                        Sums.ratio(sold + called, hours * store.fuelCell().capacity()),
+                        moneyPerYear(life.of(own, Measure.POWER_REVENUE)),
+                        called,
+                        moneyPerYear(life.of(reserve, Measure.RESERVE_REVENUE))),
+                perYear(life.of(deliveries, Measure.SOLD_KG)),
+                moneyPerYear(life.of(deliveries, Measure.HYDROGEN_REVENUE)));
+    }
+
+    private double moneyPerYear(double[] money) {
+        return perYear(life.ofTheDay(money));
+    }
+
+    private static double perYear(double[] byYear) {
+        return StatUtils.mean(byYear);
+    }
+}

@@ -1,0 +1,207 @@
+package windfall.engine.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.finance.Timeline;
+import windfall.engine.ledger.Measure;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.plant.Asset;
+import windfall.engine.plant.Electrolyser;
+import windfall.engine.plant.Facility;
+import windfall.engine.plant.HydrogenStore;
+import windfall.engine.plant.Plant;
+import windfall.engine.plant.PlantCosts;
+import windfall.engine.series.Series;
+import windfall.engine.simulation.BreakEven;
+import windfall.engine.simulation.DesignSums;
+import windfall.engine.simulation.PathValues;
+import windfall.engine.simulation.Risk;
+import windfall.engine.simulation.Totals;
+import windfall.engine.statistics.Distribution;
+import windfall.engine.statistics.Moments;
+import windfall.engine.statistics.Sums;
+
+/** Puts a valuation together from the totals of a project and its variants. */
+public final class Results {
+    private static final String NO_HYDROGEN = "No hydrogen is made.";
+
+    private final Totals totals;
+    private final ProjectModel model;
+    private final Notes notes;
+
+    public Results(Totals totals, List<String> warnings) {
+        this.totals = totals;
+        model = totals.model();
+        notes = new Notes(warnings);
+    }
+
+    public Valuation valuation(
+            List<Variant.Scenario> scenarios, List<Variant.Swing> swings, Optional<Valuation.Design> sizing) {
+        DesignSums sums = totals.design();
+        PathValues paths = totals.pathValues();
+        List<OperatingYear> years = OperatingYears.of(totals);
+        Set<String> sized = sizing.map(design -> design.capacities().keySet()).orElse(Set.of());
+        Valuation.Yields yields = new ReturnFigures(totals, notes).yields();
+        Valuation.Alternatives alternatives = alternatives(scenarios, swings);
+        Valuation.Costs costs = costs(yields);
+        Valuation.BreakEvens breakEvens = explained(breakEvens(totals));
+        Valuation.VarianceShares shares = varianceShares();
+        Caveats.ofValuation(totals, scenarios, notes.warnings);
+        Caveats.ofAlternatives(totals, alternatives, sized, notes.warnings);
+        return new Valuation(
+                model.currency(),
+                totals.paths(),
+                totals.viable(),
+                Verdict.of(totals, sized),
+                Distribution.of(paths.npv(), sums.project().npv(), 0),
+                Distribution.of(
+                        paths.npvWithoutHydrogen(), sums.withoutHydrogen().npv(), 0),
+                Distribution.of(Sums.minus(paths.npv(), paths.npvWithoutHydrogen()), sums.added(), 0),
+                shares,
+                yields,
+                costs,
+                breakEvens,
+                new Valuation.Effects(
+                        supportCost(totals),
+                        years.stream()
+                                .mapToDouble(year -> year.indicators().co2AvoidedT())
+                                .sum()),
+                outlay(),
+                new PlantUses(totals).use(),
+                sizing.orElse(null),
+                years,
+                alternatives,
+                notes.nullReasons,
+                List.copyOf(notes.warnings));
+    }
+
+    /** The present value of what support pays, net of what a cap takes back. */
+    public static double supportCost(Totals totals) {
+        return new MeanLife(totals.design().project(), totals.model().timeline()).present(Measure.SUPPORT);
+    }
+
+    static Valuation.Headline headline(Totals totals) {
+        DesignSums sums = totals.design();
+        LevelisedCosts costs = new LevelisedCosts(totals);
+        return new Valuation.Headline(
+                totals.viable(),
+                Valuation.Estimate.of(sums.project().npv()),
+                Valuation.Estimate.of(sums.withoutHydrogen().npv()),
+                Valuation.Estimate.of(sums.added()),
+                costs.lcoh(LevelisedCosts.Rate.NOMINAL),
+                costs.variableCostPerKg(),
+                sums.cell().meanKg() / totals.model().years(),
+                new PlantUses(totals).npvPerMwh());
+    }
+
+    /** Where a premium is just a higher price, it follows from the price that was found. */
+    static Valuation.BreakEvens breakEvens(Totals totals) {
+        Double price =
+                totals.search(BreakEven.Lever.PRICE).outcome(totals.paths()).root();
+        if (BreakEven.levers(totals.model()).contains(BreakEven.Lever.PREMIUM)) {
+            return new Valuation.BreakEvens(
+                    price,
+                    totals.search(BreakEven.Lever.PREMIUM)
+                            .outcome(totals.paths())
+                            .root());
+        }
+        if (price == null) {
+            return new Valuation.BreakEvens(null, null);
+        }
+        return new Valuation.BreakEvens(
+                price, totals.viable() ? 0 : Math.max(0, price - totals.model().firstYearPrice()));
+    }
+
+    private Valuation.BreakEvens explained(Valuation.BreakEvens found) {
+        String never = model.written().electrolyserMw() == 0
+                ? "There is no electrolyser."
+                : "The design is not viable at any value.";
+        return new Valuation.BreakEvens(
+                notes.explain("break_even_hydrogen_price_per_kg", found.breakEvenHydrogenPricePerKg(), never),
+                notes.explain("required_premium_per_kg", found.requiredPremiumPerKg(), never));
+    }
+
+    private Valuation.Costs costs(Valuation.Yields yields) {
+        LevelisedCosts costs = new LevelisedCosts(totals);
+        Timeline timeline = model.timeline();
+        Valuation.Lcoh lcoh = costs.lcoh(LevelisedCosts.Rate.NOMINAL);
+        notes.explain("lcoh_per_kg", lcoh.opportunityCost(), NO_HYDROGEN);
+        return new Valuation.Costs(
+                notes.explain(
+                        "lcoe_per_mwh",
+                        costs.lcoe(LevelisedCosts.Rate.NOMINAL),
+                        "The project has no generator of its own that sells power."),
+                lcoh,
+                new Valuation.Real(
+                        costs.lcoe(LevelisedCosts.Rate.REAL),
+                        costs.lcoh(LevelisedCosts.Rate.REAL),
+                        timeline.real(timeline.discountRate()),
+                        yields.wacc() == null ? null : timeline.real(yields.wacc())),
+                notes.explain("lcoh_parts_per_kg", costs.parts(), NO_HYDROGEN),
+                notes.explain("variable_cost_per_kg", costs.variableCostPerKg(), NO_HYDROGEN));
+    }
+
+    private Valuation.Outlay outlay() {
+        Plant plant = model.plant();
+        PlantCosts costs = new PlantCosts(plant);
+        ToDoubleFunction<Class<? extends Asset>> capex =
+                kind -> plant.assets(kind).stream().mapToDouble(Asset::capex).sum();
+        ToDoubleFunction<Series> generator = series -> plant.generators().stream()
+                .filter(own -> own.series() == series)
+                .mapToDouble(Asset::capex)
+                .sum();
+        double debt = model.financing().borrowed(costs);
+        double carry = model.timeline().carry();
+        return new Valuation.Outlay(
+                new Valuation.Uses(
+                        generator.applyAsDouble(Series.WIND),
+                        capex.applyAsDouble(Electrolyser.class),
+                        capex.applyAsDouble(HydrogenStore.class),
+                        capex.applyAsDouble(Facility.class)),
+                new Valuation.Sources(
+                        costs.grant(), costs.investment() * (carry - 1), debt, costs.investment() * carry - debt));
+    }
+
+    private Valuation.@Nullable VarianceShares varianceShares() {
+        ToDoubleFunction<Risk> variance = risk ->
+                totals.design().npvByRisk().getOrDefault(risk, Moments.NONE).squares();
+        double total = Stream.of(Risk.values()).mapToDouble(variance).sum();
+        return notes.explain(
+                "npv_variance_shares",
+                total > 0
+                        ? new Valuation.VarianceShares(
+                                variance.applyAsDouble(Risk.WEATHER) / total,
+                                variance.applyAsDouble(Risk.PRICE_LEVEL) / total,
+                                variance.applyAsDouble(Risk.HYDROGEN_PRICE) / total)
+                        : null,
+                "The NPV does not vary.");
+    }
+
+    private Valuation.Alternatives alternatives(List<Variant.Scenario> scenarios, List<Variant.Swing> swings) {
+        Valuation.Headline base = headline(totals);
+        return new Valuation.Alternatives(
+                model.sweep().cells() == 0 ? null : SweepResult.of(totals),
+                scenarios.stream().map(Variant.Scenario::result).toList(),
+                notes.explain("expected_npv", expectedNpv(scenarios), "No scenario has a probability."),
+                swings.stream().map(swing -> swing.result(base)).toList());
+    }
+
+    /** What the probabilities leave to 1 goes to the project as written, unless it is only their rounding. */
+    private @Nullable Double expectedNpv(List<Variant.Scenario> scenarios) {
+        if (scenarios.isEmpty() || scenarios.get(0).probability().isEmpty()) {
+            return null;
+        }
+        double sum = 0;
+        double total = 0;
+        for (Variant.Scenario scenario : scenarios) {
+            sum += scenario.probability().orElseThrow()
+                    * scenario.totals().npv().mean();
+            total += scenario.probability().orElseThrow();
+        }
+        return total < 0.999 ? sum + (1 - total) * totals.npv().mean() : sum / total;
+    }
+}

@@ -1,0 +1,77 @@
+package windfall.engine.report;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Words;
+import windfall.engine.finance.CashFlowLine;
+import windfall.engine.finance.Financing;
+import windfall.engine.finance.Returns;
+import windfall.engine.plant.PlantCosts;
+import windfall.engine.simulation.Totals;
+import windfall.engine.statistics.Distribution;
+import windfall.engine.statistics.Moments;
+import windfall.engine.statistics.Sums;
+
+/** The rates of return, the payback and the debt's cover of a design's mean flows. */
+record ReturnFigures(Totals totals, Notes notes) {
+
+    Valuation.Yields yields() {
+        Financing financing = totals.model().financing();
+        MeanLife life = new MeanLife(totals.design().project(), financing.timeline());
+        PlantCosts costs = new PlantCosts(totals.model().plant());
+        double[] flows = life.of(CashFlowLine.CASH_FLOW);
+        double[] flowsAlone =
+                new MeanLife(totals.design().withoutHydrogen(), financing.timeline()).of(CashFlowLine.CASH_FLOW);
+        double debt = financing.borrowed(costs);
+        double[] dscrs = totals.pathValues().minimumDscr();
+        return new Valuation.Yields(
+                irr(
+                        "project_irr",
+                        costs.investment(),
+                        0,
+                        life.mean(totals.design().unleveredCashFlow())),
+                irr("equity_irr", costs.investment(), debt, flows),
+                irr(
+                        "added_irr",
+                        costs.hydrogenPlantCapex(),
+                        financing.loan().share() * costs.hydrogenPlantCapex(),
+                        Sums.minus(flows, flowsAlone)),
+                notes.explain(
+                        "payback_years",
+                        Returns.payback(debt - costs.investment(), flows),
+                        "The investment is never paid back."),
+                notes.explain(
+                        "wacc",
+                        financing.wacc().isPresent() ? financing.wacc().getAsDouble() : null,
+                        "finance.equity_return is not given."),
+                financing.timeline().discountRate(),
+                notes.explain(
+                        "minimum_dscr",
+                        debt > 0
+                                ? Distribution.of(
+                                        dscrs,
+                                        Moments.of(
+                                                dscrs, totals.model().sampling().unit()),
+                                        1)
+                                : null,
+                        "There is no debt."));
+    }
+
+    /** The investment is put where it is paid, so that the NPV at this rate is 0 with construction years too. */
+    private @Nullable Double irr(String key, double investment, double loan, double[] yearly) {
+        int building = totals.model().timeline().constructionYears();
+        double[] flows = new double[building + 1 + yearly.length];
+        Arrays.fill(flows, 0, Math.max(1, building), -investment / Math.max(1, building));
+        flows[building] += loan;
+        System.arraycopy(yearly, 0, flows, building + 1, yearly.length);
+        List<Double> rates = Returns.internalRates(flows);
+        if (rates.size() > 1) {
+            notes.warnings.add(key + " is not unique, because the cash flows change sign more than once: "
+                    + rates.stream().map(Words::percent).toList()
+                    + ". The one nearest to 0 is given; rely on the NPV.");
+        }
+        return notes.explain(
+                key, rates.isEmpty() ? null : rates.get(0), "No rate makes the present value of these cash flows 0.");
+    }
+}

@@ -1,0 +1,149 @@
+package windfall.engine.report;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Inline;
+import windfall.engine.statistics.Distribution;
+import windfall.engine.statistics.Moments;
+
+/**
+ * The result of a valuation. Money is of the day, except under {@code real}.
+ *
+ * @param npvWindAlone the NPV of the project without its hydrogen plant
+ * @param nullReasons for each figure that is null, why
+ */
+public record Valuation(
+        String currency,
+        int paths,
+        boolean viable,
+        String verdict,
+        Distribution npv,
+        Distribution npvWindAlone,
+        Distribution npvAdded,
+        @Nullable VarianceShares npvVarianceShares,
+        @Inline Yields yields,
+        @Inline Costs costs,
+        @Inline BreakEvens breakEvens,
+        @Inline Effects effects,
+        Outlay investment,
+        PlantUse operation,
+        @Nullable Design sizing,
+        List<OperatingYear> years,
+        @Inline Alternatives alternatives,
+        Map<String, String> nullReasons,
+        List<String> warnings) {
+
+    /** Where the NPV's variance comes from. Weather takes in hourly prices, and the yearly level of the output. */
+    public record VarianceShares(double weather, double priceLevel, double hydrogenPrice) {}
+
+    /** What the mean flows return, and what they are held against. */
+    public record Yields(
+            @Nullable Double projectIrr,
+            @Nullable Double equityIrr,
+            @Nullable Double addedIrr,
+            @Nullable Double paybackYears,
+            @Nullable Double wacc,
+            double discountRate,
+            @Nullable Distribution minimumDscr) {}
+
+    /** The levelised costs. */
+    public record Costs(
+            @Nullable Double lcoePerMwh,
+            Lcoh lcohPerKg,
+            Real real,
+            @Nullable LcohParts lcohPartsPerKg,
+            @Nullable Double variableCostPerKg) {}
+
+    /** What hydrogen must earn for the design to be viable. */
+    public record BreakEvens(
+            @Nullable Double breakEvenHydrogenPricePerKg,
+            @Nullable Double requiredPremiumPerKg) {}
+
+    /** What the project costs the public, as a present value, and what it spares the air. */
+    public record Effects(double supportCost, double co2AvoidedT) {}
+
+    /** The other designs and futures that were valued. */
+    public record Alternatives(
+            @Nullable SweepResult sweep,
+            List<ScenarioResult> scenarios,
+            @Nullable Double expectedNpv,
+            List<SensitivityResult> sensitivity) {}
+
+    /** What a sizing found, by key path. The rest of the result is of this design. */
+    public record Design(Map<String, Double> capacities, int designsTried) {}
+
+    /** The four levelised costs of hydrogen in use. */
+    public record Lcoh(
+            @Nullable Double opportunityCost,
+            @Nullable Double wholePlant,
+            @Nullable Double netOfSurplus,
+            @Nullable Double afterTax) {}
+
+    /** The MWh and kg are discounted at the real rate here, so that the costs compare with first-year prices. */
+    public record Real(
+            @Nullable Double lcoePerMwh,
+            Lcoh lcohPerKg,
+            double discountRate,
+            @Nullable Double wacc) {}
+
+    /** These add up to the levelised cost at opportunity cost. */
+    public record LcohParts(
+            double investment,
+            double fixedOpex,
+            double replacement,
+            double decommissioning,
+            double powerBought,
+            double powerSalesForgone,
+            double variableCost) {}
+
+    /** The first investment, by what it buys and by who pays. */
+    public record Outlay(@Inline Uses uses, @Inline Sources sources) {}
+
+    /** What the first investment buys. */
+    public record Uses(double wind, double electrolyser, double storage, double other) {}
+
+    /**
+     * Who pays for the first investment.
+     *
+     * @param carry the cost of paying it in the years of construction
+     * @param equity what the owner has put in by time 0
+     */
+    public record Sources(double grant, double carry, double debt, double equity) {}
+
+    /** The main figures of one variant. */
+    public record Headline(
+            boolean viable,
+            Estimate npv,
+            Estimate npvWindAlone,
+            Estimate npvAdded,
+            Lcoh lcohPerKg,
+            @Nullable Double variableCostPerKg,
+            double hydrogenKgPerYear,
+            @Nullable Double npvPerMwh) {}
+
+    /** A mean over paths. */
+    public record Estimate(double mean, double standardError) {
+        static Estimate of(Moments moments) {
+            return new Estimate(moments.mean(), moments.standardError());
+        }
+    }
+
+    /** One scenario. */
+    public record ScenarioResult(
+            String name,
+            @Nullable Double probability,
+            @Inline Headline headline,
+            @Inline BreakEvens breakEvens) {}
+
+    /** One key, multiplied by each of two factors. */
+    public record SensitivityResult(
+            String key, double lowFactor, double highFactor, Headline low, Headline high, Elasticities elasticity) {}
+
+    /** The relative change in a figure over that in the key. The sign says whether the figure rises with the key. */
+    public record Elasticities(
+            @Nullable Double npv,
+            @Nullable Double lcoh,
+            @Nullable Double lcohAfterTax,
+            @Nullable Double variableCost) {}
+}

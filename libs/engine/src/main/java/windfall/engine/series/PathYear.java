@@ -1,0 +1,110 @@
+package windfall.engine.series;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * One year of a group's hours, reused from year to year. Slots are stored in panels of one vector's width, hour by
+ * hour. A value is its stored float times a scale, and the scales are doubles so that a single path stays exact.
+ */
+public final class PathYear {
+    /** This price pads a slot whose year is shorter than its neighbours', since no rule ever buys at it. */
+    public static final float NO_HOUR = 1e20f;
+
+    public final int lanes;
+
+    /** Each slot's prices are its stored ones times this. */
+    public final double[] priceScale;
+
+    /** How many hours each slot has stored. */
+    public final int[] hours;
+
+    private final Map<Series, float[][]> panels = new EnumMap<>(Series.class);
+    private final double[] outputScale = new double[Series.values().length];
+    private int weight = 1;
+
+    public PathYear(PathGroup group) {
+        lanes = group.wide() ? Lanes.COUNT : 1;
+        priceScale = new double[group.slots()];
+        hours = new int[group.slots()];
+    }
+
+    public int slots() {
+        return hours.length;
+    }
+
+    public int longest() {
+        return Arrays.stream(hours).max().orElse(0);
+    }
+
+    /** How many real hours each stored hour stands for. */
+    public int weight() {
+        return weight;
+    }
+
+    /** A series' stored values, by panel. A wide one takes a megabyte, so it is made on first use. */
+    public float[][] panels(Series series) {
+        float[][] stored = panels.get(series);
+        if (stored == null) {
+            stored = new float[slots() / lanes][Calendar.LEAP_YEAR_HOURS * lanes];
+            panels.put(series, stored);
+        }
+        return stored;
+    }
+
+    /** An output's capacity factors are its stored values times this. It is 0 for one that the market lacks. */
+    public double outputScale(Series output) {
+        return outputScale[output.ordinal()];
+    }
+
+    public double value(Series series, int slot, int hour) {
+        return panels(series)[slot / lanes][hour * lanes + slot % lanes]
+                * (series == Series.PRICE ? priceScale[slot] : outputScale(series));
+    }
+
+    /** Starts a year in which these outputs are stored as they are, and there are no others. */
+    public void begin(List<Series> outputs, int weight) {
+        this.weight = weight;
+        Arrays.fill(outputScale, 0);
+        outputs.forEach(output -> scale(output, 1));
+    }
+
+    public void scale(Series output, double factor) {
+        outputScale[output.ordinal()] = factor;
+    }
+
+    public void set(Series series, int slot, int hour, float value) {
+        panels(series)[slot / lanes][hour * lanes + slot % lanes] = value;
+    }
+
+    /** Copies {@code count} values of a series into a slot. */
+    public void copy(Series series, int slot, int hour, float[] values, int from, int count) {
+        float[] panel = panels(series)[slot / lanes];
+        for (int i = from, at = hour * lanes + slot % lanes; i < from + count; i++, at += lanes) {
+            panel[at] = values[i];
+        }
+    }
+
+    /** Copies a day of prices into a slot, as base + tilt x slope. */
+    public void copyPrices(int slot, int hour, float[] base, float[] slope, float tilt, int from) {
+        float[] panel = panels(Series.PRICE)[slot / lanes];
+        for (int i = from, at = hour * lanes + slot % lanes; i < from + 24; i++, at += lanes) {
+            panel[at] = base[i] + tilt * slope[i];
+        }
+    }
+
+    /** One slot's stored hours of the price and these outputs. */
+    public PathHours stored(int slot, List<Series> outputs) {
+        Map<Series, double[]> values = new EnumMap<>(Series.class);
+        for (Series series :
+                Stream.concat(Stream.of(Series.PRICE), outputs.stream()).toList()) {
+            double[] own = new double[hours[slot]];
+            Arrays.setAll(own, hour -> value(series, slot, hour));
+            values.put(series, own);
+        }
+        return new PathHours(values);
+    }
+}

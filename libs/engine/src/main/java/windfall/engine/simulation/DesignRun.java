@@ -1,0 +1,114 @@
+package windfall.engine.simulation;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Stream;
+import windfall.engine.finance.CashFlowLine;
+import windfall.engine.finance.CashFlows;
+import windfall.engine.ledger.Ledger;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.series.PathGroup;
+import windfall.engine.statistics.Moments;
+import windfall.engine.statistics.Sums;
+
+/** The project's own design on one group of paths, with all that a result says of it. */
+final class DesignRun {
+    final Lifetime design;
+
+    private final ProjectModel model;
+    private final PathGroup group;
+    private final Lifetime withoutHydrogen;
+    private final Ledger ledger;
+    private final Ledger ledgerWithoutHydrogen;
+
+    /** The same design under each risk and those before it. Under the last, that is the design itself. */
+    private final Map<Risk, Lifetime> byRisk = new EnumMap<>(Risk.class);
+
+    /** The variance is split over {@code risks}, which is empty if that is not wanted. */
+    DesignRun(ProjectModel model, PathGroup group, Lifetime withoutHydrogen, List<Risk> risks) {
+        this.model = model;
+        this.group = group;
+        this.withoutHydrogen = withoutHydrogen;
+        design = new Lifetime(model, model.plant(), group);
+        ledger = new Ledger(model.years());
+        ledgerWithoutHydrogen = new Ledger(model.years());
+        for (int i = 0; i < risks.size(); i++) {
+            byRisk.put(
+                    risks.get(i), i == risks.size() - 1 ? design : new Lifetime(model, design.running.plant(), group));
+        }
+    }
+
+    /** The life, if there is one, that stops at a risk before the last. */
+    List<Lifetime> upTo(Risk risk) {
+        return Stream.ofNullable(byRisk.get(risk)).toList();
+    }
+
+    /** Keeps a year's ledger, summed over the paths, if it is of the design or of the plant without hydrogen. */
+    void keep(int year, Lifetime life, Ledger bySlot) {
+        if (life.equals(design) || life.equals(withoutHydrogen)) {
+            (life.equals(design) ? ledger : ledgerWithoutHydrogen).book(year, bySlot, values -> group.sum(values, 0));
+        }
+    }
+
+    /** What a design comes to on a group. */
+    record Outcome(DesignSums sums, PathValues paths) {}
+
+    Outcome outcome() {
+        int unit = model.sampling().unit();
+        double[] dscr = new double[group.paths()];
+        Arrays.fill(dscr, Double.POSITIVE_INFINITY);
+        AccountSums own = new AccountSums();
+        AccountSums alone = new AccountSums();
+        AccountSums unlevered = new AccountSums();
+        double[] npv = design.npvs(model.financing(), (accounts, year) -> {
+            own.accept(accounts, year);
+            if (accounts.debtService(0) > 0) {
+                Arrays.setAll(
+                        dscr,
+                        path -> Math.min(
+                                dscr[path], accounts.cfads(group.slot(path)) / accounts.debtService(group.slot(path))));
+            }
+        });
+        double[] npvAlone = withoutHydrogen.npvs(model.financing(), alone);
+        design.npvs(model.financing().withoutDebt(), unlevered);
+        return new Outcome(
+                new DesignSums(
+                        design.sums(withoutHydrogen, 1).get(0),
+                        Moments.of(Sums.minus(npv, npvAlone), unit),
+                        new DesignSums.Life(Moments.of(npv, unit), ledger, own.lines),
+                        new DesignSums.Life(Moments.of(npvAlone, unit), ledgerWithoutHydrogen, alone.lines),
+                        Objects.requireNonNull(unlevered.lines.get(CashFlowLine.CASH_FLOW)),
+                        npvByRisk()),
+                new PathValues(npv, npvAlone, dscr));
+    }
+
+    private Map<Risk, Moments> npvByRisk() {
+        Map<Risk, Moments> steps = new EnumMap<>(Risk.class);
+        double[] before = new double[group.paths()];
+        for (Map.Entry<Risk, Lifetime> life : byRisk.entrySet()) {
+            double[] npvs = life.getValue().npvs();
+            steps.put(life.getKey(), Moments.of(Sums.minus(npvs, before), 1));
+            before = npvs;
+        }
+        return steps;
+    }
+
+    /** Adds up each line of each year's accounts over the paths. */
+    private final class AccountSums implements ObjIntConsumer<CashFlows.Accounts> {
+        final Map<CashFlowLine, double[]> lines = new EnumMap<>(CashFlowLine.class);
+
+        @Override
+        public void accept(CashFlows.Accounts accounts, int year) {
+            for (CashFlowLine line : CashFlowLine.values()) {
+                double[] byYear = lines.computeIfAbsent(line, unused -> new double[model.years()]);
+                for (int path = 0; path < group.paths(); path++) {
+                    byYear[year] += accounts.line(line, group.slot(path));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package windfall.engine.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.stores.StoreDispatcher;
+import windfall.engine.dispatch.stores.Undeliverable;
+import windfall.engine.dispatch.stores.YearSolver;
+import windfall.engine.ledger.Ledger;
+import windfall.engine.markets.Snapshot;
+import windfall.engine.model.Cell;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.series.PathGroup;
+
+/** A project made ready for a worker. It is shared between threads, each of which runs one batch at a time. */
+public final class Simulation {
+    private final ProjectModel model;
+    private final YearSolver solver;
+    private final Futures futures;
+    private final Risk lastRisk;
+    private @Nullable List<Cell> pilotProbes;
+
+    public Simulation(ProjectModel model, @Nullable Snapshot snapshot, YearSolver solver) {
+        this.model = model;
+        this.solver = solver;
+        futures = new Futures(model, snapshot);
+        lastRisk = Collections.max(futures.risks());
+    }
+
+    public Simulation(ProjectModel model, @Nullable Snapshot snapshot) {
+        this(model, snapshot, YearSolver.PROGRAMME);
+    }
+
+    public ProjectModel model() {
+        return model;
+    }
+
+    public Chunk run(Batch batch) {
+        return run(batch, Dispatchers.width(model));
+    }
+
+    /** In narrow groups every path runs in plain scalar code, which is the reference for the vector kernel. */
+    public Chunk run(Batch batch, PathGroup.Width width) {
+        List<PathGroup> groups = IntStream.iterate(0, done -> done < batch.paths(), done -> done + width.paths())
+                .mapToObj(done -> model.sampling()
+                        .group(batch.firstPath() + done, Math.min(width.paths(), batch.paths() - done), width))
+                .toList();
+        if (batch.task() instanceof Task.Design task) {
+            return design(batch, task, groups);
+        }
+        return batch.task() instanceof Task.Cells task
+                ? new Chunk.OfCells(batch, cells(task, groups))
+                : trial(batch, groups);
+    }
+
+    private Chunk design(Batch batch, Task.Design task, List<PathGroup> groups) {
+        Task.Cells beside = new Task.Cells(
+                task.sweep(), List.of(), task.detail() == Task.Detail.HEADLINE ? List.of() : pilotProbes());
+        SweepRun sweep = sweep(beside, groups);
+        List<Risk> split =
+                task.detail() == Task.Detail.FULL && model.sampling().paths() > 1 ? futures.risks() : List.of();
+        List<SweptCells> cells = new ArrayList<>();
+        List<DesignRun.Outcome> outcomes = new ArrayList<>();
+        for (PathGroup group : groups) {
+            Lifetime alone = new Lifetime(model, model.written().withoutHydrogen(), group);
+            DesignRun design = new DesignRun(model, group, alone, split);
+            cells.add(run(group, beside, sweep, alone, Optional.of(design)));
+            outcomes.add(design.outcome());
+        }
+        return new Chunk.OfDesign(
+                batch,
+                outcomes.stream()
+                        .map(DesignRun.Outcome::sums)
+                        .reduce(DesignSums::plus)
+                        .orElseThrow(),
+                PathValues.joined(
+                        outcomes.stream().map(DesignRun.Outcome::paths).toList()),
+                cells.stream().reduce(SweptCells::plus).orElseThrow());
+    }
+
+    private SweptCells cells(Task.Cells task, List<PathGroup> groups) {
+        SweepRun sweep = sweep(task, groups);
+        return groups.stream()
+                .map(group -> run(
+                        group,
+                        task,
+                        sweep,
+                        new Lifetime(model, model.written().withoutHydrogen(), group),
+                        Optional.empty()))
+                .reduce(SweptCells::plus)
+                .orElseThrow();
+    }
+
+    private Chunk trial(Batch batch, List<PathGroup> groups) {
+        try {
+            return new Chunk.OfTrial(
+                    batch,
+                    cells(Task.Cells.probing(List.of(model.design())), groups)
+                            .probes()
+                            .get(0)
+                            .sum()
+                            .npv());
+        } catch (Undeliverable design) {
+            return new Chunk.OfFailedTrial(batch);
+        }
+    }
+
+    private SweepRun sweep(Task.Cells task, List<PathGroup> groups) {
+        return new SweepRun(
+                model,
+                model.sweep().slice(task.sweep().firstSize(), task.sweep().sizes()),
+                task.capexFactors(),
+                groups.get(0).width());
+    }
+
+    /** Takes one group through its years. */
+    private SweptCells run(
+            PathGroup group, Task.Cells task, SweepRun sweep, Lifetime alone, Optional<DesignRun> design) {
+        List<Lifetime> probes = task.probes().stream()
+                .map(cell -> new Lifetime(model, model.plant(cell), group))
+                .toList();
+        List<Lifetime> lives = new ArrayList<>(sweep.begin(group));
+        lives.add(alone);
+        design.ifPresent(own -> lives.add(own.design));
+        // The searches need many cells and no more than a hundredth, so the linear programme is not spent on them.
+        boolean apart = Dispatchers.storeMethod(model) == StoreDispatcher.Method.LINEAR_PROGRAMME
+                && !model.written().stores().isEmpty();
+        lives.addAll(apart ? List.of() : probes);
+        Dispatchers quick = new Dispatchers(model, group, solver, StoreDispatcher.Method.FAST, Optional.empty());
+        Dispatchers.Fleet searched = quick.fleet(apart ? probes : List.of());
+        Dispatchers.Fleet all =
+                new Dispatchers(model, group, solver, Dispatchers.storeMethod(model), sweep.bins()).fleet(lives);
+        futures.eachYear(group, (risk, conditions) -> {
+            if (risk == lastRisk) {
+                searched.run(conditions);
+                all.run(
+                        conditions,
+                        (life, ledger) -> design.ifPresent(own -> own.keep(conditions.year(), life, ledger)));
+            } else {
+                design.ifPresent(own -> quick.fleet(own.upTo(risk)).run(conditions));
+            }
+        });
+        return new SweptCells(
+                task.sweep().firstSize(),
+                sweep.sums(alone),
+                IntStream.range(0, probes.size())
+                        .mapToObj(i -> new SweptCells.Probe(
+                                task.probes().get(i),
+                                probes.get(i).sums(alone, 1).get(0)))
+                        .toList());
+    }
+
+    /** Makes one path again, and hands over the years from {@code from} up to {@code to}, each with a ledger of its hours. */
+    public void trace(int path, int from, int to, BiConsumer<Conditions, Ledger> years) {
+        PathGroup group = model.sampling().group(path, 1, PathGroup.Width.NARROW);
+        Lifetime design = new Lifetime(model, model.plant(), group);
+        Dispatchers dispatchers =
+                new Dispatchers(model, group, solver, Dispatchers.storeMethod(model), Optional.empty());
+        futures.eachYear(group, (risk, conditions) -> {
+            if (risk == lastRisk && conditions.year() >= from && conditions.year() < to) {
+                years.accept(conditions, dispatchers.of(design.running.plant()).trace(conditions, design.running));
+            }
+            if (risk == lastRisk && conditions.year() < to - 1) {
+                dispatchers.fleet(List.of(design)).run(conditions);
+            }
+        });
+    }
+
+    /** Every worker finds the same probes from the same first paths, so no round trip is spent on them. */
+    private synchronized List<Cell> pilotProbes() {
+        if (pilotProbes == null) {
+            PathGroup.Width width = Dispatchers.width(model);
+            List<PathGroup> first =
+                    List.of(model.sampling().group(0, Math.min(model.sampling().paths(), width.paths()), width));
+            pilotProbes = BreakEven.pilot(
+                    model,
+                    first.get(0).paths(),
+                    tried -> cells(Task.Cells.probing(tried), first).probes());
+        }
+        return pilotProbes;
+    }
+}

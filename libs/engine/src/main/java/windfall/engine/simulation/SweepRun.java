@@ -1,0 +1,87 @@
+package windfall.engine.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windfall.engine.dispatch.merit.SweepBins;
+import windfall.engine.finance.OperatingRecord;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.model.SweepGrid;
+import windfall.engine.plant.Plant;
+import windfall.engine.series.PathGroup;
+
+/** A part of a sweep, which is run on one group of a batch after another: in bins where it can be, and otherwise cell by cell. */
+final class SweepRun {
+    private final ProjectModel model;
+    private final List<Double> capexFactors;
+    private final Optional<SweepBins> bins;
+
+    /** There is a plant for each cell, or under bins for each size. */
+    private final List<Plant> plants;
+
+    /** Under bins these take some megabytes, so the groups of a batch share them. */
+    private final List<OperatingRecord> records;
+
+    private List<Lifetime> lives = List.of();
+
+    SweepRun(ProjectModel model, SweepGrid grid, List<Double> capexFactors, PathGroup.Width width) {
+        this.model = model;
+        this.capexFactors = Stream.concat(Stream.of(1.0), capexFactors.stream()).toList();
+        boolean binned = width == PathGroup.Width.WIDE && Dispatchers.binned(model, grid);
+        plants = IntStream.range(0, grid.sizes().size())
+                .mapToObj(grid::row)
+                .flatMap(row -> row.stream().limit(binned ? 1 : row.size()))
+                .map(model::plant)
+                .toList();
+        bins = binned
+                ? Optional.of(new SweepBins(
+                        grid.sizes().values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray(),
+                        grid.row(grid.sizes().size() - 1).stream()
+                                .map(model::plant)
+                                .toList()))
+                : Optional.empty();
+        records = plants.stream()
+                .limit(binned ? plants.size() : 0)
+                .map(plant -> OperatingRecord.blank(plant, model.years(), grid.priceCount() * PathGroup.WIDE_SLOTS))
+                .toList();
+    }
+
+    Optional<SweepBins> bins() {
+        return bins;
+    }
+
+    /** Starts a group, and returns the lives that a dispatcher must run. The bins close the others. */
+    List<Lifetime> begin(PathGroup group) {
+        if (bins.isEmpty()) {
+            lives = plants.stream()
+                    .map(plant -> new Lifetime(model, plant, group))
+                    .toList();
+            return lives;
+        }
+        lives = IntStream.range(0, plants.size())
+                .mapToObj(size -> new Lifetime(model, plants.get(size), group, records.get(size)))
+                .toList();
+        bins.get().reportTo((year, size, summary) -> lives.get(size).close(year, summary));
+        return List.of();
+    }
+
+    /** The group's sums, by size, then price, then capex. */
+    List<CellSum> sums(Lifetime withoutHydrogen) {
+        List<CellSum> sums = new ArrayList<>();
+        for (Lifetime life : lives) {
+            List<List<CellSum>> byCapex = capexFactors.stream()
+                    .map(factor -> life.sums(withoutHydrogen, factor))
+                    .toList();
+            for (int price = 0; price < byCapex.get(0).size(); price++) {
+                for (List<CellSum> prices : byCapex) {
+                    sums.add(prices.get(price));
+                }
+            }
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,30 @@
+package windfall.engine.simulation;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import windfall.engine.model.Cell;
+
+/**
+ * The cells that a batch values beside any design.
+ *
+ * @param sweep from {@code firstSize} on: by size, then price, then capex, where the project's own comes before the task's factors
+ */
+public record SweptCells(int firstSize, List<CellSum> sweep, List<Probe> probes) {
+
+    /** A cell outside the sweep. */
+    public record Probe(Cell cell, CellSum sum) {}
+
+    /** The same cells over the paths of both. */
+    SweptCells plus(SweptCells other) {
+        return new SweptCells(
+                firstSize,
+                IntStream.range(0, sweep.size())
+                        .mapToObj(i -> sweep.get(i).plus(other.sweep.get(i)))
+                        .toList(),
+                IntStream.range(0, probes.size())
+                        .mapToObj(i -> new Probe(
+                                probes.get(i).cell(),
+                                probes.get(i).sum().plus(other.probes.get(i).sum())))
+                        .toList());
+    }
+}

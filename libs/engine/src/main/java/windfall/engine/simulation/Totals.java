@@ -1,0 +1,111 @@
+package windfall.engine.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.model.Cell;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.statistics.Moments;
+
+/** The chunks of one project, added up in the order of their batches. */
+public final class Totals {
+    private final ProjectModel model;
+    private final int capexValues;
+    private final List<CellSum> sweep;
+    private final Map<Cell, Moments> probes = new LinkedHashMap<>();
+    private final List<PathValues> paths = new ArrayList<>();
+    private @Nullable DesignSums design;
+
+    public Totals(ProjectModel model) {
+        this(model, 1);
+    }
+
+    /** Each cell of the sweep is valued at {@code capexValues} levels of the electrolyser's capex. */
+    public Totals(ProjectModel model, int capexValues) {
+        this.model = model;
+        this.capexValues = capexValues;
+        sweep = new ArrayList<>(Collections.nCopies(model.sweep().cells() * capexValues, CellSum.NONE));
+    }
+
+    public void add(Chunk chunk) {
+        if (chunk instanceof Chunk.OfCells own) {
+            add(own.cells());
+        } else if (chunk instanceof Chunk.OfDesign own) {
+            add(own.cells());
+            design = design == null ? own.design() : design.plus(own.design());
+            if (chunk.batch().subject().equals(Subject.BASE)) {
+                paths.add(own.paths());
+            }
+        }
+    }
+
+    private void add(SweptCells cells) {
+        int first = cells.firstSize() * model.sweep().priceCount() * capexValues;
+        for (int i = 0; i < cells.sweep().size(); i++) {
+            sweep.set(first + i, sweep.get(first + i).plus(cells.sweep().get(i)));
+        }
+        cells.probes().forEach(probe -> probes.merge(probe.cell(), probe.sum().npv(), Moments::plus));
+    }
+
+    public ProjectModel model() {
+        return model;
+    }
+
+    /** The design's NPV so far, which has no paths before its first chunk. */
+    public Moments npv() {
+        return design == null ? Moments.NONE : design.project().npv();
+    }
+
+    public int paths() {
+        return (int) npv().paths();
+    }
+
+    /** A chunk of the design must have been added. */
+    public DesignSums design() {
+        return Objects.requireNonNull(design);
+    }
+
+    /** Only the project as written keeps each path's own figures. */
+    public PathValues pathValues() {
+        return PathValues.joined(paths);
+    }
+
+    public CellSum swept(int size, int price) {
+        return swept(size, price, 0);
+    }
+
+    public CellSum swept(int size, int price, int capex) {
+        return sweep.get((size * model.sweep().priceCount() + price) * capexValues + capex);
+    }
+
+    public Moments probe(Cell cell) {
+        return probes.getOrDefault(cell, Moments.NONE);
+    }
+
+    /** Whether the design's NPV is above both 0 and the NPV without hydrogen. */
+    public boolean viable() {
+        return BreakEven.gap(npv().mean(), design().withoutHydrogen().npv().mean()) > 0;
+    }
+
+    /** Whether the NPV's standard error is within the project's target, if it has one. */
+    public boolean meetsTarget() {
+        OptionalDouble target = model.sampling().targetStandardError();
+        return target.isPresent() && paths() >= LEAST_PATHS && npv().standardError() <= target.getAsDouble();
+    }
+
+    /** Fewer paths cannot tell their own standard error. */
+    private static final int LEAST_PATHS = 16;
+
+    /** The state of one search for a break-even, given every cell so far. */
+    public BreakEven search(BreakEven.Lever lever) {
+        Map<Cell, Moments> known = new LinkedHashMap<>(probes);
+        known.put(model.design(), npv());
+        return new BreakEven(
+                model, lever, known, design().withoutHydrogen().npv().mean());
+    }
+}

@@ -1,0 +1,35 @@
+package windfall.engine.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import windfall.engine.project.Project;
+import windfall.engine.simulation.Subject;
+
+/**
+ * A project and the changed copies of it that its scenarios and sensitivities call for.
+ *
+ * @param scenarios one for each of the base's scenarios
+ */
+public record Variants(Project base, List<Project> scenarios, List<Swing> swings) {
+
+    /** One key moved down and up. A whole number's factors are those after rounding. */
+    public record Swing(String key, double lowFactor, Project low, double highFactor, Project high) {}
+
+    /** The base comes first, then the scenarios, then each swing's low and high. */
+    public Map<Subject, Project> bySubject() {
+        Map<Subject, Project> all = new LinkedHashMap<>(Map.of(Subject.BASE, base));
+        for (int i = 0; i < scenarios.size(); i++) {
+            all.put(new Subject.Scenario(i), scenarios.get(i));
+        }
+        for (int i = 0; i < swings.size(); i++) {
+            all.put(new Subject.Lowered(i), swings.get(i).low());
+            all.put(new Subject.Raised(i), swings.get(i).high());
+        }
+        return all;
+    }
+
+    public List<Project> all() {
+        return List.copyOf(bySubject().values());
+    }
+}

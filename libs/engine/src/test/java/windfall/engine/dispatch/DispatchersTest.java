@@ -1,0 +1,187 @@
+package windfall.engine.dispatch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import windfall.engine.dispatch.merit.MeritDispatcher;
+import windfall.engine.dispatch.stores.FastScheduler;
+import windfall.engine.dispatch.stores.LinearProgramme;
+import windfall.engine.dispatch.stores.Store;
+import windfall.engine.dispatch.stores.StoreDispatcher;
+import windfall.engine.dispatch.stores.StoreYear;
+import windfall.engine.dispatch.stores.YearSolver;
+import windfall.engine.ledger.Account;
+import windfall.engine.ledger.Ledger;
+import windfall.engine.ledger.Measure;
+import windfall.engine.plant.Asset;
+import windfall.engine.plant.Contract;
+import windfall.engine.plant.Electrolyser;
+import windfall.engine.plant.Generator;
+import windfall.engine.plant.HydrogenStore;
+import windfall.engine.plant.Plant;
+import windfall.engine.plant.Policy;
+import windfall.engine.series.PathGroup;
+import windfall.engine.statistics.Sums;
+
+/** Every dispatcher against the linear programme, which shares no code with the merit order. */
+class DispatchersTest {
+    private static final String SEEDS = "windfall.engine.dispatch.RandomPlants#seeds";
+    private static final PathGroup SINGLE = PathGroup.single(1, false, 0);
+
+    /** The programme's own objective, less the price of purchased power, which it leaves out. */
+    private static double optimum(long seed, Plant plant, Ledger ledger) {
+        StoreYear year = StoreYear.of(RandomPlants.month(seed, SINGLE), RunningPlant.fresh(plant, 1), 0);
+        return LinearProgramme.solve(year).orElseThrow().margin() - StatUtils.sum(ledger.of(Measure.PURCHASE_COST));
+    }
+
+    /** Checks every hour of a dispatcher's month against the plant's limits and balances. */
+    private static Ledger audited(long seed, Plant plant, Dispatcher dispatcher) {
+        Conditions month = RandomPlants.month(seed, SINGLE);
+        Ledger hours = dispatcher.trace(month, RunningPlant.fresh(plant, 1));
+        double[] used = hours.of(Measure.CONSUMED_MWH);
+        for (Generator generator : plant.generators()) {
+            double[] available = new double[RandomPlants.HOURS];
+            Arrays.setAll(available, hour -> {
+                double gross = 10 * month.hours().value(generator.series(), 0, hour);
+                return gross
+                        + generator.output().curtailedShare()
+                                * Math.min(gross, generator.output().outputLimitMw());
+            });
+            double[] gone = Stream.of(Measure.EXPORTED_MWH, Measure.SUPPLIED_MWH, Measure.SPILLED_MWH)
+                    .map(measure -> hours.of(generator.series(), measure))
+                    .peek(values -> assertWithin(values, 0, 11))
+                    .reduce(Sums::plus)
+                    .orElseThrow();
+            assertThat(gone).containsExactly(available, within(1e-9));
+            assertWithin(
+                    hours.of(generator.series(), Measure.EXPORTED_MWH),
+                    0,
+                    generator.output().outputLimitMw());
+        }
+        assertThat(Sums.plus(hours.of(Measure.SUPPLIED_MWH), hours.of(Measure.IMPORTED_MWH)))
+                .containsExactly(used, within(1e-9));
+        assertThat(Sums.plus(
+                        hours.of(Account.HYDROGEN_SALE, Measure.SOLD_KG),
+                        Sums.times(hours.of(Measure.INTAKE_MWH), 1 / 0.03333)))
+                .containsExactly(Sums.times(used, 1000 / 51.0), within(1e-4));
+        assertWithin(used, 0, plant.electrolyserMw());
+        assertWithin(hours.of(Measure.EXPORTED_MWH), 0, plant.grid().exportLimitMw());
+        assertWithin(hours.of(Measure.IMPORTED_MWH), 0, plant.grid().importLimitMw());
+        assertWithin(
+                hours.of(Account.HYDROGEN_SALE, Measure.SOLD_KG),
+                0,
+                plant.contracts(Contract.HydrogenSale.class).get(0).limitKgPerHour());
+        plant.stores().forEach(store -> auditStore(hours, store));
+        return hours;
+    }
+
+    private static void auditStore(Ledger hours, HydrogenStore store) {
+        Account own = new Account(Account.Kind.STORE, store.name());
+        double[] level = hours.of(own, Measure.STATE_OF_CHARGE_MWH_HOURS);
+        double[] stored = hours.of(own, Measure.STORED_MWH);
+        double[] power = Sums.plus(
+                hours.of(own, Measure.EXPORTED_MWH),
+                hours.of(new Account(Account.Kind.RESERVE, store.name()), Measure.EXPORTED_MWH));
+        double[] delivered = hours.of(new Account(Account.Kind.DELIVERIES, store.name()), Measure.SOLD_KG);
+        assertWithin(level, 0, store.tank().capacity());
+        assertWithin(stored, 0, store.compressor().capacity());
+        assertWithin(power, 0, store.fuelCell().capacity());
+        // The hour before the first is the last, since a tank ends as it began.
+        double[] expected = IntStream.range(0, level.length)
+                .mapToDouble(t -> level[Math.floorMod(t - 1, level.length)]
+                        + stored[t]
+                        - (power[t] / 0.55 + delivered[t] * 0.03333) / 0.95)
+                .toArray();
+        assertThat(level).containsExactly(expected, within(1e-4));
+    }
+
+    private static void assertWithin(double[] values, double least, double most) {
+        assertThat(StatUtils.min(values)).isGreaterThan(least - 1e-5);
+        assertThat(StatUtils.max(values)).isLessThan(most + 1e-5);
+    }
+
+    private static double margin(Ledger hours) {
+        return StatUtils.sum(hours.margin());
+    }
+
+    private static StoreDispatcher by(StoreDispatcher.Method method) {
+        return new StoreDispatcher(method, YearSolver.PROGRAMME, false);
+    }
+
+    @ParameterizedTest
+    @MethodSource(SEEDS)
+    void meritOrderIsTheOptimumOfAPlantWithoutStores(int seed) {
+        Plant plant = RandomPlants.plant(seed, 0);
+        Ledger hours = audited(seed, plant, MeritDispatcher.plain(plant));
+        assertThat(margin(hours)).isCloseTo(optimum(seed, plant, hours), within(1e-3));
+    }
+
+    @ParameterizedTest
+    @MethodSource(SEEDS)
+    void vectorTwinBooksWhatThePlainMeritOrderDoes(int seed) {
+        Plant plant = RandomPlants.plant(seed, 0);
+        PathGroup group = new PathGroup(1, false, 0, PathGroup.WIDE_SLOTS, PathGroup.Width.WIDE);
+        Conditions month = RandomPlants.month(seed, group);
+        List<RunningPlant> running = List.of(RunningPlant.fresh(plant, group.slots()));
+        Ledger vector = MeritDispatcher.vector(plant, Optional.empty())
+                .run(month, running)
+                .get(0);
+        for (Ledger.Line line :
+                MeritDispatcher.plain(plant).run(month, running).get(0).lines()) {
+            // Floats sum a month of 10 MW, at about 60 per MWh, to about 1e-6.
+            double tolerance = line.measure().name().endsWith("MWH") ? 0.01 : 0.5;
+            assertThat(vector.of(line.account(), line.measure()))
+                    .as("%s %s", line.account(), line.measure())
+                    .containsExactly(line.values(), within(tolerance));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource(SEEDS)
+    void everyScheduleIsFeasibleAndTheFastOneIsNearTheOptimum(int seed) {
+        Plant plant = RandomPlants.plant(seed, 1 + seed % 3);
+        Ledger exact = audited(seed, plant, by(StoreDispatcher.Method.LINEAR_PROGRAMME));
+        double optimum = optimum(seed, plant, exact);
+        assertThat(margin(exact)).isCloseTo(optimum, within(1e-6 * Math.abs(optimum) + 0.01));
+        Plant idle = plant.with(Electrolyser.class, electrolyser -> electrolyser.sized(0));
+        double unused = margin(
+                MeritDispatcher.plain(idle).trace(RandomPlants.month(seed, SINGLE), RunningPlant.fresh(idle, 1)));
+        // Stores of like size compete for hours, which planning them in turn cannot settle, and such a valuation says
+        // so.
+        double gap = Math.abs(optimum - unused) * (FastScheduler.hasRivals(Store.of(plant)) ? 0.03 : 0.005);
+        assertThat(margin(audited(seed, plant, by(StoreDispatcher.Method.FAST))))
+                .isBetween(optimum - gap, optimum + 0.01);
+        Plant shortSighted = new Plant(
+                plant.assets(Asset.class),
+                plant.contracts(Contract.class),
+                new Policy(new Policy.BestMargin(OptionalInt.of(12)), false, 1));
+        assertThat(margin(audited(seed, shortSighted, by(StoreDispatcher.Method.FAST))))
+                .isLessThan(optimum + 0.01);
+    }
+
+    @ParameterizedTest
+    @MethodSource(SEEDS)
+    void largerTankNeverLowersTheMargin(int seed) {
+        Plant plant = RandomPlants.plant(seed, 1);
+        Plant larger = plant.with(
+                HydrogenStore.class,
+                store -> new HydrogenStore(
+                        store.name(),
+                        store.compressor(),
+                        new HydrogenStore.Part(1.5 * store.tank().capacity(), 0.95, 0),
+                        store.fuelCell()));
+        for (StoreDispatcher.Method method : StoreDispatcher.Method.values()) {
+            assertThat(margin(audited(seed, larger, by(method))))
+                    .isGreaterThan(margin(audited(seed, plant, by(method))) - 1e-4);
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package windfall.engine.dispatch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import windfall.engine.plant.Asset;
+import windfall.engine.plant.Contract;
+import windfall.engine.plant.Electrolyser;
+import windfall.engine.plant.Generator;
+import windfall.engine.plant.GridLink;
+import windfall.engine.plant.HydrogenStore;
+import windfall.engine.plant.LoadCurve;
+import windfall.engine.plant.Plant;
+import windfall.engine.plant.Policy;
+import windfall.engine.series.Amount;
+import windfall.engine.series.PathGroup;
+import windfall.engine.series.PathYear;
+import windfall.engine.series.Series;
+
+/** Seeded plants and a month of hours for them, built straight from assets and contracts. */
+public final class RandomPlants {
+    public static final int HOURS = 720;
+
+    private final Random random;
+    private final List<Asset> assets = new ArrayList<>();
+    private final List<Contract> contracts = new ArrayList<>();
+
+    private RandomPlants(long seed) {
+        random = new Random(seed * 104_729);
+    }
+
+    public static IntStream seeds() {
+        return IntStream.range(0, 60);
+    }
+
+    /** A linear plant, which the programme can solve, with some stores. */
+    public static Plant plant(long seed, int stores) {
+        RandomPlants plant = new RandomPlants(seed);
+        plant.addSupply();
+        plant.addElectrolyser();
+        IntStream.range(0, stores).forEach(plant::addStore);
+        return new Plant(plant.assets, plant.contracts, Policy.BEST_MARGIN);
+    }
+
+    private static Amount flat(double value) {
+        return Amount.flat(1, value);
+    }
+
+    private double either(double first, double second) {
+        return random.nextBoolean() ? first : second;
+    }
+
+    private void addSupply() {
+        for (Series output : Series.OUTPUTS) {
+            if (random.nextInt(5) > 0
+                    || (assets.isEmpty() && output == Series.OUTPUTS.get(Series.OUTPUTS.size() - 1))) {
+                assets.add(new Generator(
+                        output,
+                        10,
+                        new Generator.Output(0, either(6, Double.POSITIVE_INFINITY), either(0, 0.05)),
+                        new Generator.Costs(0, flat(0), flat(3 * random.nextInt(3)))));
+                if (random.nextInt(3) == 0) {
+                    contracts.add(new Contract.PowerPurchase(output, flat(40)));
+                }
+            }
+        }
+        assets.add(new GridLink(random.nextDouble(3, 11), 1.5 * random.nextInt(3), flat(4), 0));
+        if (random.nextBoolean()) {
+            contracts.add(
+                    new Contract.PowerSale(flat(random.nextDouble(30, 70)), either(0.5, 1), 1, random.nextBoolean()));
+        }
+    }
+
+    private void addElectrolyser() {
+        assets.add(new Electrolyser(
+                random.nextDouble(2, 6),
+                LoadCurve.flat(0, 51),
+                new Electrolyser.Capex(0, 0, 1, 1),
+                new Electrolyser.RunningCosts(flat(0), flat(0.07), flat(0)),
+                new Electrolyser.Wear(0, Optional.empty())));
+        contracts.add(new Contract.HydrogenSale(
+                flat(random.nextDouble(0.7, 3)), either(30, Double.POSITIVE_INFINITY), Optional.empty()));
+    }
+
+    private void addStore(int index) {
+        String name = "store " + index;
+        boolean fuelCell = random.nextInt(3) > 0;
+        assets.add(new HydrogenStore(
+                name,
+                new HydrogenStore.Part(random.nextDouble(0.5, 2), 0.9, 0),
+                new HydrogenStore.Part(random.nextDouble(15, 120), 0.95, 0),
+                fuelCell ? new HydrogenStore.Part(random.nextDouble(0.3, 2), 0.55, 0) : HydrogenStore.Part.NONE));
+        if (fuelCell && random.nextBoolean()) {
+            contracts.add(new Contract.Reserve(name, 0.1, 0.1, flat(0), flat(0)));
+        }
+        if (random.nextBoolean()) {
+            contracts.add(new Contract.Delivery(
+                    name, new Contract.Delivery.Order(random.nextDouble(20, 70), 24, random.nextInt(24)), flat(0)));
+        }
+    }
+
+    /** The first output drifts like wind and any other follows the day. Prices fall with both, and are often below 0. */
+    public static Conditions month(long seed, PathGroup group) {
+        PathYear year = new PathYear(group);
+        year.begin(Series.OUTPUTS, 1);
+        for (int slot = 0; slot < group.slots(); slot++) {
+            Random random = new Random(31 * seed + group.path(slot));
+            double wind = 0;
+            double noise = 0;
+            year.hours[slot] = HOURS;
+            year.priceScale[slot] = 1;
+            for (int hour = 0; hour < HOURS; hour++) {
+                wind = 0.97 * wind + 0.06 * random.nextGaussian();
+                noise = 0.9 * noise + 12 * random.nextGaussian();
+                double sun = Math.max(0, -Math.cos(Math.PI * hour / 12)) * random.nextDouble(0.4, 0.9);
+                for (Series output : Series.OUTPUTS) {
+                    year.set(output, slot, hour, (float)
+                            (output == Series.WIND ? Math.max(0, Math.min(1, 0.35 + wind)) : sun));
+                }
+                year.set(Series.PRICE, slot, hour, (float) (60 + noise - 70 * wind - 40 * sun));
+            }
+        }
+        return new Conditions(
+                0,
+                2030,
+                year,
+                DoubleStream.generate(() -> 1).limit(group.slots()).toArray());
+    }
+}

@@ -1,0 +1,94 @@
+package windfall.simulation;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import windfall.engine.dispatch.Conditions;
+import windfall.engine.finance.Timeline;
+import windfall.engine.ledger.Account;
+import windfall.engine.ledger.Ledger;
+import windfall.engine.ledger.Measure;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.plant.HydrogenStore;
+import windfall.engine.series.Calendar;
+import windfall.engine.series.Series;
+import windfall.engine.statistics.Sums;
+
+/** One path's hours as CSV. Money is of the day, so a year's margins add up to that path's margin. */
+final class HourTable {
+    private final List<Column> columns = new ArrayList<>();
+
+    private record Column(String name, BiFunction<Conditions, Ledger, double[]> values) {}
+
+    HourTable(ProjectModel model) {
+        Timeline timeline = model.timeline();
+        add("price_per_mwh", (year, ledger) -> Sums.times(series(year, Series.PRICE), timeline.index(year.year())));
+        addGenerator(Series.WIND);
+        add("exported_mwh", (year, ledger) -> ledger.of(Measure.EXPORTED_MWH));
+        add("imported_mwh", (year, ledger) -> ledger.of(Measure.IMPORTED_MWH));
+        add("electrolyser_mwh", (year, ledger) -> ledger.of(Measure.CONSUMED_MWH));
+        add(
+                "fuel_cell_mwh",
+                (year, ledger) -> Sums.plus(
+                        ledger.of(Account.Kind.STORE, Measure.EXPORTED_MWH),
+                        ledger.of(Account.Kind.RESERVE, Measure.EXPORTED_MWH)));
+        add("hydrogen_kg", (year, ledger) -> ledger.of(Measure.MADE_KG));
+        add("spilled_mwh", (year, ledger) -> ledger.of(Measure.SPILLED_MWH));
+        add("margin", (year, ledger) -> Sums.times(ledger.margin(), timeline.marginFactor(year.year())));
+        for (HydrogenStore store : model.written().stores()) {
+            Account account = new Account(Account.Kind.STORE, store.name());
+            add(
+                    "tank_" + store.name().replaceAll("[^\\p{L}\\p{N}]+", "_") + "_mwh",
+                    (year, ledger) -> Arrays.stream(ledger.of(account, Measure.STATE_OF_CHARGE_MWH_HOURS))
+                            .map(level -> Math.max(0, level))
+                            .toArray());
+        }
+    }
+
+    private void addGenerator(Series output) {
+        add(output.key() + "_capacity_factor", (year, ledger) -> series(year, output));
+        add(output.key() + "_mwh", (year, ledger) -> ledger.of(output, Measure.AVAILABLE_MWH));
+    }
+
+    private void add(String name, BiFunction<Conditions, Ledger, double[]> values) {
+        columns.add(new Column(name, values));
+    }
+
+    private static double[] series(Conditions year, Series series) {
+        return year.hours().stored(0, Series.OUTPUTS).of(series);
+    }
+
+    String header() {
+        return "time,year,hour," + columns.stream().map(Column::name).collect(Collectors.joining(",")) + "\n";
+    }
+
+    /** A year that is stored as one hour is spelt out. */
+    String rows(Conditions year, Ledger hours) {
+        List<double[]> values = columns.stream()
+                .map(column -> column.values().apply(year, hours))
+                .toList();
+        LocalDateTime start = LocalDate.of(year.calendarYear(), 1, 1).atStartOfDay();
+        StringBuilder csv = new StringBuilder();
+        for (int hour = 0; hour < year.hours().hours[0] * year.hours().weight(); hour++) {
+            // A leap year of history may stand for a year that has no date for its last day.
+            csv.append(
+                    hour < Calendar.hoursIn(year.calendarYear())
+                            ? start.plusHours(hour).toString()
+                            : "");
+            csv.append(',').append(year.calendarYear()).append(',').append(hour);
+            for (double[] column : values) {
+                csv.append(',')
+                        .append(BigDecimal.valueOf(Math.round(column[hour % column.length] * 1e8), 8)
+                                .stripTrailingZeros()
+                                .toPlainString());
+            }
+            csv.append('\n');
+        }
+        return csv.toString();
+    }
+}
