@@ -64,6 +64,13 @@ public final class Cases {
         return with(Documents.read(bytes(ROOT.resolve("examples/" + name + ".yaml"))), changes);
     }
 
+    /** A project that release 1.0.0 got wrong, with changes as for an example. */
+    public static ObjectNode fault(String name, String... changes) {
+        return with(
+                Documents.read(bytes(ROOT.resolve("libs/contracts/src/test/resources/faults/" + name + ".yaml"))),
+                changes);
+    }
+
     public static ObjectNode with(ObjectNode tree, String... changes) {
         ObjectNode copy = tree.deepCopy();
         for (String change : changes) {

@@ -10,6 +10,8 @@ import windfall.engine.series.PathGroup;
  * @param random whether anything differs between paths; if not, there is one
  */
 public record Sampling(int paths, long seed, boolean antithetic, boolean random, OptionalDouble targetStandardError) {
+    /** A target is for the mean, but the same paths give P99, so a run does not stop before it has this many. */
+    public static final int LEAST_PATHS_FOR_TARGET = 256;
 
     public Sampling {
         Require.within("simulation.paths", paths, 1, random ? Integer.MAX_VALUE : 1);

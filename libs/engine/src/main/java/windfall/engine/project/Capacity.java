@@ -3,6 +3,7 @@ package windfall.engine.project;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -48,6 +49,11 @@ public record Capacity(String group, List<String> path) {
                                 .filter(i -> Integer.toString(i).equals(wanted)))
                 .mapToObj(Integer::toString)
                 .findFirst();
+    }
+
+    /** The place of the chain that it belongs to, if it does. */
+    OptionalInt chain() {
+        return path.get(0).equals("storage") ? OptionalInt.of(Integer.parseInt(path.get(1))) : OptionalInt.empty();
     }
 
     public double in(Project project) {

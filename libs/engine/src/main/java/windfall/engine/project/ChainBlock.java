@@ -91,8 +91,14 @@ public record ChainBlock(
                 : reservedMw() * fuelCell.reserve().activationShare();
     }
 
-    /** What the tank would lose if the whole reserve were called for an hour. */
-    double reserveHourMwh() {
-        return fuelCell == null ? 0 : reservedMw() / (fuelCell.efficiency() * tank.efficiency());
+    /** The most reserve that the tank could supply for an hour. One that no compressor fills supplies none. */
+    double backedMw() {
+        return fuelCell == null || compressor.capacityMw() == 0
+                ? 0
+                : tank.capacityMwh() * fuelCell.efficiency() * tank.efficiency();
+    }
+
+    boolean backsItsReserve() {
+        return reservedMw() <= backedMw() * (1 + 1e-9);
     }
 }

@@ -129,7 +129,7 @@ public record Project(
 
             @Key(
                     value =
-                            "Stop at the first batch at which the NPV's standard error is at most this, with paths as the ceiling.",
+                            "Stop at the first batch at which the NPV's standard error is at most this, with 256 paths as the floor and paths as the ceiling.",
                     is = POSITIVE)
             @Nullable
             Double targetStandardError) {}
@@ -202,6 +202,10 @@ public record Project(
     public DispatchBlock.Rule rule() {
         return Objects.requireNonNullElse(
                 dispatch.rule(), storage.isEmpty() ? DispatchBlock.Rule.BEST_MARGIN : DispatchBlock.Rule.OPTIMISED);
+    }
+
+    public double electrolyserMw() {
+        return electrolyser.capacityMw();
     }
 
     double hydrogenVolatility() {

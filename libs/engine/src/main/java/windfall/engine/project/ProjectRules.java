@@ -39,6 +39,18 @@ public final class ProjectRules {
                 "With power_contract and imports, the plant sells its wind at the contract's price and buys cheaper power in the same hour. That needs separate meters; with one, set grid.import_limit_mw to 0.");
     }
 
+    public static List<String> warningsOf(Project project) {
+        Findings findings = new Findings();
+        check(project, findings);
+        return findings.warnings();
+    }
+
+    public static boolean allow(Project project) {
+        Findings findings = new Findings();
+        check(project, findings);
+        return findings.problemCount() == 0;
+    }
+
     public static void checkHeader(int schemaVersion, String currency, Findings findings) {
         findings.refuseIf(
                 schemaVersion > Project.SCHEMA_VERSION,

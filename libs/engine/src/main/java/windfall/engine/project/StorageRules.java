@@ -60,7 +60,7 @@ final class StorageRules {
                 "The reserve is paid for more capacity than grid.export_limit_mw lets the fuel cells deliver.");
         project.storage()
                 .forEach(chain -> findings.warnIf(
-                        chain.reserveHourMwh() > chain.tank().capacityMwh(),
+                        !chain.backsItsReserve(),
                         "The reserve of storage[" + chain.name()
                                 + "] is paid for capacity that its tank cannot supply for an hour."));
         Set<Capacity> sized = new HashSet<>();

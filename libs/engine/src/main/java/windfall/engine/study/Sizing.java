@@ -2,13 +2,12 @@ package windfall.engine.study;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -19,22 +18,26 @@ import org.apache.commons.math3.util.FastMath;
 import windfall.engine.plant.PlantCosts;
 import windfall.engine.project.Capacity;
 import windfall.engine.project.Project;
+import windfall.engine.project.ReserveLimits;
 import windfall.engine.series.PathGroup;
 import windfall.engine.simulation.Batch;
 import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Planner;
-import windfall.engine.simulation.Subject;
 
 /**
  * The search for the capacities with the highest NPV. It is a pattern search on the true NPV, so tax, scaling and wear
  * all count. It moves each capacity, each chain as a whole and everything together, on a sample of the paths; then it
- * checks, on all paths, that no single capacity does better 10 % up or down. It is replayed from the trials so far, and
- * stops at the first set of designs that has not been valued.
+ * checks, on all paths, that no single capacity does better 10 % up or down. A sample can mislead, so the
+ * answer must then beat the written design, none, and a few others on all paths, or the search goes on from the winner.
+ *
+ * <p>It is replayed from the trials so far, and stops at the first set of designs that has not been valued.
  */
 final class Sizing {
 
     private static final int MOST_MOVES = 60;
     private static final double FINEST_STEP = 1.025;
+
+    /** A capacity that has come out at 0 is tried again at these shares of the top of its range. */
+    private static final List<Double> REVIVED_SHARES = List.of(0.25, 0.06, 0.015);
 
     /** A gain below this share of the investment is not worth another round. */
     private static final double NEGLIGIBLE = 1e-4;
@@ -42,8 +45,7 @@ final class Sizing {
     private final Project project;
     private final List<Capacity> capacities;
     private final List<Project.Range> ranges;
-    private final Map<List<Double>, List<Chunk>> trials = new HashMap<>();
-    private final List<Batch> wanted = new ArrayList<>();
+    private final Trials trials;
     private List<Double> design = List.of();
     private double npv;
 
@@ -53,11 +55,11 @@ final class Sizing {
                 .map(key -> Capacity.of(project, key).orElseThrow())
                 .toList();
         ranges = List.copyOf(project.sizing().values());
+        trials = new Trials(project, capacities);
     }
 
     void add(Chunk trial) {
-        trials.computeIfAbsent(trial.batch().capacities(), unused -> new ArrayList<>())
-                .add(trial);
+        trials.add(trial);
     }
 
     /** The trials that are still needed; with none, {@link #design} is the answer. */
@@ -66,20 +68,39 @@ final class Sizing {
         List<Double> own = clamp(i -> capacities.get(i).in(project) > 0
                 ? capacities.get(i).in(project)
                 : ranges.get(i).to() / 4);
-        if (!moveToBest(
-                List.of(
-                        own,
-                        clamp(i -> ranges.get(i).to() / 2),
-                        clamp(i -> ranges.get(i).to())),
-                sample,
-                true)) {
-            return wanted;
+        List<Double> top = clamp(i -> ranges.get(i).to());
+        int all = project.paths();
+        if (startFromBest(List.of(own, clamp(i -> ranges.get(i).to() / 2), top), sample)
+                && explore(sample)
+                && startFromBest(List.of(design, top), all)
+                && confirm()) {
+
+            double before = npv;
+            if (moveToBest(challengers(), all) && npv > before + negligible() && explore(all)) {
+                confirm();
+            }
         }
-        if (explore(sample)
-                && moveToBest(List.of(design, clamp(i -> ranges.get(i).to())), project.paths(), true)) {
-            confirm();
+        return trials.wanted();
+    }
+
+    /**
+     * The written design, the least one, and the answer with each direction at its least. Where a capacity is at 0, which
+     * no step can leave, there are also designs that build it at a few sizes.
+     */
+    private List<List<Double>> challengers() {
+        List<List<Double>> challengers = new ArrayList<>();
+        challengers.add(IntStream.range(0, ranges.size())
+                .mapToObj(i -> inRange(i, capacities.get(i).in(project)))
+                .toList());
+        directions().forEach(direction -> challengers.add(scaled(direction, 0)));
+        for (IntPredicate direction : directions()) {
+            for (double share : REVIVED_SHARES) {
+                challengers.add(clamp(i -> design.get(i) == 0 && direction.test(i)
+                        ? share * ranges.get(i).to()
+                        : design.get(i)));
+            }
         }
-        return wanted;
+        return challengers;
     }
 
     List<Double> design() {
@@ -87,10 +108,10 @@ final class Sizing {
     }
 
     int designsTried() {
-        return trials.size();
+        return trials.count();
     }
 
-    /** False if it has to wait for trials. Each direction's step shrinks when it fails, and the search ends when all are fine. */
+    /** The result is false if it has to wait for trials. Each direction's step shrinks when it fails, and the search ends when all are fine. */
     private boolean explore(int paths) {
         List<IntPredicate> directions = directions();
         double[] steps = new double[directions.size()];
@@ -104,35 +125,36 @@ final class Sizing {
                                 ? List.of(scaled(directions.get(d), steps[d]), scaled(directions.get(d), 1 / steps[d]))
                                 : List.of(centre, centre));
             }
-            if (!valued(polled, paths)) {
+            if (!trials.valued(polled, paths)) {
                 return false;
             }
             double[] together = centre.stream().mapToDouble(Double::doubleValue).toArray();
             for (int d = 0; d < steps.length; d++) {
                 List<Double> better = Collections.max(
                         polled.subList(2 * d, 2 * d + 2),
-                        Comparator.comparingDouble(candidate -> value(candidate, paths)));
-                boolean gains = value(better, paths) > npv + 0.1 * negligible();
+                        Comparator.comparingDouble(candidate -> trials.npv(candidate, paths)));
+                boolean gains = trials.npv(better, paths) > npv + 0.1 * negligible();
                 if (gains && d < together.length) {
                     together[d] = better.get(d);
                 }
                 steps[d] = gains ? Math.min(4, FastMath.pow(steps[d], 1.3)) : Math.sqrt(steps[d]);
             }
             polled.add(clamp(i -> together[i]));
-            if (!moveToBest(polled, paths, false)) {
+            if (!moveToBest(polled, paths)) {
                 return false;
             }
         }
         // Steps are factors, which never reach 0.
         for (IntPredicate direction : directions) {
-            if (!moveToBest(List.of(scaled(direction, 0)), paths, false)) {
+            if (!moveToBest(List.of(scaled(direction, 0)), paths)) {
                 return false;
             }
         }
         return true;
     }
 
-    private void confirm() {
+    /** The result is false if it has to wait for trials. */
+    private boolean confirm() {
         for (int move = 0; move < MOST_MOVES; move++) {
             double before = npv;
             List<Double> centre = design;
@@ -140,17 +162,19 @@ final class Sizing {
                     .boxed()
                     .flatMap(i -> Stream.of(scaled(j -> j == i, 0.9), scaled(j -> j == i, 1.1)))
                     .toList();
-            if (!moveToBest(around, project.paths(), false)) {
-                return;
+            if (!moveToBest(around, project.paths())) {
+                return false;
             }
             if (!(npv > before + negligible())) {
                 design = centre;
-                return;
+                npv = before;
+                break;
             }
         }
+        return true;
     }
 
-    /** First each capacity; then each chain; then all. */
+    /** A move changes one capacity, or one group of them, or all. */
     private List<IntPredicate> directions() {
         Stream<List<Integer>> alone = IntStream.range(0, capacities.size()).mapToObj(List::of);
         List<Integer> all = IntStream.range(0, capacities.size()).boxed().toList();
@@ -169,17 +193,28 @@ final class Sizing {
         return clamp(i -> design.get(i) * (direction.test(i) ? factor : 1));
     }
 
-    /** Within the ranges, and to four digits. */
+    /** Rounds sizes to four digits, and brings them within their ranges and within what a reserve allows. */
     private List<Double> clamp(IntToDoubleFunction size) {
-        return IntStream.range(0, ranges.size())
-                .mapToObj(i -> Math.max(
-                        ranges.get(i).from(),
-                        Math.min(
-                                ranges.get(i).to(),
-                                BigDecimal.valueOf(size.applyAsDouble(i))
-                                        .round(new MathContext(4))
-                                        .doubleValue())))
-                .toList();
+        List<Double> sizes = new ArrayList<>();
+        for (int i = 0; i < ranges.size(); i++) {
+            sizes.add(inRange(i, rounded(size.applyAsDouble(i), RoundingMode.HALF_UP)));
+        }
+        for (int i = 0; i < sizes.size() && !project.storage().isEmpty(); i++) {
+            double largest = ReserveLimits.largest(new SizedDesign(project, sizes).project(), capacities.get(i));
+            if (sizes.get(i) > largest) {
+                sizes.set(i, inRange(i, rounded(largest, RoundingMode.DOWN)));
+            }
+        }
+        return List.copyOf(sizes);
+    }
+
+    private double inRange(int capacity, double size) {
+        return Math.max(
+                ranges.get(capacity).from(), Math.min(ranges.get(capacity).to(), size));
+    }
+
+    private static double rounded(double size, RoundingMode mode) {
+        return BigDecimal.valueOf(size).round(new MathContext(4, mode)).doubleValue();
     }
 
     private double negligible() {
@@ -192,45 +227,25 @@ final class Sizing {
                 + 1e-6;
     }
 
-    /** False if it has to wait for trials. With {@code afresh} the present design does not compete; among designs that cannot deliver, the last stands. */
-    private boolean moveToBest(List<List<Double>> candidates, int paths, boolean afresh) {
-        if (!valued(candidates, paths)) {
+    /** As {@link #moveToBest}, but the present design does not compete. Where no candidate can be run, the last stands. */
+    private boolean startFromBest(List<List<Double>> candidates, int paths) {
+        design = candidates.get(candidates.size() - 1);
+        npv = Double.NEGATIVE_INFINITY;
+        return moveToBest(candidates, paths);
+    }
+
+    /** The result is false if it has to wait for trials. */
+    private boolean moveToBest(List<List<Double>> candidates, int paths) {
+        if (!trials.valued(candidates, paths)) {
             return false;
         }
-        npv = afresh ? Double.NEGATIVE_INFINITY : npv;
         for (List<Double> candidate : candidates) {
-            double value = value(candidate, paths);
-            if (value > npv || (afresh && npv == Double.NEGATIVE_INFINITY)) {
+            double value = trials.npv(candidate, paths);
+            if (value > npv) {
                 design = candidate;
                 npv = value;
             }
         }
         return true;
-    }
-
-    /** Orders the paths that each design still lacks. */
-    private boolean valued(List<List<Double>> designs, int paths) {
-        for (List<Double> candidate : designs.stream().distinct().toList()) {
-            int done = trials.getOrDefault(candidate, List.of()).stream()
-                    .mapToInt(trial -> trial.batch().paths())
-                    .sum();
-            if (done < paths) {
-                new Planner(new SizedDesign(project, candidate).project().compile(), Subject.BASE, paths)
-                        .trial(done)
-                        .forEach(batch -> wanted.add(batch.sizedAt(candidate)));
-            }
-        }
-        return wanted.isEmpty();
-    }
-
-    /** The mean over the first paths; minus infinity if the design cannot meet its deliveries on one of them. */
-    private double value(List<Double> candidate, int paths) {
-        return trials.getOrDefault(candidate, List.of()).stream()
-                        .filter(trial -> trial.batch().firstPath() < paths)
-                        .mapToDouble(trial -> trial instanceof Chunk.OfTrial valued
-                                ? valued.npv().sum()
-                                : Double.NEGATIVE_INFINITY)
-                        .sum()
-                / paths;
     }
 }

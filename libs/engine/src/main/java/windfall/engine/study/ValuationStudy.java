@@ -7,11 +7,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import windfall.engine.checks.Findings;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 import windfall.engine.dispatch.Step;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Sampling;
 import windfall.engine.project.Project;
+import windfall.engine.project.ProjectRules;
 import windfall.engine.report.Results;
 import windfall.engine.report.Valuation;
 import windfall.engine.report.Variant;
@@ -91,6 +95,7 @@ public final class ValuationStudy implements Study<Valuation> {
             return Step.more(trials);
         }
         if (totals.isEmpty()) {
+            check(sizing.design());
             totals.putAll(open(sizing.design()));
         }
         List<Batch> batches = missing(totals).stream()
@@ -127,7 +132,8 @@ public final class ValuationStudy implements Study<Valuation> {
         Sampling sampling = base.model().sampling();
         double excess =
                 base.npv().standardError() / sampling.targetStandardError().orElseThrow();
-        double expected = base.paths() * Math.min(MOST_GROWTH, 1.1 * excess * excess);
+        double expected =
+                Math.max(Sampling.LEAST_PATHS_FOR_TARGET, base.paths() * Math.min(MOST_GROWTH, 1.1 * excess * excess));
         List<Batch> left = new Planner(base.model(), Subject.BASE, sampling.paths())
                 .design(Task.Detail.FULL).stream()
                         .filter(batch -> batch.firstPath() >= base.paths())
@@ -189,12 +195,55 @@ public final class ValuationStudy implements Study<Valuation> {
                     swing.highFactor(),
                     of(totals, new Subject.Raised(swings.size()))));
         }
-        List<String> all = new ArrayList<>(warnings);
+        List<String> all = warningsOf(sizing.design());
         if (!base.random() && Objects.requireNonNullElse(base.simulation().paths(), 1) > 1) {
             all.add("Nothing in this project is random, so one path is run, and the NPV has no range.");
         }
         Optional<Valuation.Design> design = design(sizing, all);
         return new Results(of(totals, Subject.BASE), all).valuation(scenarios, swings, design);
+    }
+
+    /** The request's warnings, where those about the written capacities give way to those about the sized ones. */
+    private List<String> warningsOf(List<Double> capacities) {
+        List<String> all = new ArrayList<>(warnings);
+        if (capacities.isEmpty()) {
+            return all;
+        }
+        List<String> sized = ProjectRules.warningsOf(sized(Subject.BASE, capacities));
+        all.removeAll(ProjectRules.warningsOf(variants.base()).stream()
+                .filter(warning -> !sized.contains(warning))
+                .toList());
+        all.addAll(sized);
+        for (int i = 0; i < variants.scenarios().size(); i++) {
+            String where = "scenarios[" + variants.base().scenarios().get(i).name() + "]: ";
+            ProjectRules.warningsOf(variants.scenarios().get(i)).forEach(warning -> all.remove(where + warning));
+            ProjectRules.warningsOf(sized(new Subject.Scenario(i), capacities)).stream()
+                    .filter(warning -> !sized.contains(warning))
+                    .forEach(warning -> all.add(where + warning));
+        }
+        return all;
+    }
+
+    /** A sized design meets the same rules as one from a file, in every variant. */
+    private void check(List<Double> capacities) {
+        for (Subject subject : projects.keySet()) {
+            Findings own = new Findings();
+            ProjectRules.check(sized(subject, capacities), own);
+            try {
+                own.throwIfAny();
+            } catch (InvalidInput wrong) {
+                String where = subject instanceof Subject.Scenario scenario
+                        ? " in the scenario "
+                                + Words.quote(variants.base()
+                                        .scenarios()
+                                        .get(scenario.index())
+                                        .name())
+                        : subject.equals(Subject.BASE) ? "" : " in a sensitivity";
+                throw new InvalidInput(
+                        "sizing",
+                        "The best design cannot be run" + where + ". Narrow the ranges. " + wrong.getMessage());
+            }
+        }
     }
 
     private Optional<Valuation.Design> design(Sizing sizing, List<String> warnings) {
