@@ -45,7 +45,16 @@ public record HydrogenPrices(
         return Math.min(Math.max(openPrice * factor, floor), cap) + premium;
     }
 
-    /** The part of that which support pays. */
+    /**
+     * Power pays for making hydrogen that earns this much if it costs less than the result. The result is a hair
+     * low, so that an hour which only breaks even is left out however it was rounded.
+     */
+    public double threshold(double earnedPerKg, double kgPerMwh) {
+        double value = (earnedPerKg - variableCost) * kgPerMwh;
+        return value * (1 - Math.signum(value) * 1e-12);
+    }
+
+    /** The part of a renewable kg's earnings that support pays. */
     public double support(double factor) {
         return earned(factor) - openPrice * factor;
     }

@@ -75,6 +75,7 @@ public final class BreakEven {
         ProjectModel.HydrogenMarket hydrogen = model.hydrogen();
         Plant plant = model.written();
         boolean alike = !plant.features().contains(Feature.PRICE_SUPPORT)
+                && !plant.features().contains(Feature.DELIVERIES)
                 && hydrogen.volatility() == 0
                 && hydrogen.priceShape().isAlways(1)
                 && hydrogen.premiumShape().isAlways(1)

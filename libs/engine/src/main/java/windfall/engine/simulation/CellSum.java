@@ -9,13 +9,18 @@ import windfall.engine.statistics.Sums;
  *
  * @param kg all years' hydrogen
  * @param presentCost the hydrogen plant's costs, power bought and power sales forgone, before tax and financing
+ * @param foreseenYears the years that were planned with perfect foresight, although the plant's is limited
  */
-public record CellSum(Moments npv, double kg, double presentKg, double presentCost) {
-    public static final CellSum NONE = new CellSum(Moments.NONE, 0, 0, 0);
+public record CellSum(Moments npv, double kg, double presentKg, double presentCost, double foreseenYears) {
+    public static final CellSum NONE = new CellSum(Moments.NONE, 0, 0, 0, 0);
 
     public CellSum plus(CellSum other) {
         return new CellSum(
-                npv.plus(other.npv), kg + other.kg, presentKg + other.presentKg, presentCost + other.presentCost);
+                npv.plus(other.npv),
+                kg + other.kg,
+                presentKg + other.presentKg,
+                presentCost + other.presentCost,
+                foreseenYears + other.foreseenYears);
     }
 
     /** The mean over paths of all years' output. */

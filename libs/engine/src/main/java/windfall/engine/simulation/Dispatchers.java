@@ -15,7 +15,6 @@ import windfall.engine.dispatch.merit.SweepBins;
 import windfall.engine.dispatch.stores.StoreDispatcher;
 import windfall.engine.dispatch.stores.YearSolver;
 import windfall.engine.ledger.Ledger;
-import windfall.engine.ledger.YearSummary;
 import windfall.engine.markets.PathRequest;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.SweepGrid;
@@ -91,7 +90,7 @@ public final class Dispatchers {
                 List<Ledger> ledgers = dispatcher.run(
                         conditions, lives.stream().map(life -> life.running).toList());
                 for (int i = 0; i < lives.size(); i++) {
-                    lives.get(i).close(conditions.year(), YearSummary.of(ledgers.get(i)));
+                    lives.get(i).close(conditions.year(), ledgers.get(i));
                     reader.accept(lives.get(i), ledgers.get(i));
                 }
             });

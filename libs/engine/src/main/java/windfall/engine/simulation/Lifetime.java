@@ -8,6 +8,8 @@ import windfall.engine.finance.CashFlows;
 import windfall.engine.finance.Financing;
 import windfall.engine.finance.OperatingRecord;
 import windfall.engine.finance.Timeline;
+import windfall.engine.ledger.Ledger;
+import windfall.engine.ledger.Measure;
 import windfall.engine.ledger.YearSummary;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.Electrolyser;
@@ -32,6 +34,8 @@ final class Lifetime {
     private final double[] presentKg;
     private final double[] presentMarginBeforeSales;
 
+    private double foreseenYears;
+
     /** The record may be one that an earlier group has used, since every year of it is written anew. */
     Lifetime(ProjectModel model, Plant plant, PathGroup group, OperatingRecord record) {
         this.model = model;
@@ -46,6 +50,12 @@ final class Lifetime {
 
     Lifetime(ProjectModel model, Plant plant, PathGroup group) {
         this(model, plant, group, OperatingRecord.blank(plant, model.years(), group.slots()));
+    }
+
+    /** Closes a year of a single plant. */
+    void close(int year, Ledger ledger) {
+        foreseenYears += group.sum(ledger.of(Measure.FORESEEN_YEARS), 0);
+        close(year, YearSummary.of(ledger));
     }
 
     void close(int year, YearSummary summary) {
@@ -89,7 +99,8 @@ final class Lifetime {
                     kg[i],
                     presentKg[i],
                     group.sum(values.hydrogenPlantCost(), offset)
-                            + (withoutHydrogen.presentMarginBeforeSales[0] - presentMarginBeforeSales[i])));
+                            + (withoutHydrogen.presentMarginBeforeSales[0] - presentMarginBeforeSales[i]),
+                    foreseenYears));
         }
         return sums;
     }

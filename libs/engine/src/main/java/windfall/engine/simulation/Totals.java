@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.model.Sampling;
 import windfall.engine.statistics.Moments;
 
 /** The chunks of one project, added up in the order of their batches. */
@@ -83,6 +84,11 @@ public final class Totals {
         return sweep.get((size * model.sweep().priceCount() + price) * capexValues + capex);
     }
 
+    /** Whether some year of some swept cell needed perfect foresight, although the plant's is limited. */
+    public boolean sweepForesaw() {
+        return sweep.stream().anyMatch(cell -> cell.foreseenYears() > 0);
+    }
+
     public Moments probe(Cell cell) {
         return probes.getOrDefault(cell, Moments.NONE);
     }
@@ -92,14 +98,13 @@ public final class Totals {
         return BreakEven.gap(npv().mean(), design().withoutHydrogen().npv().mean()) > 0;
     }
 
-    /** Whether the NPV's standard error is within the project's target, if it has one. */
+    /** Whether a run may stop short of its paths, because they are enough and their standard error is within its target. */
     public boolean meetsTarget() {
         OptionalDouble target = model.sampling().targetStandardError();
-        return target.isPresent() && paths() >= LEAST_PATHS && npv().standardError() <= target.getAsDouble();
+        return target.isPresent()
+                && paths() >= Sampling.LEAST_PATHS_FOR_TARGET
+                && npv().standardError() <= target.getAsDouble();
     }
-
-    /** Fewer paths cannot tell their own standard error. */
-    private static final int LEAST_PATHS = 16;
 
     /** The state of one search for a break-even, given every cell so far. */
     public BreakEven search(BreakEven.Lever lever) {

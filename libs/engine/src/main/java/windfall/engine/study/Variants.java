@@ -3,6 +3,7 @@ package windfall.engine.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import windfall.engine.project.Blocks;
 import windfall.engine.project.Project;
 import windfall.engine.simulation.Subject;
 
@@ -26,6 +27,14 @@ public record Variants(Project base, List<Project> scenarios, List<Swing> swings
             all.put(new Subject.Lowered(i), swings.get(i).low());
             all.put(new Subject.Raised(i), swings.get(i).high());
         }
+        // Figures can be compared only on the same paths, and the default number of paths depends on the plant.
+        all.values().stream()
+                .filter(Project::random)
+                .findFirst()
+                .map(Project::paths)
+                .ifPresent(paths -> all.replaceAll((subject, variant) -> variant.random() && variant.paths() != paths
+                        ? Blocks.with(variant, "simulation.paths", paths)
+                        : variant));
         return all;
     }
 

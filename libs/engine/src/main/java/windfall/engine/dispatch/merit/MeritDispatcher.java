@@ -182,7 +182,7 @@ public final class MeritDispatcher implements Dispatcher {
                     demand.limitMw[slot] = size == 0 ? 0 : size * plain.curve().shareFor(offtake / (size * kgPerMwh));
                     if (policy.byMargin()) {
                         double earned = prices.earned(conditions.hydrogenFactor()[slot]);
-                        demand.threshold[slot] = (earned - prices.variableCost()) * kgPerMwh;
+                        demand.threshold[slot] = prices.threshold(earned, kgPerMwh);
                         demand.importPenalty[slot] =
                                 (earned - prices.nonRenewablePrice().orElse(earned)) * kgPerMwh;
                     }

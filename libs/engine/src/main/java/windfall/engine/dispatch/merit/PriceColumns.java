@@ -16,7 +16,7 @@ record PriceColumns(double first, double step, double floor, double cap, double[
     static PriceColumns of(List<HydrogenPrices> swept, double factor, double kgPerMwh) {
         int count = swept.size();
         HydrogenPrices terms = swept.get(0);
-        DoubleUnaryOperator threshold = price -> (price + terms.premium() - terms.variableCost()) * kgPerMwh;
+        DoubleUnaryOperator threshold = price -> terms.threshold(price + terms.premium(), kgPerMwh);
         double first = threshold.applyAsDouble(terms.openPrice() * factor);
         double last = threshold.applyAsDouble(swept.get(count - 1).openPrice() * factor);
         boolean spread = last - first > 1e-6;

@@ -96,7 +96,7 @@ final class Bids {
         int start = count;
         for (double at = needed; at < end - 1e-9; ) {
             double next = Math.min(end, hour.nextCorner(at));
-            double price = hour.marginalCost((at + next) / 2) / efficiency;
+            double price = hour.marginalCost((at + next) / 2) / efficiency + StoreHour.TIE_BREAK;
             if (count > start && cost[count - 1] == price) {
                 amount[count - 1] += (next - at) * efficiency;
             } else {

@@ -4,9 +4,11 @@ import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.series.Series;
 
@@ -29,8 +31,20 @@ public final class LinearProgramme {
     /** Each tank's state of charge at the start of each hour. */
     private final MPVariable[][] level;
 
+    /**
+     * What a MWh into a compressor is charged, so that of two plans of equal margin the one that makes and cycles less
+     * wins. It is a millionth of the mean price, which is well above the solver's tolerance.
+     */
+    private final double tieBreak;
+
     private LinearProgramme(StoreYear year, MPSolver solver) {
         this.year = year;
+        tieBreak = 1e-6
+                * (1
+                        + Arrays.stream(year.market().of(Series.PRICE))
+                                .map(Math::abs)
+                                .average()
+                                .orElse(0));
         this.solver = solver;
         intake = variables(store -> store.compressorMw() / store.compressorEfficiency());
         fuelCell = variables(Store::freeMw);
@@ -64,14 +78,13 @@ public final class LinearProgramme {
         if (status != MPSolver.ResultStatus.OPTIMAL) {
             throw new IllegalStateException("The linear programme ended as " + status + ".");
         }
-        return Optional.of(new Solution(
-                new Schedule(
-                        values(intake),
-                        values(fuelCell),
-                        Stream.of(level)
-                                .mapToDouble(hours -> hours[0].solutionValue())
-                                .toArray()),
-                solver.objective().value()));
+        Schedule schedule = new Schedule(
+                values(intake),
+                values(fuelCell),
+                Stream.of(level).mapToDouble(hours -> hours[0].solutionValue()).toArray());
+        double charged = tieBreak
+                * Stream.of(schedule.intake()).mapToDouble(StatUtils::sum).sum();
+        return Optional.of(new Solution(schedule, solver.objective().value() + charged));
     }
 
     private void addHour(int hour, double lineMw) {
@@ -96,6 +109,7 @@ public final class LinearProgramme {
         for (int index = 0; index < level.length; index++) {
             solver.objective().setCoefficient(fuelCell[index][hour], price);
             line.setCoefficient(fuelCell[index][hour], 1);
+            solver.objective().setCoefficient(intake[index][hour], -tieBreak);
             hydrogen.setCoefficient(intake[index][hour], -1);
             addTank(index, hour);
         }

@@ -63,7 +63,7 @@ record Settlement(Plant plant, int operatingYear, StoreYear year, Schedule sched
         for (int index = 0; index < year.stores().size(); index++) {
             bookStore(ledger, spans, index);
             bookReserve(ledger, spans, year.stores().get(index));
-            bookDeliveries(ledger, spans, year.stores().get(index).asset());
+            bookDeliveries(ledger, spans, year.stores().get(index).asset(), prices.premium());
         }
     }
 
@@ -98,10 +98,15 @@ record Settlement(Plant plant, int operatingYear, StoreYear year, Schedule sched
         }
     }
 
-    private void bookDeliveries(Ledger ledger, List<Span> spans, HydrogenStore store) {
+    /** A premium is paid on each delivered kg, but a floor or a cap holds for the open price alone. */
+    private void bookDeliveries(Ledger ledger, List<Span> spans, HydrogenStore store, double premium) {
         Account account = new Account(Account.Kind.DELIVERIES, store.name());
         for (Contract.Delivery delivery : plant.deliveriesOf(store)) {
-            double earned = delivery.pricePerKg().at(operatingYear);
+            double earned = delivery.pricePerKg().at(operatingYear) + premium;
+            add(
+                    spans,
+                    ledger.open(account, Measure.SUPPORT),
+                    t -> delivery.order().kgIn(t) * premium);
             add(spans, ledger.open(account, Measure.SOLD_KG), delivery.order()::kgIn);
             add(
                     spans,

@@ -12,7 +12,9 @@ import windfall.engine.checks.Problem;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Dispatcher;
 import windfall.engine.dispatch.RunningPlant;
+import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Ledger;
+import windfall.engine.ledger.Measure;
 import windfall.engine.plant.Feature;
 import windfall.engine.plant.Plant;
 
@@ -40,7 +42,7 @@ public final class StoreDispatcher implements Dispatcher {
 
     private final Method method;
     private final YearSolver solver;
-    private final Map<StoreYear, Schedule> solved = new HashMap<>();
+    private final Map<StoreYear, Plan> solved = new HashMap<>();
     private final int keptYears;
 
     /** How the stores are planned. */
@@ -50,6 +52,9 @@ public final class StoreDispatcher implements Dispatcher {
         /** The fast scheduler, and the programme only where that finds no way. */
         FAST
     }
+
+    /** A schedule is {@code foreseen} if it needed the whole year's foresight, although the plant's is limited. */
+    private record Plan(Schedule schedule, boolean foreseen) {}
 
     /** Where years {@code repeat}, because nothing is random, each is planned once. */
     public StoreDispatcher(Method method, YearSolver solver, boolean repeat) {
@@ -78,7 +83,10 @@ public final class StoreDispatcher implements Dispatcher {
         for (RunningPlant running : plants) {
             Ledger ledger = new Ledger(conditions.slots());
             for (int slot = 0; slot < conditions.slots(); slot++) {
-                settlement(conditions, running, slot).bookYear(ledger, slot);
+                StoreYear year = StoreYear.of(conditions, running, slot);
+                Plan plan = plan(year, conditions, running.plant());
+                settlement(conditions, running, slot, year, plan).bookYear(ledger, slot);
+                ledger.open(Account.PLANT, Measure.FORESEEN_YEARS)[slot] = plan.foreseen() ? 1 : 0;
             }
             ledgers.add(ledger);
         }
@@ -87,26 +95,35 @@ public final class StoreDispatcher implements Dispatcher {
 
     @Override
     public Ledger trace(Conditions conditions, RunningPlant running) {
-        return settlement(conditions, running, 0).hourByHour();
+        StoreYear year = StoreYear.of(conditions, running, 0);
+        return settlement(conditions, running, 0, year, plan(year, conditions, running.plant()))
+                .hourByHour();
     }
 
-    private Settlement settlement(Conditions conditions, RunningPlant running, int slot) {
-        StoreYear year = StoreYear.of(conditions, running, slot);
-        Schedule schedule = solved.isEmpty() ? null : solved.get(year);
-        if (schedule == null) {
-            schedule = plan(year, running.plant().policy().foresightHours(), conditions.calendarYear());
+    private static Settlement settlement(
+            Conditions conditions, RunningPlant running, int slot, StoreYear year, Plan plan) {
+        return new Settlement(
+                running.plant(),
+                conditions.year(),
+                year,
+                plan.schedule(),
+                conditions.hydrogenFactor()[slot]);
+    }
+
+    private Plan plan(StoreYear year, Conditions conditions, Plant plant) {
+        Plan plan = solved.isEmpty() ? null : solved.get(year);
+        if (plan == null) {
+            OptionalInt foresight = plant.policy().foresightHours();
+            Optional<Schedule> fast =
+                    method == Method.FAST ? FastScheduler.schedule(year, foresight) : Optional.empty();
+            plan = new Plan(
+                    fast.orElseGet(() -> solve(year, conditions.calendarYear())),
+                    fast.isEmpty() && foresight.isPresent());
             if (solved.size() < keptYears) {
-                solved.put(year, schedule);
+                solved.put(year, plan);
             }
         }
-        return new Settlement(
-                running.plant(), conditions.year(), year, schedule, conditions.hydrogenFactor()[slot]);
-    }
-
-    private Schedule plan(StoreYear year, OptionalInt foresightHours, int calendarYear) {
-        Optional<Schedule> fast =
-                method == Method.FAST ? FastScheduler.schedule(year, foresightHours) : Optional.empty();
-        return fast.orElseGet(() -> solve(year, calendarYear));
+        return plan;
     }
 
     private Schedule solve(StoreYear year, int calendarYear) {

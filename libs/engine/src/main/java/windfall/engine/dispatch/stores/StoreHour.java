@@ -7,6 +7,9 @@ import windfall.engine.dispatch.MeritOrder;
  * line. It is reused from hour to hour.
  */
 final class StoreHour {
+    /** Hydrogen is planned as if a MWh of it cost this much more, so that of two plans of equal margin the one that makes less wins. */
+    static final double TIE_BREAK = 1e-7;
+
     final MeritOrder order;
 
     private final StoreYear.Converter electrolyser;
@@ -51,7 +54,8 @@ final class StoreHour {
             power = Math.min(electrolyser.capacityMw(), power + amount(step));
             upTo[place] = power * electrolyser.efficiency();
             marginal[place] = cost(step) / electrolyser.efficiency() + electrolyser.variableCost();
-            double wanted = Math.min(upTo[place], marginal[place] < sale.price() ? needed + sale.limitMw() : needed);
+            double wanted = Math.min(
+                    upTo[place], marginal[place] + TIE_BREAK < sale.price() ? needed + sale.limitMw() : needed);
             takenMw[step] = Math.max(0, wanted - made) / electrolyser.efficiency();
             made = Math.max(made, wanted);
         }
