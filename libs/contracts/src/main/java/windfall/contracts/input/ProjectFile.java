@@ -94,9 +94,10 @@ public record ProjectFile(Variants variants, List<String> warnings) {
         return project(Json.read(json, ObjectNode.class), new Findings());
     }
 
-    /** The premium may be named with no support given, for the sake of the required premium. */
+    /** Support may be named although none is given, for the sake of the required premium and of an option's support. */
     private static String notIndexed(KeyPath path, ObjectNode project) {
-        String name = path.text().equals("hydrogen.support.premium") ? path.text() : path.byName(project);
+        String name =
+                path.text().matches("hydrogen\\.support\\.(floor|cap|premium)") ? path.text() : path.byName(project);
         boolean money = path.field(Project.class)
                 .map(field -> INDEXED.contains(field.key().is()))
                 .orElse(false);

@@ -1,10 +1,13 @@
 package windfall.engine.options;
 
+import java.util.Map;
+import java.util.TreeMap;
 import windfall.engine.checks.Findings;
 import windfall.engine.checks.Words;
 import windfall.engine.project.HydrogenBlock;
 import windfall.engine.project.Project;
 import windfall.engine.project.ProjectRules;
+import windfall.engine.project.Support;
 
 /** The rules of an option file that concern more than one key. */
 public final class OptionRules {
@@ -86,6 +89,19 @@ public final class OptionRules {
                         || !project.sizing().isEmpty()
                         || project.simulation().targetStandardError() != null,
                 "The project's scenarios, sensitivities, sizing and target standard error play no part in the option.");
+        findings.warnIf(
+                project.finance().constructionYears() > 0,
+                "The option is valued at the decision to build, which comes finance.construction_years before the day to which a valuation's NPV is dated. support_cost leaves out how the price may move in those years.");
+        Support support = option.valued().hydrogen().support();
+        if (support != null && project.finance().inflation() != 0) {
+            Map<String, Boolean> terms = new TreeMap<>(Map.of(
+                    "floor", support.floor() > 0, "cap", support.cap() != null, "premium", support.premium() > 0));
+            terms.forEach((term, given) -> findings.warnIf(
+                    given && !project.finance().notIndexed().contains("hydrogen.support." + term),
+                    "The support's " + term
+                            + " follows the project's inflation. To hold it fixed, list hydrogen.support." + term
+                            + " in finance.not_indexed."));
+        }
         findings.warnIf(
                 option.waitYears() == null && option.capexDeclinePerYear() + option.capexVolatility() > 0,
                 "With a changing capex, a perpetual wait is taken as " + (int) ProjectOption.LONG_WAIT + " years.");

@@ -68,7 +68,10 @@ public final class OptionStudy implements Study<OptionResult> {
         for (ProjectPayoff payoff : payoffs) {
             List<Batch> own = payoff.missing();
             // The first payoff is the option's own, and the others are those of its sweep.
-            missing.addAll(own.isEmpty() && payoff.equals(payoffs.get(0)) ? payoff.missingDesign() : own);
+            missing.addAll(
+                    own.isEmpty() && payoff.equals(payoffs.get(0))
+                            ? payoff.missingDesign(Construction.of(option))
+                            : own);
         }
         if (!missing.isEmpty()) {
             return Step.more(missing);

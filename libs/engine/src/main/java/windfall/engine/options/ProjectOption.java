@@ -33,7 +33,7 @@ final class ProjectOption implements Pricer {
     ProjectOption(OptionRequest option, ProjectPayoff payoff) {
         this.option = option;
         this.payoff = payoff;
-        surface = payoff.surface();
+        surface = payoff.surface().before(Construction.of(option));
         spot = option.spot();
         wait = waitOf(option);
         Stopping oneRisk = solve(option.motion());
@@ -196,7 +196,7 @@ final class ProjectOption implements Pricer {
                 npv,
                 waiting,
                 timing,
-                payoff.supportCost(),
+                payoff.supportCost() * Construction.of(option).discount(),
                 null,
                 Pricer.greeks(
                         spot, rule, option.motion(), motion -> solve(motion).value(spot)),

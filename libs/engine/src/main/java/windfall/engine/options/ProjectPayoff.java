@@ -106,8 +106,9 @@ final class ProjectPayoff {
     }
 
     /** The batches that value today's best size in full, unless they are in. The surface must be complete. */
-    List<Batch> missingDesign() {
-        Subject best = new Subject.PayoffDesign(today.payoff(), surface().bestSize(model.firstYearPrice()));
+    List<Batch> missingDesign(Construction construction) {
+        Subject best = new Subject.PayoffDesign(
+                today.payoff(), surface().before(construction).bestSize(model.firstYearPrice()));
         return totals.containsKey(best)
                 ? List.of()
                 : new Planner(project(best).compile(), best, project.paths()).design(Task.Detail.HEADLINE);

@@ -18,7 +18,7 @@ final class Surface {
     private final PolynomialSplineFunction[][] curves;
     private final double[][] lastSlope;
 
-    /** @param added by size, factor and price */
+    /** The added NPVs are by size, factor and price. */
     Surface(List<Double> sizes, double[] factors, double[] prices, double[][][] added) {
         this.sizes = sizes;
         this.prices = prices;
@@ -34,6 +34,24 @@ final class Surface {
                         .mapToDouble(values -> (values[last] - values[last - 1]) / (prices[last] - prices[last - 1]))
                         .toArray())
                 .toArray(double[][]::new);
+    }
+
+    /** The same payoffs as they are at the decision to build, and by the price of that day. */
+    Surface before(Construction construction) {
+        if (construction.years() == 0) {
+            return this;
+        }
+        double[][][] added = new double[sizes.size()][factors.length][prices.length];
+        for (int size = 0; size < added.length; size++) {
+            for (int factor = 0; factor < factors.length; factor++) {
+                int row = size;
+                int column = factor;
+                Arrays.setAll(
+                        added[row][column],
+                        price -> construction.valueAtDecision(prices[price], later -> added(row, column, later)));
+            }
+        }
+        return new Surface(sizes, factors, prices, added);
     }
 
     List<Double> prices() {

@@ -126,14 +126,16 @@ final class PlantCompiler {
                 Objects.requireNonNullElse(block.offtakeLimitKgPerHour(), NO_LIMIT),
                 Optional.ofNullable(block.nonRenewablePricePerKg())
                         .map(price -> amounts.of("hydrogen.non_renewable_price_per_kg", price))));
-        Support support = block.support();
-        if (support != null) {
-            double term = support.yearsOrInfinity();
-            contracts.add(new Contract.Collar(
-                    amounts.of("hydrogen.support.floor", support.floor()).until(term, 0),
-                    amounts.of("hydrogen.support.cap", support.capOrInfinity()).until(term, NO_LIMIT)));
-            contracts.add(new Contract.Premium(
-                    amounts.of("hydrogen.support.premium", support.premium()).until(term, 0)));
+        // These amounts are read even without support, since an option may add it and not_indexed may name it.
+        Support support = Objects.requireNonNullElse(block.support(), Support.NONE);
+        double term = support.yearsOrInfinity();
+        Contract collar = new Contract.Collar(
+                amounts.of("hydrogen.support.floor", support.floor()).until(term, 0),
+                amounts.of("hydrogen.support.cap", support.capOrInfinity()).until(term, NO_LIMIT));
+        Contract premium = new Contract.Premium(
+                amounts.of("hydrogen.support.premium", support.premium()).until(term, 0));
+        if (block.support() != null) {
+            contracts.addAll(List.of(collar, premium));
         }
     }
 
