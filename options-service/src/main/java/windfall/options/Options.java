@@ -47,7 +47,7 @@ class Options implements RunKind {
         OptionRequest option = file.option();
         Project project = option.project();
         if (project == null) {
-            return new Request(option.name(), Trees.of(option), file.warnings(), List.of(), 0, 0);
+            return new Request(option.name(), Trees.of(option), document, file.warnings(), List.of(), 0, 0);
         }
         Project plain = project.withoutVariants();
         MarketPins.Pinned pinned = pins.pin(new ProjectFile(new Variants(plain, List.of(), List.of()), List.of()));
@@ -58,6 +58,7 @@ class Options implements RunKind {
         return new Request(
                 option.name(),
                 filled,
+                document,
                 Stream.concat(file.warnings().stream(), ofMarket).toList(),
                 pinned.markets(),
                 option.valued().paths(),

@@ -12,7 +12,6 @@ import java.net.http.HttpRequest;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Json;
-import windfall.contracts.input.KeyPath;
 import windfall.engine.Engine;
 import windfall.kit.http.Peers;
 import windfall.kit.http.Requests;
@@ -20,6 +19,7 @@ import windfall.runs.Admission;
 import windfall.runs.Reports;
 import windfall.runs.RunRoutes;
 import windfall.valuation.export.ValuationWorkbook;
+import windfall.valuation.export.ValuedDesign;
 
 /** The routes of valuations, with their exports. */
 @Path("/api/v1/valuations")
@@ -58,10 +58,7 @@ public class ValuationRoutes extends RunRoutes {
             @PathParam("id") String id, @PathParam("n") String n, @QueryParam("year") @Nullable String year) {
         ObjectNode result = reports.finished(id);
 
-        ObjectNode project = result.withObject("/project");
-        result.at("/sizing/capacities")
-                .properties()
-                .forEach(sized -> KeyPath.of(sized.getKey()).set(project, sized.getValue()));
+        ObjectNode project = ValuedDesign.of(result);
         int path = Requests.whole("path", n, 0, 0, result.path("paths").asInt() - 1);
         int first = project.path("start_year").asInt();
         int only = Requests.whole(

@@ -43,6 +43,7 @@ class Valuations implements RunKind {
         return new Request(
                 project.name(),
                 pinned.file().filledIn(),
+                document,
                 pinned.warnings(),
                 pinned.markets(),
                 project.paths(),

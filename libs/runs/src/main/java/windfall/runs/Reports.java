@@ -54,6 +54,9 @@ public class Reports {
                 runs.result(run).ifPresent(document::setAll);
             }
             document.set(names.requestKey(), request.document());
+            if (request.written() != null) {
+                document.set(names.requestKey() + "_as_written", request.written());
+            }
         }
         return document;
     }

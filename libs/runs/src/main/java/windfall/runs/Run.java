@@ -89,7 +89,7 @@ public class Run {
         run.announcedAt = run.createdAt;
         run.restart();
         if (request != null) {
-            run.request = StoredRequest.text(request.document(), request.warnings());
+            run.request = StoredRequest.text(request.document(), request.written(), request.warnings());
             run.paths = request.paths();
             run.marketId = request.markets().isEmpty()
                     ? null

@@ -33,12 +33,14 @@ public interface RunKind {
      * A request that can be run.
      *
      * @param document with its defaults filled in and its market versions pinned
+     * @param written as it was sent
      * @param markets the project's own first
      * @param seconds the estimated work on one core
      */
     record Request(
             String name,
             ObjectNode document,
+            ObjectNode written,
             List<String> warnings,
             List<MarketRef> markets,
             int paths,

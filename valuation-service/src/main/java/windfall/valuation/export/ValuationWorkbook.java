@@ -35,7 +35,7 @@ public final class ValuationWorkbook {
 
     private void write() {
         Sheet summary = new Sheet(workbook, "Summary", 46);
-        inputs(new Sheet(workbook, "Inputs", 56).heading("Key", "Value"), "", result.path("project"));
+        inputs(new Sheet(workbook, "Inputs", 56).heading("Key", "Value"), "", ValuedDesign.of(result));
         CashFlowSheet flows = new CashFlowSheet(new Sheet(workbook, CashFlowSheet.NAME, 42), result);
         flows.write(result);
         summary(summary, flows.npv());

@@ -55,15 +55,34 @@ export async function showEditor({ root, steps, query }) {
 /** @param {string} route @param {URLSearchParams} query @returns {Promise<Tree>} */
 async function startingFile(route, query) {
   if (query.has('from')) {
-    const request = valueAt(await json(`${route}/${encodeURIComponent(query.get('from') ?? '')}`), route === 'options' ? 'option' : 'project');
+    const run = await json(`${route}/${encodeURIComponent(query.get('from') ?? '')}`);
+    const key = route === 'options' ? 'option' : 'project';
+    const request = valueAt(run, key);
     if (!isTree(request)) throw new Error('That request was refused, so it was not stored. Start a new run.');
-    return request;
+    const written = valueAt(run, `${key}_as_written`);
+    if (!isTree(written)) return withoutDerivedDefaults(request);
+    // The same version of the market keeps the two runs comparable.
+    const version = route === 'options' ? 'project.market.version' : 'market.version';
+    if (valueAt(request, version) !== undefined) setAt(written, version, valueAt(request, version));
+    return written;
   }
   if (!query.has('market')) return example(route === 'options' ? 'wait-ten-years.option' : 'abadie-chamorro-2023');
   /** @type {Market} */
   const market = await json(`markets/${encodeURIComponent(query.get('market') ?? '')}`);
   const { scenarios, sensitivity, ...starter } = parse(await (await fetch('examples/starter.yaml')).text());
   return { ...starter, name: `A project on ${market.id}`, currency: market.currency, market: { id: market.id } };
+}
+
+/**
+ * Release 1.0.0 kept a request only with its defaults filled in. Those that follow from other keys are taken out again, so that they follow a change.
+ * @param {Tree} project
+ */
+function withoutDerivedDefaults(project) {
+  for (const [derived, source] of Object.entries({ 'finance.discount_rate': 'finance.equity_return', 'finance.depreciation_years': 'lifetime_years' })) {
+    if (valueAt(project, derived) !== undefined && valueAt(project, derived) === valueAt(project, source)) setAt(project, derived, undefined);
+  }
+  if (valueAt(project, 'dispatch.rule') === 'best_margin') setAt(project, 'dispatch.rule', undefined);
+  return project;
 }
 
 /** @param {string} key @param {string} label @param {HTMLTextAreaElement} text */
