@@ -18,7 +18,9 @@ import windfall.contracts.input.Trees;
 import windfall.contracts.stored.StoredModel;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.markets.Levels;
+import windfall.engine.markets.PathRequest;
 import windfall.engine.markets.PathSource;
+import windfall.engine.markets.Snapshot;
 import windfall.engine.project.MarketBlock;
 import windfall.engine.project.Project;
 import windfall.engine.series.Series;
@@ -98,9 +100,10 @@ public class MarketPins {
     }
 
     private List<String> marketWarnings(Project project) {
-        List<String> warnings = new ArrayList<>(PathSource.of(project.compile().market(), markets.snapshot(project))
-                .warnings());
-        if (project.market().id() != null) {
+        PathRequest request = project.compile().market();
+        Snapshot snapshot = markets.snapshot(project);
+        List<String> warnings = new ArrayList<>(PathSource.of(request, snapshot).warnings());
+        if (snapshot != null) {
             StoredModel model = model(project);
             if (!model.currency().equals(project.currency())) {
                 throw new InvalidInput(
@@ -108,7 +111,7 @@ public class MarketPins {
                         "is " + project.currency() + ", but the market " + model.market() + " is in " + model.currency()
                                 + ". Windfall does not convert.");
             }
-            warnings.addAll(model.warningsFor(project.market().methodOrDefault()));
+            warnings.addAll(model.warningsFor(request, project.market().methodOrDefault(), snapshot));
         }
         return warnings;
     }

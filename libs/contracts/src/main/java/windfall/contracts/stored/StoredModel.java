@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import windfall.contracts.Json;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.PathMethod;
+import windfall.engine.markets.PathRequest;
+import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.fit.Fidelity;
+import windfall.engine.markets.fit.LevelWarnings;
 
 /** The part of a model version's document that other services read back. The document's schema version is its format. */
 public record StoredModel(
@@ -41,10 +44,11 @@ public record StoredModel(
         return stored;
     }
 
-    /** The fit's own warnings, and one more if this method misses the history. */
-    public List<String> warningsFor(PathMethod method) {
+    /** The fit's warnings that hold for these paths, and one more if their method misses the history. */
+    public List<String> warningsFor(PathRequest request, PathMethod method, Snapshot snapshot) {
         return Stream.concat(
-                        warnings.stream(),
+                        warnings.stream()
+                                .flatMap(warning -> LevelWarnings.applied(warning, request, snapshot).stream()),
                         Stream.ofNullable(fidelity.methods().get(Words.of(method)))
                                 .flatMap(score ->
                                         Fidelity.warning(method, score.revenueError(), score.marginError()).stream()))

@@ -3,6 +3,7 @@ package windfall.engine.finance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Returns {
     private Returns() {}
 
-    /** Every rate between -99.9 % and 100,000 % at which the flows' present value changes sign, nearest to 0 first. */
+    /** Every rate between -99.9 % and 100,000 % at which the flows' present value changes sign, from the lowest up. */
     public static List<Double> internalRates(double... flows) {
         List<Double> rates = new ArrayList<>();
         BrentSolver solver = new BrentSolver(1e-15, 1e-14, 0);
@@ -27,8 +28,22 @@ public final class Returns {
                 before = now;
             }
         }
-        rates.sort(Comparator.comparingDouble(Math::abs));
         return rates;
+    }
+
+    /**
+     * The rate that agrees with the NPV: the nearest above the discount rate where the NPV is positive, and the nearest
+     * below it where the NPV is negative. The present value falls through 0 at either. One of several rates is not
+     * given if it is below -50 %, where the last years' flows outweigh all others.
+     */
+    public static OptionalDouble rateOfReturn(double discountRate, double... flows) {
+        List<Double> rates = internalRates(flows);
+        double side = Math.signum(valueAt(flows, StrictMath.log1p(discountRate)));
+        return rates.stream()
+                .filter(rate -> side * (rate - discountRate) > -1e-9 && (rates.size() == 1 || rate >= -0.5))
+                .min(Comparator.comparingDouble(rate -> Math.abs(rate - discountRate)))
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
     }
 
     private static double valueAt(double[] flows, double logRate) {

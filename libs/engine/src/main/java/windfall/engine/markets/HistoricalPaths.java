@@ -63,6 +63,9 @@ final class HistoricalPaths implements PathSource {
         if (!replay) {
             Scaling.warnOfLevel(request, expectedPrice(), warnings);
         }
+        if (!replay && scaled) {
+            Scaling.warnOfSteadyLevel(request, from.method(), warnings);
+        }
         if (!replay && years.size() == 1) {
             warnings.add(
                     "The history has one whole year, so resample_years repeats it, and the NPV's range shows no market risk.");

@@ -78,7 +78,10 @@ final class JumpDiffusionPaths implements PathSource {
                     "The model in " + (request.startYear() + year));
         }
         windScale = (float) (Scaling.outputFactor(request, Series.WIND, windSum / hours / 100) / 100);
-        historyMean.ifPresent(mean -> Scaling.warnOfLevel(request, mean, warnings));
+        historyMean.ifPresent(mean -> {
+            Scaling.warnOfLevel(request, mean, warnings);
+            Scaling.warnOfSteadyLevel(request, PathMethod.JUMP_DIFFUSION, warnings);
+        });
         if (request.outputs().required().contains(Series.WIND)) {
             warnOfClipping(model.wind(), wind[years / 2], windResidual);
         }

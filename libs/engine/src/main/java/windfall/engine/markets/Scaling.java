@@ -55,6 +55,15 @@ final class Scaling {
         }
     }
 
+    /** This is for a method that gives every year the same expected price, and has no yearly risk unless one is asked for. */
+    static void warnOfSteadyLevel(PathRequest request, PathMethod method, List<String> warnings) {
+        if (!request.levels().getOrDefault(Series.PRICE, Level.OFF).isOn()) {
+            warnings.add(
+                    "Under " + Words.of(method) + (method == PathMethod.RESAMPLE_YEARS ? " with a forward curve" : "")
+                            + " the price level has no year-to-year risk, so the NPV's range is too narrow. Give market.price_level.");
+        }
+    }
+
     static void warnOfLevel(PathRequest request, double mean, List<String> warnings) {
         if (request.forwardPrice().isEmpty()) {
             warnings.add(String.format(

@@ -26,7 +26,7 @@ public final class Stacks {
         return firstYear[slot];
     }
 
-    /** Wears the stacks by a year's power, and writes how many each slot has worn out by its end. */
+    /** Wears the stacks by a year's power, and writes how many each slot has worn out. Hours past a stack's life count on the next. */
     public void wear(int year, double[] mwh, short[] wornOut) {
         Electrolyser.Wear wear = electrolyser.wear();
         if (electrolyser.capacityMw() == 0 || (wear.replacement().isEmpty() && wear.degradationPer1000Hours() == 0)) {
@@ -36,10 +36,10 @@ public final class Stacks {
                 wear.replacement().map(Electrolyser.Replacement::afterHours).orElse(Double.POSITIVE_INFINITY);
         for (int slot = 0; slot < hours.length; slot++) {
             hours[slot] += mwh[slot] / electrolyser.capacityMw();
-            wornOut[slot] = 0;
-            if (hours[slot] >= life * (1 - 1e-6)) {
-                wornOut[slot] = 1;
-                hours[slot] = 0;
+            // A stack that is worn out but for rounding counts as worn out.
+            wornOut[slot] = (short) (hours[slot] / life + 1e-6);
+            if (wornOut[slot] > 0) {
+                hours[slot] = Math.max(0, hours[slot] - wornOut[slot] * life);
                 firstYear[slot] = year + 1;
             }
         }

@@ -45,7 +45,8 @@ public record ElectrolyserBlock(
                 or = "0")
         double degradationPer1000Hours,
 
-        @Key("A new stack, paid at the end of the year in which the old one wears out, but never in the last year.")
+        @Key(
+                "A new stack, paid at the end of the year in which the old one wears out, but never in the last year. Hours past a stack's life count on the next.")
         @Nullable
         Replacement replacement,
 

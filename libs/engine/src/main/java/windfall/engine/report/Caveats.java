@@ -5,6 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import windfall.engine.checks.Money;
 import windfall.engine.checks.Words;
@@ -14,6 +16,7 @@ import windfall.engine.dispatch.stores.StoreDispatcher;
 import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Sampling;
+import windfall.engine.plant.Generator;
 import windfall.engine.plant.Plant;
 import windfall.engine.simulation.Dispatchers;
 import windfall.engine.simulation.Totals;
@@ -23,7 +26,12 @@ import windfall.engine.statistics.Moments;
 public final class Caveats {
     private Caveats() {}
 
-    static void ofValuation(Totals totals, List<Variant.Scenario> scenarios, Set<String> warnings) {
+    static void ofValuation(
+            Totals totals, List<Variant.Scenario> scenarios, List<Variant.Swing> swings, Set<String> warnings) {
+        for (Variant.Swing swing : swings) {
+            Stream.of(swing.low(), swing.high())
+                    .forEach(moved -> ofForesight(moved, " in the sensitivity to " + swing.key(), warnings));
+        }
         ofOperation(totals, "", warnings);
         scenarios.forEach(scenario ->
                 ofOperation(scenario.totals(), " in the scenario " + Words.quote(scenario.name()), warnings));
@@ -37,7 +45,13 @@ public final class Caveats {
         }
         ofMethod(totals, warnings);
         Sampling sampling = totals.model().sampling();
-        if (sampling.random() && sampling.targetStandardError().isPresent() && !totals.meetsTarget()) {
+        if (totals.paths() >= 30 && totals.paths() < 100) {
+            warnings.add(
+                    "With only " + totals.paths()
+                            + " paths, P99 is little more than the worst of them, and may be too high. Raise simulation.paths.");
+        }
+        if (sampling.random()
+                && totals.npv().standardError() > sampling.targetStandardError().orElse(Double.POSITIVE_INFINITY)) {
             warnings.add("simulation.target_standard_error was not met within simulation.paths. Raise that ceiling.");
         }
     }
@@ -105,6 +119,48 @@ public final class Caveats {
                     "There is too little power for dispatch.hours_per_year%s: the worst year lacks %.0f full-load hours on average.",
                     where,
                     lacking / totals.model().written().electrolyserMw()));
+        }
+        ofForesight(totals, where, warnings);
+        totals.model()
+                .plant()
+                .generators()
+                .forEach(generator -> ofMeanOutput(totals.model(), life, generator, where, warnings));
+    }
+
+    private static void ofForesight(Totals totals, String where, Set<String> warnings) {
+        double share = totals.design().cell().foreseenYears()
+                / totals.paths()
+                / totals.model().years();
+        if (share > 0 || totals.sweepForesaw()) {
+            warnings.add(
+                    "With dispatch.foresight_hours, no plan met the deliveries and the reserve in "
+                            + (share > 0 ? Words.percent(share) + " of the years" : "some years of the sweep's cells")
+                            + where
+                            + ". Those were planned with perfect foresight, which flatters the storage. Enlarge the tank or the electrolyser.");
+        }
+    }
+
+    /** The paths themselves are held against the site's mean, so this catches a miss whatever its cause. */
+    private static void ofMeanOutput(
+            ProjectModel model, MeanLife life, Generator generator, String where, Set<String> warnings) {
+        Double wanted = model.market().outputs().means().get(generator.series());
+        if (wanted == null || generator.capacityMw() == 0) {
+            return;
+        }
+        double[] available = life.of(generator.series(), Measure.AVAILABLE_MWH);
+        double mean = IntStream.range(0, available.length)
+                        .mapToDouble(year -> available[year] / generator.capacityMwIn(year))
+                        .sum()
+                / (1 + generator.output().curtailedShare())
+                / StatUtils.sum(life.of(Measure.HOURS));
+        if (Math.abs(mean - wanted) > 0.01 * wanted) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "market.mean_%s is %s%s, but the paths that were valued have a mean of %.4f. A model's drift or trend, year_weights, clipping or too few years can each cause that.",
+                    generator.series().capacityFactorKey(),
+                    Words.number(wanted),
+                    where,
+                    mean));
         }
     }
 }

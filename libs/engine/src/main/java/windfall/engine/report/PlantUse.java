@@ -8,7 +8,7 @@ import windfall.engine.checks.Inline;
  * How the plant is used, as means over paths and years.
  *
  * @param dispatchMethod "hourly", "linear_programme" or "fast"
- * @param foresight with storage: "perfect" or "limited"
+ * @param foresight with storage, "limited" if every year was planned so, and otherwise "perfect"
  * @param exportLineUse null with no export limit
  * @param npvPerMwh over the present MWh of power and hydrogen that are sold
  */

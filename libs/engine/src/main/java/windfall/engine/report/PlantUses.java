@@ -28,12 +28,14 @@ final class PlantUses {
         this.totals = totals;
         plant = totals.model().written();
         life = new MeanLife(totals.design().project(), totals.model().timeline());
-        hours = 8766;
+        hours = perYear(life.of(Measure.HOURS));
     }
 
     PlantUse use() {
         MeanLife alone = new MeanLife(totals.design().withoutHydrogen(), life.timeline);
-        OptionalInt foresight = plant.policy().foresightHours();
+        OptionalInt foresight = totals.design().cell().foreseenYears() > 0
+                ? OptionalInt.empty()
+                : plant.policy().foresightHours();
         boolean stores = !plant.stores().isEmpty();
         double lineMw = plant.grid().exportLimitMw();
         return new PlantUse(

@@ -50,7 +50,7 @@ public final class Results {
         Valuation.Costs costs = costs(yields);
         Valuation.BreakEvens breakEvens = explained(breakEvens(totals));
         Valuation.VarianceShares shares = varianceShares();
-        Caveats.ofValuation(totals, scenarios, notes.warnings);
+        Caveats.ofValuation(totals, scenarios, swings, notes.warnings);
         Caveats.ofAlternatives(totals, alternatives, sized, notes.warnings);
         return new Valuation(
                 model.currency(),

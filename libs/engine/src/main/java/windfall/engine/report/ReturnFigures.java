@@ -2,6 +2,7 @@ package windfall.engine.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Words;
 import windfall.engine.finance.CashFlowLine;
@@ -66,12 +67,19 @@ record ReturnFigures(Totals totals, Notes notes) {
         flows[building] += loan;
         System.arraycopy(yearly, 0, flows, building + 1, yearly.length);
         List<Double> rates = Returns.internalRates(flows);
+        OptionalDouble rate = Returns.rateOfReturn(totals.model().timeline().discountRate(), flows);
+        List<String> all = rates.stream().map(Words::percent).toList();
         if (rates.size() > 1) {
-            notes.warnings.add(key + " is not unique, because the cash flows change sign more than once: "
-                    + rates.stream().map(Words::percent).toList()
-                    + ". The one nearest to 0 is given; rely on the NPV.");
+            notes.warnings.add(key + " is not unique, because the cash flows change sign more than once: " + all + ". "
+                    + (rate.isPresent() ? "The one that agrees with the NPV is given" : "None is given")
+                    + "; rely on the NPV.");
         }
         return notes.explain(
-                key, rates.isEmpty() ? null : rates.get(0), "No rate makes the present value of these cash flows 0.");
+                key,
+                rate.isPresent() ? rate.getAsDouble() : null,
+                rates.isEmpty()
+                        ? "No rate makes the present value of these cash flows 0."
+                        : "The present value of these cash flows is 0 only at " + String.join(" and ", all)
+                                + ", which would mislead. Rely on the NPV.");
     }
 }

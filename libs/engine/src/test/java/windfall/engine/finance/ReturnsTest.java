@@ -17,12 +17,21 @@ class ReturnsTest {
         assertThat(Returns.internalRates(-100, 100).get(0)).isCloseTo(0, within(1e-12));
     }
 
+    /** These flows are worth 0 at -87 %, 8.86 % and 70.96 %, and are worth more than 0 between the last two. */
     @Test
-    void ofSeveralRatesTheNearestToZeroComesFirst() {
-        assertThat(Returns.internalRates(-5, 10.5, 1, -8, 1))
-                .hasSize(3)
-                .first()
-                .satisfies(rate -> assertThat(rate).isCloseTo(0.088598339, within(1e-9)));
+    void ofSeveralRatesTheOneThatAgreesWithTheNpvIsGiven() {
+        double[] flows = {-5, 10.5, 1, -8, 1};
+        assertThat(Returns.internalRates(flows)).hasSize(3);
+        assertThat(Returns.rateOfReturn(0.1, flows)).hasValueCloseTo(0.7096, within(1e-4));
+        assertThat(Returns.rateOfReturn(0.9, flows)).hasValueCloseTo(0.7096, within(1e-4));
+        assertThat(Returns.rateOfReturn(0.08, flows)).isEmpty();
+    }
+
+    @Test
+    void singleRateIsGivenUnlessItContradictsTheNpv() {
+        assertThat(Returns.rateOfReturn(0.08, -100, 10)).hasValueCloseTo(-0.9, within(1e-12));
+        assertThat(Returns.rateOfReturn(0.08, -100, 108)).hasValueCloseTo(0.08, within(1e-12));
+        assertThat(Returns.rateOfReturn(0.08, 100, -120)).isEmpty();
     }
 
     @Test

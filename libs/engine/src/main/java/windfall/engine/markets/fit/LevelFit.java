@@ -3,7 +3,6 @@ package windfall.engine.markets.fit;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -42,15 +41,10 @@ final class LevelFit {
 
         double least = leastSpread(years.size());
         if (years.size() < 3) {
-            warnings.add(
-                    "With under three whole years of history, year-to-year risk cannot be measured: the price level is given a spread of at least "
-                            + Math.round(100 * least) + " %, and the wind's may be too narrow.");
+            warnings.add(LevelWarnings.shortHistory(
+                    least, snapshot.history().outputs().get(0)));
         } else if (StatUtils.max(prices) > 2 * StatUtils.min(prices)) {
-            warnings.add(String.format(
-                    Locale.ROOT,
-                    "Yearly mean prices run from %.0f to %.0f, so the history's mean and its price_level rest on exceptional years. Set both the forward curve and price_level yourself.",
-                    StatUtils.min(prices),
-                    StatUtils.max(prices)));
+            warnings.add(LevelWarnings.exceptionalYears(StatUtils.min(prices), StatUtils.max(prices)));
         }
         List<Series> outputs = snapshot.history().outputs();
         List<Series> series =
