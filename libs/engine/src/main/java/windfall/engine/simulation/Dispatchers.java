@@ -10,6 +10,7 @@ import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Dispatcher;
+import windfall.engine.dispatch.merit.BinnedPlants;
 import windfall.engine.dispatch.merit.MeritDispatcher;
 import windfall.engine.dispatch.merit.SweepBins;
 import windfall.engine.dispatch.stores.StoreDispatcher;
@@ -58,7 +59,7 @@ public final class Dispatchers {
     /** Whether a sweep has the structure that {@link SweepBins} need, and enough cells and hours for them to pay. */
     public static boolean binned(ProjectModel model, SweepGrid grid) {
         return width(model) == PathGroup.Width.WIDE
-                && SweepBins.supports(model.written())
+                && BinnedPlants.include(model.written())
                 && !(model.market().source() instanceof PathRequest.Constant)
                 && grid.cells() >= LEAST_BINNED_CELLS
                 && grid.evenlySpaced();

@@ -5,7 +5,6 @@ import static windfall.engine.series.Lanes.*;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -15,7 +14,6 @@ import windfall.engine.dispatch.Generation;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.ledger.YearSummary;
 import windfall.engine.plant.Contract;
-import windfall.engine.plant.Feature;
 import windfall.engine.plant.HydrogenPrices;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.PathGroup;
@@ -26,16 +24,7 @@ import windfall.engine.series.PathGroup;
  * sums of output, price and their product. {@link BinSums} then gives every cell exactly.
  */
 public final class SweepBins {
-    /** The features that keep that structure. */
-    private static final Set<Feature> SUPPORTED = Set.of(
-            Feature.GENERATOR,
-            Feature.CURTAILMENT,
-            Feature.OUTPUT_LIMIT,
-            Feature.EXPORT_LIMIT,
-            Feature.POWER_SALE,
-            Feature.ELECTROLYSER,
-            Feature.PRICE_SUPPORT,
-            Feature.SEPARATE_CURTAILMENT);
+
     /** Adding this rounds a float to a whole number, which is then in its low bits. */
     private static final float ROUND = 0x1.8p23f;
 
@@ -73,7 +62,7 @@ public final class SweepBins {
      */
     public SweepBins(double[] sizes, List<Plant> prices) {
         Plant plant = prices.get(0);
-        Require.that(supports(plant), "sweep", "This plant cannot be swept in bins.");
+        Require.that(BinnedPlants.include(plant), "sweep", "This plant cannot be swept in bins.");
         this.sizes = sizes;
         this.prices = prices;
         sizeStep = sizes.length < 2 ? 0 : (sizes[sizes.length - 1] - sizes[0]) / (sizes.length - 1);
@@ -86,11 +75,6 @@ public final class SweepBins {
         int mostRows = 2 * sizes.length + 2;
         table = new float[PathGroup.WIDE_SLOTS * mostRows * columns * 4];
         sums = new BinSums(mostRows, columns, prices.size());
-    }
-
-    public static boolean supports(Plant plant) {
-        return SUPPORTED.containsAll(plant.features())
-                && plant.features().containsAll(Set.of(Feature.GENERATOR, Feature.ELECTROLYSER));
     }
 
     /** Names who gets the years from now on. */
