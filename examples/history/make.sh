@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Writes synthetic.csv again from synthetic.yaml.
+# Writes synthetic.csv again from synthetic.yaml, and synthetic-solar.csv from that.
 set -euo pipefail
 cd "$(dirname "$0")"
 hours=$(mktemp)
@@ -10,3 +10,4 @@ trap 'rm -f "$hours"' EXIT
   echo "time,price_eur_mwh,wind_capacity_factor"
   LC_ALL=C awk -F, 'NR > 1 { printf "%sZ,%.2f,%.3f\n", $1, $4, $5 }' "$hours"
 } >synthetic.csv
+LC_ALL=C awk -f solar.awk synthetic.csv >synthetic-solar.csv

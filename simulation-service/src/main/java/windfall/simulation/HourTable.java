@@ -48,6 +48,10 @@ final class HourTable {
                             .map(level -> Math.max(0, level))
                             .toArray());
         }
+        // These come last, so that the other columns keep their places.
+        if (model.market().outputs().wanted().contains(Series.SOLAR)) {
+            addGenerator(Series.SOLAR);
+        }
     }
 
     private void addGenerator(Series output) {

@@ -61,6 +61,11 @@ class WarmUp implements HealthCheck {
                 .put("minimum_load", 0.1)
                 .set("part_load", Documents.parse("[[0.2, 55], [1, 52]]"));
         repeat(tree, 1, 6);
+        // The jump-diffusion has no sun, but a park of size 0 takes the loops for two generators all the same.
+        tree.remove("dispatch");
+        tree.set("solar", Documents.parse("{capacity_mw: 0, capex_per_kw: 600}"));
+        tree.withObject("/grid").put("export_limit_mw", 0.6);
+        repeat(tree, 1, 6);
     }
 
     private static void repeat(ObjectNode tree, int sizes, int times) {

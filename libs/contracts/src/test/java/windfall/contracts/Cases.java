@@ -98,10 +98,19 @@ public final class Cases {
     }
 
     public static History plainHistory(Path file, int offsetHours) {
-        List<String> lines = Text.decode(bytes(file))
+        String first = lines(file).get(1).split(",", -1)[0];
+        return new History(OffsetDateTime.parse(first).toEpochSecond() / 3600, offsetHours, columns(file));
+    }
+
+    private static List<String> lines(Path file) {
+        return Text.decode(bytes(file))
                 .lines()
                 .filter(line -> !line.startsWith("#"))
                 .toList();
+    }
+
+    private static Map<Series, double[]> columns(Path file) {
+        List<String> lines = lines(file);
         List<String> header = List.of(lines.get(0).split(",", -1));
         List<String[]> rows =
                 lines.stream().skip(1).map(line -> line.split(",", -1)).toList();
@@ -116,7 +125,17 @@ public final class Cases {
                                             row -> row[column].isEmpty() ? Double.NaN : Double.parseDouble(row[column]))
                                     .toArray()));
         }
-        return new History(OffsetDateTime.parse(rows.get(0)[0]).toEpochSecond() / 3600, offsetHours, series);
+        return series;
+    }
+
+    /** A history with the solar of a second file, which has the same hours. */
+    public static History withSolar(History history, Path file) {
+        return history.with(Series.SOLAR, columns(file).get(Series.SOLAR));
+    }
+
+    /** The examples' history with its solar, and no yearly levels. */
+    public static Snapshot sunny() {
+        return Synthetic.SUNNY;
     }
 
     /** The examples' history, with no yearly levels. */
@@ -126,6 +145,8 @@ public final class Cases {
 
     private static final class Synthetic {
         static final Snapshot SNAPSHOT = snapshot(plainHistory(ROOT.resolve("examples/history/synthetic.csv"), 0));
+        static final Snapshot SUNNY =
+                snapshot(withSolar(SNAPSHOT.history(), ROOT.resolve("examples/history/synthetic-solar.csv")));
     }
 
     /** A project's first path, as a history. */

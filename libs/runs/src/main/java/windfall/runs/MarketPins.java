@@ -6,17 +6,18 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import windfall.contracts.Json;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.input.ProjectFile;
 import windfall.contracts.input.Trees;
 import windfall.contracts.stored.StoredModel;
 import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Problem;
 import windfall.engine.markets.Levels;
 import windfall.engine.markets.PathRequest;
 import windfall.engine.markets.PathSource;
@@ -78,14 +79,18 @@ public class MarketPins {
         Variants variants = ProjectFile.read(tree).variants();
         Function<Project, ObjectNode> levels = project -> {
             Levels applied = project.compile().market().levelsOn(markets.snapshot(project));
-            return Json.MAPPER.valueToTree(
-                    Map.of("price_level", applied.of(Series.PRICE), "wind_level", applied.of(Series.WIND)));
+            ObjectNode byKey = Json.MAPPER.createObjectNode();
+            Stream.of(Series.values())
+                    .forEach(series -> byKey.set(series.key() + "_level", Json.MAPPER.valueToTree(applied.of(series))));
+            return byKey;
         };
+        boolean solar = variants.all().stream().anyMatch(project -> project.builds(Series.SOLAR));
         ObjectNode own = levels.apply(variants.base());
         if (variants.base().market().id() == null) {
             return tree;
         }
-        for (String key : List.of("price_level", "wind_level")) {
+        for (String key :
+                solar ? List.of("price_level", "wind_level", "solar_level") : List.of("price_level", "wind_level")) {
             for (int i = 0; i < variants.scenarios().size(); i++) {
                 JsonNode its = levels.apply(variants.scenarios().get(i)).get(key);
                 boolean scaled = variants.base().scenarios().get(i).scale().keySet().stream()
@@ -102,7 +107,14 @@ public class MarketPins {
     private List<String> marketWarnings(Project project) {
         PathRequest request = project.compile().market();
         Snapshot snapshot = markets.snapshot(project);
-        List<String> warnings = new ArrayList<>(PathSource.of(request, snapshot).warnings());
+        List<String> warnings = new ArrayList<>();
+        try {
+            warnings.addAll(PathSource.warningsOf(request, snapshot));
+        } catch (InvalidInput refused) {
+            throw snapshot != null && refused.problems().get(0).key().equals(Series.SOLAR.key())
+                    ? explained(refused, model(project))
+                    : refused;
+        }
         if (snapshot != null) {
             StoredModel model = model(project);
             if (!model.currency().equals(project.currency())) {
@@ -114,6 +126,14 @@ public class MarketPins {
             warnings.addAll(model.warningsFor(request, project.market().methodOrDefault(), snapshot));
         }
         return warnings;
+    }
+
+    /** A market may lack solar because a column could not be read, which only its warnings say. */
+    private static InvalidInput explained(InvalidInput noSolar, StoredModel model) {
+        return new InvalidInput(Stream.concat(
+                        noSolar.problems().stream(),
+                        model.warningsOfSolar().stream().map(warning -> new Problem("market", warning)))
+                .toList());
     }
 
     private StoredModel model(Project project) {

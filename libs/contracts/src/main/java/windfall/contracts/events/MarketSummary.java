@@ -20,6 +20,7 @@ public record MarketSummary(
         @Nullable Instant lastHour,
         int priceHours,
         int windHours,
+        int solarHours,
         @Nullable String lacks,
         boolean fitPending,
         List<Integer> versions) {}

@@ -1,9 +1,13 @@
 package windfall.contracts.events;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
 import windfall.engine.checks.Quantity;
+import windfall.engine.series.Series;
 
 /** A message on market.observations. A market that is not known yet is created with its zone and currency. */
 public record Observations(
@@ -32,5 +36,17 @@ public record Observations(
             Double pricePerMwh,
 
             @Key(value = "The wind's output over its capacity.", is = Quantity.SHARE) @Nullable
-            Double windCapacityFactor) {}
+            Double windCapacityFactor,
+
+            @Key(value = "The same for solar.", is = Quantity.SHARE) @Nullable
+            Double solarCapacityFactor) {
+        /** The values that are present. */
+        public Map<Series, Double> bySeries() {
+            Map<Series, Double> values = new EnumMap<>(Series.class);
+            Optional.ofNullable(pricePerMwh).ifPresent(value -> values.put(Series.PRICE, value));
+            Optional.ofNullable(windCapacityFactor).ifPresent(value -> values.put(Series.WIND, value));
+            Optional.ofNullable(solarCapacityFactor).ifPresent(value -> values.put(Series.SOLAR, value));
+            return values;
+        }
+    }
 }

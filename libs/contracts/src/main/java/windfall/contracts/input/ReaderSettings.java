@@ -44,8 +44,13 @@ public final class ReaderSettings {
             switch (name) {
                 case "column" -> settings.withArray("/column").add(text);
                 case "where" -> addPair(settings.withObject("/where"), name, text, TextNode::new);
-                case "sheet", "unit", "time_zone", "wind_capacity_mw", "power_curve", "turbine_speeds" ->
-                    settings.put(name, text);
+                case "sheet",
+                        "unit",
+                        "time_zone",
+                        "wind_capacity_mw",
+                        "solar_capacity_mw",
+                        "power_curve",
+                        "turbine_speeds" -> settings.put(name, text);
                 default -> settings.set(name, Documents.parse(text));
             }
         }));
@@ -71,12 +76,12 @@ public final class ReaderSettings {
                             .map(Documents::parse)
                             .toList());
         }
-        for (String name : List.of("wind_capacity_mw", "power_curve")) {
+        for (String name : List.of("wind_capacity_mw", "solar_capacity_mw", "power_curve")) {
             JsonNode value = settings.path(name);
             if (value.isTextual() && value.asText().contains("=")) {
                 ObjectNode pairs = settings.putObject(name);
                 Stream.of(value.asText().split(",", -1)).forEach(pair -> addPair(pairs, name, pair, Documents::parse));
-            } else if (value.isValueNode() && !value.isNull() && name.equals("wind_capacity_mw")) {
+            } else if (value.isValueNode() && !value.isNull() && name.endsWith("_capacity_mw")) {
                 settings.putObject(name).set(HistoryFile.ALWAYS, Documents.parse(value.asText()));
             }
         }

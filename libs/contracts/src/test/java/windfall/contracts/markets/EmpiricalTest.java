@@ -62,7 +62,7 @@ class EmpiricalTest {
     })
     void matchesRealHistoryOnEverySpan(String name, int first, int last) {
         Fidelity fidelity =
-                MarketFit.of(years(Cases.history(name), first, last)).fidelity();
+                MarketFit.of(years(Cases.history(name), first, last)).main().fidelity();
         Fidelity.Score score = fidelity.methods().get("empirical");
         Profile actual = fidelity.history();
         Profile simulated = score.simulated();
@@ -118,7 +118,7 @@ class EmpiricalTest {
             MarketFit fit = MarketFit.of(all.slice(from, from + 8760));
             assertThat(fit.warnings()).anyMatch(warning -> warning.contains("under three whole years"));
             assertThat(fit.snapshot().levels().of(Series.PRICE).volatility()).isBetween(0.13, 0.15);
-            assertThat(fit.fidelity().methods().get("empirical").marginErrorMean())
+            assertThat(fit.main().fidelity().methods().get("empirical").marginErrorMean())
                     .isLessThan(0.03);
         }
     }
@@ -130,7 +130,8 @@ class EmpiricalTest {
         Arrays.fill(history.of(Series.WIND), 300, 303, Double.NaN);
         MarketFit fit = MarketFit.of(history);
         assertThat(fit.warnings()).anyMatch(warning -> warning.startsWith("1503 hours"));
-        assertThat(fit.fidelity().methods().get("empirical").marginErrorMean()).isLessThan(0.03);
+        assertThat(fit.main().fidelity().methods().get("empirical").marginErrorMean())
+                .isLessThan(0.03);
         assertThat(PathSource.of(Cases.model(project("{id: m, method: replay}")).market(), fit.snapshot())
                         .warnings())
                 .anyMatch(warning -> warning.startsWith("3 missing hours"))
@@ -142,7 +143,8 @@ class EmpiricalTest {
         MarketFit fit = MarketFit.of(changed(2022, price -> 3 * price));
         assertThat(fit.warnings()).anyMatch(warning -> warning.contains("exceptional years"));
         assertThat(fit.snapshot().levels().of(Series.PRICE).volatility()).isGreaterThan(0.4);
-        assertThat(fit.fidelity().methods().get("empirical").marginErrorMean()).isLessThan(0.03);
+        assertThat(fit.main().fidelity().methods().get("empirical").marginErrorMean())
+                .isLessThan(0.03);
     }
 
     @Test
@@ -154,7 +156,7 @@ class EmpiricalTest {
                 .anyMatch(warning -> warning.contains("[2022] is too near 0"));
         assertThat(StatUtils.max(Cases.simulate(project, fit.snapshot()).price()))
                 .isLessThan(250);
-        assertThat(Json.text(fit.fidelity())).doesNotContain("NaN", "Infinity");
+        assertThat(Json.text(fit.main().fidelity())).doesNotContain("NaN", "Infinity");
     }
 
     @Test
@@ -167,7 +169,9 @@ class EmpiricalTest {
                         DoubleStream.generate(() -> 50).limit(9000).toArray(),
                         Series.WIND,
                         DoubleStream.generate(() -> 0.3).limit(9000).toArray())));
-        assertThat(Json.text(List.of(fit.jumpDiffusion(), fit.fidelity()))).doesNotContain("NaN", "Infinity");
+        assertThat(Json.text(
+                        List.of(fit.jumpDiffusion().orElseThrow(), fit.main().fidelity())))
+                .doesNotContain("NaN", "Infinity");
         assertThat(Cases.simulate(project("{id: m, method: jump_diffusion}"), fit.snapshot())
                         .mean(Series.PRICE))
                 .isCloseTo(50, within(1e-3));

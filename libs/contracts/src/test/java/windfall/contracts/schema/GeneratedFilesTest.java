@@ -92,7 +92,7 @@ class GeneratedFilesTest {
                     });
         }
         for (String fault : List.of(
-                "finance.discount_rate=7", "wind.capacity=3", "electrolyser=null", "hydrogen.price_per_kg={20x5: 3}")) {
+                "finance.discount_rate=7", "wind.capacity=3", "finance=null", "hydrogen.price_per_kg={20x5: 3}")) {
             assertThat(schema.validate(Cases.example("starter", fault).toString(), InputFormat.JSON))
                     .as(fault)
                     .isNotEmpty();

@@ -3,6 +3,7 @@ package windfall.engine.markets;
 import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +55,16 @@ public final class Coverage {
         return steps < hours.length / 2
                 ? "A fit needs runs of consecutive hours, and most of these hours are followed by a gap."
                 : null;
+    }
+
+    /** What a market lacks for any model, or null if it has a price and enough of either wind or solar. */
+    public static @Nullable String marketLacks(History history) {
+        String wind = lacks(history.only(Set.of(Series.WIND)));
+        if (wind == null || known(history.of(Series.SOLAR)) == 0) {
+            return wind;
+        }
+        String solar = lacks(history.only(Set.of(Series.SOLAR)));
+        return solar == null || known(history.of(Series.SOLAR)) > known(history.of(Series.WIND)) ? solar : wind;
     }
 
     private static long known(double[] series) {

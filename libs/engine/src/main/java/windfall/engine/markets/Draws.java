@@ -17,13 +17,15 @@ public final class Draws {
         HYDROGEN,
         PRICE_LEVEL,
         WIND_LEVEL,
-        OPTION;
+        OPTION,
+        SOLAR_LEVEL;
 
         /** The stream of a series' yearly level. */
         public static Purpose levelOf(Series series) {
             return switch (series) {
                 case PRICE -> PRICE_LEVEL;
                 case WIND -> WIND_LEVEL;
+                case SOLAR -> SOLAR_LEVEL;
             };
         }
     }

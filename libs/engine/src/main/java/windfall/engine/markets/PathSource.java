@@ -1,9 +1,11 @@
 package windfall.engine.markets;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Require;
 import windfall.engine.series.History;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
@@ -11,6 +13,9 @@ import windfall.engine.series.Series;
 
 /** A project's market, ready to make paths. It is immutable, and shared between threads. */
 public interface PathSource {
+
+    String JUMP_DIFFUSION_HAS_NO_SOLAR =
+            "A jump-diffusion has no solar, so it cannot value a solar park. Use history with the method empirical, resample_years or replay.";
 
     /** Fills in a group's years, one after another from 0. */
     interface Years {
@@ -36,15 +41,31 @@ public interface PathSource {
         return source;
     }
 
+    /** All that can be said against a project's paths before any is made. */
+    static List<String> warningsOf(PathRequest request, @Nullable Snapshot snapshot) {
+        List<String> warnings = new ArrayList<>(of(request, snapshot).warnings());
+        if (snapshot != null && request.outputs().required().contains(Series.SOLAR)) {
+            snapshot.narrowing(snapshot.historyFor(request.outputs().required()))
+                    .ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
     private static PathSource ofMethod(PathRequest request, @Nullable Snapshot snapshot) {
         if (request.source() instanceof PathRequest.Constant constant) {
             return new ConstantPaths(request, constant);
         }
+        boolean diffuses = request.source() instanceof PathRequest.Model || request.uses(PathMethod.JUMP_DIFFUSION);
+        Require.that(
+                !(diffuses && request.outputs().required().contains(Series.SOLAR)),
+                "market.method",
+                JUMP_DIFFUSION_HAS_NO_SOLAR);
         if (request.source() instanceof PathRequest.Model written) {
             return new JumpDiffusionPaths(request, written.model(), OptionalDouble.empty());
         }
         PathRequest.FromHistory source = (PathRequest.FromHistory) request.source();
-        History history = Objects.requireNonNull(snapshot).historyFor(request.outputs());
+        History history =
+                Objects.requireNonNull(snapshot).historyFor(request.outputs().required());
         return switch (source.method()) {
             case EMPIRICAL -> new EmpiricalPaths(request, history);
             case JUMP_DIFFUSION -> JumpDiffusionPaths.fitted(request, snapshot, history);

@@ -1,7 +1,10 @@
 package windfall.engine.markets;
 
 import java.util.Optional;
+import java.util.Set;
+import windfall.engine.checks.InvalidInput;
 import windfall.engine.series.History;
+import windfall.engine.series.Series;
 
 /**
  * All that the path methods need of one immutable version of a market.
@@ -9,9 +12,43 @@ import windfall.engine.series.History;
  * @param model fitted to the price and the wind, if there is enough of both
  */
 public record Snapshot(History history, Optional<JumpDiffusion> model, Levels levels) {
+    /**
+     * The series from which a project's paths are drawn, which all come from the same days. Solar is among them only
+     * for a solar park, so it never changes another project's paths. The wind is among them wherever it takes no days
+     * from a solar park, so that variants with and without a wind farm share their paths.
+     */
+    public History historyFor(Set<Series> required) {
+        boolean wind = required.contains(Series.WIND);
+        if (!required.contains(Series.SOLAR)) {
+            return model.isPresent()
+                    ? history.only(Set.of(Series.WIND))
+                    : wind ? covering(required) : history.only(Set.of());
+        }
+        History own = covering(required);
+        History both = history.only(Series.OUTPUTS);
+        return wind || both.complete().count() < own.complete().count() ? own : both;
+    }
 
-    /** The series from which a project's paths are drawn, which all come from the same days. */
-    public History historyFor(PathRequest.Outputs outputs) {
-        return history;
+    /** The warning that a project's paths rest on fewer hours than they would without its solar park, if they do. */
+    Optional<String> narrowing(History used) {
+        long without = historyFor(Set.of()).complete().count();
+        long with = used.complete().count();
+        return Optional.of(
+                        "Only " + with + " of the history's " + without
+                                + " hours have solar, and the paths rest on those. A variant without the solar park uses them all, so it is not valued on the same paths.")
+                .filter(unused -> with < 0.99 * without);
+    }
+
+    private History covering(Set<Series> outputs) {
+        History own = history.only(outputs);
+        String lacks = Coverage.lacks(own);
+        if (lacks != null) {
+            Series missing = outputs.contains(Series.WIND) && model.isEmpty() ? Series.WIND : Series.SOLAR;
+            throw new InvalidInput(
+                    missing.key(),
+                    "The market's history is too short for a " + missing.source() + ". " + lacks
+                            + " Add the hours that it lacks.");
+        }
+        return own;
     }
 }

@@ -50,6 +50,11 @@ public final class OptionRules {
     }
 
     private static void checkProject(OptionRequest option, Project project, Findings findings) {
+        HydrogenBlock own = project.hydrogen();
+        if (own == null || project.electrolyser() == null) {
+            findings.refuse("project.electrolyser", "is required, since the option is on building the hydrogen plant.");
+            return;
+        }
         findings.refuseIf(
                 option.price().spot() != null,
                 "price.spot",
@@ -74,7 +79,6 @@ public final class OptionRules {
                 option.sizes().stream().allMatch(size -> size == 0),
                 "project.electrolyser.capacity_mw",
                 "must be above 0, or the sweep must have such a size.");
-        HydrogenBlock own = project.hydrogen();
         findings.warnIf(
                 own.volatility() > 0 && own.volatility() != option.price().volatility(),
                 "price.volatility takes the place of the project's hydrogen.volatility.");
@@ -92,7 +96,7 @@ public final class OptionRules {
         findings.warnIf(
                 project.finance().constructionYears() > 0,
                 "The option is valued at the decision to build, which comes finance.construction_years before the day to which a valuation's NPV is dated. support_cost leaves out how the price may move in those years.");
-        Support support = option.valued().hydrogen().support();
+        Support support = option.support() == null ? own.support() : option.support();
         if (support != null && project.finance().inflation() != 0) {
             Map<String, Boolean> terms = new TreeMap<>(Map.of(
                     "floor", support.floor() > 0, "cap", support.cap() != null, "premium", support.premium() > 0));

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import windfall.engine.series.Series;
 
 /**
  * A capacity that can be sized.
@@ -15,7 +17,7 @@ import java.util.stream.IntStream;
  * @param path its place within a project's {@link Blocks}
  */
 public record Capacity(String group, List<String> path) {
-    private static final Map<String, String> GROUPS = Map.of("electrolyser", "electrolyser");
+    private static final Set<String> BLOCKS = Set.of("wind", "solar", "electrolyser");
     private static final Map<String, List<String>> CHAIN_PARTS = Map.of(
             "compressor.capacity_mw", List.of("compressor", "capacityMw"),
             "tank.capacity_mwh", List.of("tank", "capacityMwh"),
@@ -29,8 +31,9 @@ public record Capacity(String group, List<String> path) {
         Matcher chain = OF_CHAIN.matcher(key);
         Optional<Capacity> named = Optional.empty();
         if (block.matches()) {
-            named = Optional.ofNullable(GROUPS.get(block.group(1)))
-                    .map(group -> new Capacity(group, List.of(block.group(1), "capacityMw")));
+            named = Optional.of(block.group(1))
+                    .filter(BLOCKS::contains)
+                    .map(name -> new Capacity(name, List.of(name, "capacityMw")));
         } else if (chain.matches()) {
             named = Optional.ofNullable(CHAIN_PARTS.get(chain.group(2)))
                     .flatMap(part -> place(project.storage(), chain.group(1))
@@ -49,6 +52,10 @@ public record Capacity(String group, List<String> path) {
                                 .filter(i -> Integer.toString(i).equals(wanted)))
                 .mapToObj(Integer::toString)
                 .findFirst();
+    }
+
+    public boolean isOfGenerator() {
+        return Series.OUTPUTS.stream().anyMatch(output -> output.key().equals(group));
     }
 
     /** The place of the chain that it belongs to, if it does. */

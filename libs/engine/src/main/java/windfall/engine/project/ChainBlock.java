@@ -14,7 +14,7 @@ public record ChainBlock(
         @Key("It ends each year at the level at which it began; that level is free.")
         Tank tank,
 
-        @Key("Sells at the hourly price, and shares the export limit with the wind farm.") @Nullable
+        @Key("Sells at the hourly price, and shares the export limit with the generators.") @Nullable
         FuelCell fuelCell,
 
         @Key(value = "Firm orders.", or = "[]", items = 20) List<Delivery> deliveries) {

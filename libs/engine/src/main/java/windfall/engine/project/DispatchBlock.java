@@ -14,7 +14,7 @@ public record DispatchBlock(
         Double hoursPerYear,
 
         @Key(
-                value = "With storage: how far ahead prices and wind are known. Default: the whole year.",
+                value = "With storage: how far ahead prices and output are known. Default: the whole year.",
                 is = INTERVAL_HOURS)
         @Nullable
         Integer foresightHours,

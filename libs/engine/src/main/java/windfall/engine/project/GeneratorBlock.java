@@ -1,27 +1,44 @@
 package windfall.engine.project;
 
-import static windfall.engine.checks.Quantity.*;
+import static windfall.engine.checks.Quantity.CAPEX_PER_KW;
+import static windfall.engine.checks.Quantity.COST_PER_MWH;
+import static windfall.engine.checks.Quantity.MEAN_PRICE_PER_MWH;
+import static windfall.engine.checks.Quantity.MW;
+import static windfall.engine.checks.Quantity.OPEX_PER_KW;
+import static windfall.engine.checks.Quantity.SHARE;
+import static windfall.engine.checks.Quantity.WEAR;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
 import windfall.engine.plant.Generator;
 
 /** The keys that every kind of generator has. */
 public sealed interface GeneratorBlock {
-
     double capacityMw();
 
-    double capexPerKw();
+    @Nullable
+    Double capexPerKw();
 
     Yearly fixedOpexPerKwYear();
 
     double variableCostPerMwh();
 
+    @Nullable
+    Yearly purchasePricePerMwh();
+
     Generator.Output output();
+
+    default boolean purchased() {
+        return purchasePricePerMwh() != null;
+    }
 
     /** The wind farm. */
     record Wind(
             @Key(value = "Rated power.", is = MW) double capacityMw,
-            @Key(value = "Investment.", is = CAPEX_PER_KW) double capexPerKw,
+
+            @Key(value = "Investment. Required unless its power is purchased.", is = CAPEX_PER_KW) @Nullable
+            Double capexPerKw,
 
             @Key(value = "Fixed operating cost.", is = OPEX_PER_KW, or = "0")
             Yearly fixedOpexPerKwYear,
@@ -33,12 +50,56 @@ public sealed interface GeneratorBlock {
             double curtailedShare,
 
             @Key(value = "Output in year y, from 0, is times (1 - this)^y.", is = WEAR, or = "0")
-            double degradationPerYear)
-            implements GeneratorBlock {
+            double degradationPerYear,
 
+            @Key(
+                    value =
+                            "The farm is someone else's, and this is paid on all that it could make. It then exists only with an electrolyser above size 0.",
+                    is = MEAN_PRICE_PER_MWH)
+            @Nullable
+            Yearly purchasePricePerMwh)
+            implements GeneratorBlock {
         @Override
         public Generator.Output output() {
             return new Generator.Output(degradationPerYear, Double.POSITIVE_INFINITY, curtailedShare);
+        }
+    }
+
+    /** The solar park. */
+    record Solar(
+            @Key(value = "Rated power of the modules.", is = MW)
+            double capacityMw,
+
+            @Key(value = "Investment. Required unless its power is purchased.", is = CAPEX_PER_KW) @Nullable
+            Double capexPerKw,
+
+            @Key(value = "Fixed operating cost.", is = OPEX_PER_KW, or = "0")
+            Yearly fixedOpexPerKwYear,
+
+            @Key(value = "Paid on each MWh that is sold or used.", is = COST_PER_MWH, or = "0")
+            double variableCostPerMwh,
+
+            @Key(
+                    value =
+                            "The inverters' limit, applied after degradation. What lies above it is spilled. Default: none.",
+                    is = MW)
+            @Nullable
+            Double outputLimitMw,
+
+            @Key(value = "Output in year y, from 0, is times (1 - this)^y.", is = WEAR, or = "0")
+            double degradationPerYear,
+
+            @Key(
+                    value =
+                            "The park is someone else's, and this is paid on all that its inverters could deliver. It then exists only with an electrolyser above size 0.",
+                    is = MEAN_PRICE_PER_MWH)
+            @Nullable
+            Yearly purchasePricePerMwh)
+            implements GeneratorBlock {
+        @Override
+        public Generator.Output output() {
+            return new Generator.Output(
+                    degradationPerYear, Objects.requireNonNullElse(outputLimitMw, Double.POSITIVE_INFINITY), 0);
         }
     }
 }

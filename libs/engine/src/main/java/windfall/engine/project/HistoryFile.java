@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
+import windfall.engine.series.Series;
 
 /** A file of history, and how to read it. In a project file a bare name stands for {@code {file: name}}. */
 public record HistoryFile(
@@ -43,6 +44,9 @@ public record HistoryFile(
         @Nullable
         Map<String, Double> windCapacityMw,
 
+        @Key(value = "The same for solar.", is = POSITIVE, items = 500) @Nullable
+        Map<String, Double> solarCapacityMw,
+
         @Key(value = "For wind speed: the height at which it was taken. Default: as the header says.", is = POSITIVE)
         @Nullable
         Double speedHeightM,
@@ -76,7 +80,30 @@ public record HistoryFile(
         PRICE,
         WIND_CAPACITY_FACTOR,
         WIND_POWER,
-        WIND_SPEED
+        WIND_SPEED,
+        SOLAR_CAPACITY_FACTOR,
+        SOLAR_POWER;
+
+        public Series series() {
+            return switch (this) {
+                case PRICE -> Series.PRICE;
+                case WIND_CAPACITY_FACTOR, WIND_POWER, WIND_SPEED -> Series.WIND;
+                case SOLAR_CAPACITY_FACTOR, SOLAR_POWER -> Series.SOLAR;
+            };
+        }
+
+        public boolean isPower() {
+            return this == WIND_POWER || this == SOLAR_POWER;
+        }
+
+        public boolean isCapacityFactor() {
+            return this == WIND_CAPACITY_FACTOR || this == SOLAR_CAPACITY_FACTOR;
+        }
+    }
+
+    /** The installed capacity that a kind of power is divided by, if it is given. */
+    public @Nullable Map<String, Double> capacityMw(Series output) {
+        return output == Series.SOLAR ? solarCapacityMw : windCapacityMw;
     }
 
     /** The order of day, month and year. */

@@ -34,10 +34,10 @@ final class Indexation {
         });
     }
 
-    /** A key path that no amount asked for would stay indexed in silence, so it is refused. */
+    /** A key path that no amount asked for would stay indexed in silence, so it is refused. Without an electrolyser, whole blocks are left out. */
     void checkAllUsed() {
         Require.that(
-                unused.isEmpty(),
+                unused.isEmpty() || project.electrolyser() == null,
                 "finance.not_indexed",
                 unused + " name no price or cost of this project. Remove them.");
     }

@@ -15,7 +15,7 @@ import windfall.engine.markets.Level;
 import windfall.engine.markets.PathMethod;
 import windfall.engine.series.Series;
 
-/** Where a project's hourly prices and wind come from. */
+/** Where a project's hourly prices and capacity factors come from. */
 public record MarketBlock(
         @Key("Every year has 8,760 equal hours.") @Nullable Constant constant,
         @Key("A jump-diffusion, written out.") @Nullable JumpDiffusion model,
@@ -38,10 +38,14 @@ public record MarketBlock(
         Yearly forwardPricePerMwh,
 
         @Key(
-                value = "Capacity factors are multiplied by this over the source's mean, then clipped to [0, 1].",
+                value =
+                        "The wind's capacity factors are multiplied by this over the source's mean, then clipped to [0, 1].",
                 is = SHARE)
         @Nullable
         Double meanCapacityFactor,
+
+        @Key(value = "The same for solar.", is = SHARE) @Nullable
+        Double meanSolarCapacityFactor,
 
         @Key("Year-to-year risk in the price level. Default: from the history under empirical, and otherwise off.")
         @Nullable
@@ -50,11 +54,13 @@ public record MarketBlock(
         @Key("The same for the wind, beyond what the method makes by itself.") @Nullable
         Level windLevel,
 
+        @Key("The same for solar.") @Nullable Level solarLevel,
+
         @Key(value = "With resample_years: the odds of each calendar year; 1 where none is given.", is = NON_NEGATIVE)
         @Nullable
         Map<String, Double> yearWeights,
 
-        @Key("With resample_years: draw the years of price and wind apart. Default: false.") @Nullable
+        @Key("With resample_years: draw the years of price and weather apart. Default: false.") @Nullable
         Boolean independentYears) {
 
     /** A market without variation. */
@@ -63,12 +69,16 @@ public record MarketBlock(
             Yearly pricePerMwh,
 
             @Key(value = "The wind of every hour; needed with a wind farm.", is = SHARE) @Nullable
-            Double capacityFactor) {
+            Double capacityFactor,
+
+            @Key(value = "The sun of every hour; needed with a solar park.", is = SHARE) @Nullable
+            Double solarCapacityFactor) {
 
         Map<Series, Double> capacityFactors() {
             return given(output -> switch (output) {
                 case PRICE -> null;
                 case WIND -> capacityFactor;
+                case SOLAR -> solarCapacityFactor;
             });
         }
     }
@@ -77,6 +87,7 @@ public record MarketBlock(
         return given(output -> switch (output) {
             case PRICE -> null;
             case WIND -> meanCapacityFactor;
+            case SOLAR -> meanSolarCapacityFactor;
         });
     }
 
@@ -85,6 +96,7 @@ public record MarketBlock(
         return given(series -> switch (series) {
             case PRICE -> priceLevel;
             case WIND -> windLevel;
+            case SOLAR -> solarLevel;
         });
     }
 

@@ -9,6 +9,7 @@ import windfall.engine.checks.Findings;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.JumpDiffusion;
 import windfall.engine.markets.PathMethod;
+import windfall.engine.markets.PathSource;
 import windfall.engine.series.Series;
 
 /** Which keys of a market go together. */
@@ -45,6 +46,10 @@ public final class MarketRules {
             checkConstant(project, market.constant(), findings);
         }
         JumpDiffusion model = market.model();
+        findings.refuseIf(
+                project.builds(Series.SOLAR) && (model != null || market.method() == PathMethod.JUMP_DIFFUSION),
+                model != null ? "market.model" : "market.method",
+                PathSource.JUMP_DIFFUSION_HAS_NO_SOLAR);
         if (model != null) {
             checkFactor("market.model.price", model.price(), findings);
             checkFactor("market.model.wind", model.wind(), findings);

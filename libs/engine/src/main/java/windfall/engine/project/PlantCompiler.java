@@ -38,8 +38,12 @@ final class PlantCompiler {
     Plant plant() {
         project.generators().forEach(this::addGenerator);
         addGrid();
-        addElectrolyser(project.electrolyser());
-        addHydrogenSale(project.hydrogen());
+        ElectrolyserBlock electrolyser = project.electrolyser();
+        if (electrolyser == null) {
+            return new Plant(assets, contracts, Policy.BEST_MARGIN);
+        }
+        addElectrolyser(electrolyser);
+        addHydrogenSale(Objects.requireNonNull(project.hydrogen()));
         project.otherCosts()
                 .forEach(cost -> assets.add(new Facility(
                         cost.capex(),
@@ -55,9 +59,14 @@ final class PlantCompiler {
                 block.capacityMw(),
                 block.output(),
                 new Generator.Costs(
-                        block.capexPerKw(),
+                        Objects.requireNonNullElse(block.capexPerKw(), 0.0),
                         amounts.of(key + "fixed_opex_per_kw_year", block.fixedOpexPerKwYear()),
                         amounts.of(key + "variable_cost_per_mwh", block.variableCostPerMwh()))));
+        Yearly purchasePrice = block.purchasePricePerMwh();
+        if (purchasePrice != null) {
+            contracts.add(
+                    new Contract.PowerPurchase(series, amounts.of(key + "purchase_price_per_mwh", purchasePrice)));
+        }
     }
 
     private void addGrid() {

@@ -30,21 +30,24 @@ public record Project(
 
         @Key(value = "Years of operation.", is = YEARS) int lifetimeYears,
 
-        @Key("Where hourly prices and wind come from: exactly one of constant, model, id and history.")
+        @Key("Where hourly prices, wind and sun come from: exactly one of constant, model, id and history.")
         MarketBlock market,
 
         @Key("The wind farm.") GeneratorBlock.@Nullable Wind wind,
+        @Key("The solar park.") GeneratorBlock.@Nullable Solar solar,
         @Key(value = "The grid connection.", or = "{}") Grid grid,
 
         @Key("A power purchase agreement or contract for difference.") @Nullable
         PowerContract powerContract,
 
-        @Key("The electrolyser.") ElectrolyserBlock electrolyser,
+        @Key("The electrolyser. Without one, the project only sells power.") @Nullable
+        ElectrolyserBlock electrolyser,
 
         @Key(value = "Costs that exist only with an electrolyser above size 0.", or = "[]")
         List<OtherCost> otherCosts,
 
-        @Key("What the hydrogen earns.") HydrogenBlock hydrogen,
+        @Key("What the hydrogen earns. Required with an electrolyser.") @Nullable
+        HydrogenBlock hydrogen,
 
         @Key(
                 value =
@@ -89,12 +92,12 @@ public record Project(
             @Key(value = "Emissions of imported power.", is = CO2_PER_MWH, or = "0")
             double co2TPerMwh) {}
 
-    /** A fixed price for a share of the wind farm's exports. */
+    /** A fixed price for a share of the own generators' exports. */
     public record PowerContract(
             @Key(value = "Earned in place of the hourly price.", is = MEAN_PRICE_PER_MWH)
             Yearly pricePerMwh,
 
-            @Key(value = "The share of the wind farm's exports that it covers.", is = SHARE, or = "1")
+            @Key(value = "The share of the own generators' exports that it covers.", is = SHARE, or = "1")
             double share,
 
             @Key(value = "Its term. Default: the lifetime.", is = YEARS) @Nullable
@@ -186,10 +189,12 @@ public record Project(
                 Blocks.with(Blocks.with(this, "sizing", Map.of()), "scenarios", List.of()), "sensitivity", null);
     }
 
-    /** The generators that the file has, whatever their size. */
+    /** The generators that the project has, whatever their size. A purchased one needs an electrolyser. */
     public Map<Series, GeneratorBlock> generators() {
         Map<Series, GeneratorBlock> generators = new EnumMap<>(Series.class);
         Optional.ofNullable(wind).ifPresent(block -> generators.put(Series.WIND, block));
+        Optional.ofNullable(solar).ifPresent(block -> generators.put(Series.SOLAR, block));
+        generators.values().removeIf(block -> block.purchased() && electrolyser == null);
         return generators;
     }
 
@@ -205,11 +210,11 @@ public record Project(
     }
 
     public double electrolyserMw() {
-        return electrolyser.capacityMw();
+        return electrolyser == null ? 0 : electrolyser.capacityMw();
     }
 
     double hydrogenVolatility() {
-        return hydrogen.volatility();
+        return electrolyser == null || hydrogen == null ? 0 : hydrogen.volatility();
     }
 
     public boolean random() {
@@ -217,6 +222,8 @@ public record Project(
     }
 
     public int paths() {
-        return !random() ? 1 : Objects.requireNonNullElse(simulation.paths(), storage.isEmpty() ? 1000 : 50);
+        return !random()
+                ? 1
+                : Objects.requireNonNullElse(simulation.paths(), storage.isEmpty() || electrolyser == null ? 1000 : 50);
     }
 }

@@ -3,13 +3,13 @@ package windfall.engine.project;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import windfall.engine.checks.Findings;
 import windfall.engine.checks.Quantity;
 import windfall.engine.checks.Words;
-import windfall.engine.series.Series;
 
 /** The rules of a project file that concern more than one key. */
 public final class ProjectRules {
@@ -22,21 +22,18 @@ public final class ProjectRules {
     public static void check(Project project, Findings findings) {
         checkHeader(project.schemaVersion(), project.currency(), findings);
         MarketRules.check(project, findings);
-        checkElectrolyser(project.electrolyser(), findings);
-        checkHydrogen(project.hydrogen(), findings);
+        Optional.ofNullable(project.electrolyser()).ifPresent(block -> checkElectrolyser(block, findings));
+        Optional.ofNullable(project.hydrogen()).ifPresent(block -> checkHydrogen(block, findings));
+        findings.refuseIf(
+                project.electrolyser() != null && project.hydrogen() == null,
+                "hydrogen",
+                "is required with an electrolyser.");
         checkDispatch(project, findings);
         StorageRules.check(project, findings);
         checkFinance(project, findings);
         checkVariants(project, findings);
         checkNames("other_costs", project.otherCosts().stream().map(Project.OtherCost::name), findings);
-        findings.warnIf(
-                !project.builds(Series.WIND) && project.grid().importLimitMw() == 0,
-                "The electrolyser has no power: there is no wind farm, and grid.import_limit_mw is 0.");
-        findings.warnIf(
-                project.powerContract() != null
-                        && project.builds(Series.WIND)
-                        && project.grid().importLimitMw() > 0,
-                "With power_contract and imports, the plant sells its wind at the contract's price and buys cheaper power in the same hour. That needs separate meters; with one, set grid.import_limit_mw to 0.");
+        GeneratorRules.check(project, findings);
     }
 
     public static List<String> warningsOf(Project project) {
@@ -126,7 +123,9 @@ public final class ProjectRules {
                 "dispatch.hours_per_year",
                 "has no effect under the rule " + Words.of(project.rule()) + ". Remove it, or use fixed_hours.");
         findings.refuseIf(
-                dispatch.separateCurtailmentCapacity() && project.hydrogen().offtakeLimitKgPerHour() != null,
+                dispatch.separateCurtailmentCapacity()
+                        && project.hydrogen() != null
+                        && project.hydrogen().offtakeLimitKgPerHour() != null,
                 "dispatch.separate_curtailment_capacity",
                 "cannot be combined with hydrogen.offtake_limit_kg_per_hour. Remove one.");
         findings.warnIf(

@@ -37,10 +37,11 @@ final class StorageRules {
         }
         findings.refuseIf(
                 stores
+                        && project.hydrogen() != null
                         && project.hydrogen().nonRenewablePricePerKg() != null
                         && project.grid().importLimitMw() > 0,
                 "hydrogen.non_renewable_price_per_kg",
-                "cannot be used with storage, where hydrogen from wind and from imports mixes. Remove it, or the imports.");
+                "cannot be used with storage, where hydrogen from the generators and from imports mixes. Remove it, or the imports.");
         ProjectRules.checkNames("storage", project.storage().stream().map(ChainBlock::name), findings);
         project.storage()
                 .forEach(chain -> ProjectRules.checkNames(
@@ -53,7 +54,7 @@ final class StorageRules {
                 "grid.export_limit_mw",
                 "is below the reserve that the fuel cells deliver in every hour.");
         findings.warnIf(
-                stores && dispatch.foresightHours() == null,
+                stores && project.electrolyser() != null && dispatch.foresightHours() == null,
                 "The storage is run with perfect foresight of each year, which flatters it. dispatch.foresight_hours limits that.");
         findings.warnIf(
                 project.storage().stream().mapToDouble(ChainBlock::reservedMw).sum() > lineMw,
@@ -69,7 +70,7 @@ final class StorageRules {
             findings.refuseIf(
                     capacity.isEmpty() || !sized.add(capacity.get()),
                     "sizing." + key,
-                    "must be, once each, electrolyser.capacity_mw or a chain's compressor.capacity_mw, tank.capacity_mwh or fuel_cell.capacity_mw, such as storage[200 bar].tank.capacity_mwh.");
+                    "must be, once each, the capacity_mw of the project's wind, solar or electrolyser, or a chain's compressor.capacity_mw, tank.capacity_mwh or fuel_cell.capacity_mw, such as storage[200 bar].tank.capacity_mwh.");
             findings.refuseIf(
                     range.to() <= range.from() || (!key.endsWith("mwh") && !Quantity.MW.allows(range.to())),
                     "sizing." + key + ".to",

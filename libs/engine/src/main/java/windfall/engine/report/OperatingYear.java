@@ -9,12 +9,13 @@ public record OperatingYear(
         @Inline Generated generated,
         @Inline Flows flows,
         @Inline Margin earnings,
+        @Inline Purchases purchases,
         @Inline FixedCosts fixed,
         @Inline Equity equity,
         @Inline Indicators indicators) {
 
     /** All that each generator could have made, with what is spilled. */
-    public record Generated(double windMwh) {}
+    public record Generated(double windMwh, double solarMwh) {}
 
     /** Where power comes from beside the generators, where it goes, and the hydrogen that is made. */
     public record Flows(
@@ -33,6 +34,14 @@ public record OperatingYear(
             double powerCost,
             double variableCost,
             double margin) {}
+
+    /**
+     * What the margin owes to generators that are someone else's.
+     *
+     * @param purchasedPowerCost a part of the power cost
+     * @param resaleGain the part of the power revenue by which resold power earns more than it cost, if it does
+     */
+    public record Purchases(double purchasedPowerCost, double resaleGain) {}
 
     /** The costs that no hour changes. */
     public record FixedCosts(double fixedOpex, double replacement, double decommissioning, double depreciation) {}

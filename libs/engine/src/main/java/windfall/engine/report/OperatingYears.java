@@ -38,9 +38,14 @@ final class OperatingYears {
     private OperatingYear year(int year) {
         return new OperatingYear(
                 model.market().startYear() + year,
-                new OperatingYear.Generated(life.of(Series.WIND, Measure.AVAILABLE_MWH)[year]),
+                new OperatingYear.Generated(
+                        life.of(Series.WIND, Measure.AVAILABLE_MWH)[year],
+                        life.of(Series.SOLAR, Measure.AVAILABLE_MWH)[year]),
                 flows(year),
                 margin(year),
+                new OperatingYear.Purchases(
+                        life.ofTheDay(life.of(Measure.PURCHASE_COST))[year],
+                        life.ofTheDay(life.of(Measure.RESALE_GAIN))[year]),
                 new OperatingYear.FixedCosts(
                         life.of(CashFlowLine.GENERATORS_OPEX)[year] + life.of(CashFlowLine.HYDROGEN_OPEX)[year],
                         life.of(CashFlowLine.REPLACEMENT)[year],

@@ -21,10 +21,20 @@ public record PlantUse(
         @Nullable Double exportLineUse,
         @Nullable Double npvPerMwh,
         List<Outlet> markets,
+        List<GeneratorUse> generators,
         List<ChainUse> chains) {
 
     /** What one market takes in a year, and pays in money of the day. */
     public record Outlet(String name, String unit, double volumePerYear, double revenuePerYear) {}
+
+    /** Where one generator's power goes. The capture price is what an exported MWh earns, in money of the day. */
+    public record GeneratorUse(
+            String name,
+            boolean purchased,
+            double exportedMwhPerYear,
+            double electrolyserMwhPerYear,
+            double spilledMwhPerYear,
+            @Nullable Double capturePricePerMwh) {}
 
     /** One chain of a compressor, a tank and what draws on it. */
     public record ChainUse(

@@ -51,6 +51,7 @@ final class PlantUses {
                 Double.isFinite(lineMw) ? Sums.ratio(perYear(life.of(Measure.EXPORTED_MWH)), hours * lineMw) : null,
                 npvPerMwh(),
                 markets(),
+                plant.generators().stream().map(this::generator).toList(),
                 plant.stores().stream().map(this::chain).toList());
     }
 
@@ -96,6 +97,18 @@ final class PlantUses {
 
     private PlantUse.Outlet outlet(String name, String unit, double[] volume, double[] revenue) {
         return new PlantUse.Outlet(name, unit, perYear(volume), moneyPerYear(revenue));
+    }
+
+    private PlantUse.GeneratorUse generator(Generator generator) {
+        Series output = generator.series();
+        double exported = perYear(life.of(output, Measure.EXPORTED_MWH));
+        return new PlantUse.GeneratorUse(
+                output.key(),
+                plant.purchaseOf(generator).isPresent(),
+                exported,
+                perYear(life.of(output, Measure.SUPPLIED_MWH)),
+                Math.max(0, perYear(life.of(output, Measure.SPILLED_MWH))),
+                Sums.ratio(moneyPerYear(life.of(output, Measure.POWER_REVENUE)), exported));
     }
 
     private PlantUse.ChainUse chain(HydrogenStore store) {

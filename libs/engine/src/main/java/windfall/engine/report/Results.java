@@ -159,6 +159,7 @@ public final class Results {
         return new Valuation.Outlay(
                 new Valuation.Uses(
                         generator.applyAsDouble(Series.WIND),
+                        generator.applyAsDouble(Series.SOLAR),
                         capex.applyAsDouble(Electrolyser.class),
                         capex.applyAsDouble(HydrogenStore.class),
                         capex.applyAsDouble(Facility.class)),

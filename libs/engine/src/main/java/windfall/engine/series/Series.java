@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 /** The hourly series of a market. Every one but the price is a generator's output over its capacity. */
 public enum Series {
     PRICE("price", "market", ""),
-    WIND("wind", "wind farm", "capacity_factor");
+    WIND("wind", "wind farm", "capacity_factor"),
+    SOLAR("solar", "solar park", "solar_capacity_factor");
 
     /** The capacity factors. */
     public static final List<Series> OUTPUTS =

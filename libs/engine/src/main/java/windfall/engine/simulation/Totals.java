@@ -93,9 +93,11 @@ public final class Totals {
         return probes.getOrDefault(cell, Moments.NONE);
     }
 
-    /** Whether the design's NPV is above both 0 and the NPV without hydrogen. */
+    /** Whether the design's NPV is above 0 and, if the project has an electrolyser, above the NPV without hydrogen. */
     public boolean viable() {
-        return BreakEven.gap(npv().mean(), design().withoutHydrogen().npv().mean()) > 0;
+        return model.written().electrolyser().isEmpty()
+                ? npv().mean() > 0
+                : BreakEven.gap(npv().mean(), design().withoutHydrogen().npv().mean()) > 0;
     }
 
     /** Whether a run may stop short of its paths, because they are enough and their standard error is within its target. */

@@ -218,13 +218,10 @@ final class Sizing {
     }
 
     private double negligible() {
-        return NEGLIGIBLE
-                        * new PlantCosts(new SizedDesign(project, design)
-                                        .project()
-                                        .compile()
-                                        .plant())
-                                .hydrogenPlantCapex()
-                + 1e-6;
+        PlantCosts costs = new PlantCosts(
+                new SizedDesign(project, design).project().compile().plant());
+        boolean generators = capacities.stream().anyMatch(Capacity::isOfGenerator);
+        return NEGLIGIBLE * (generators ? costs.investment() : costs.hydrogenPlantCapex()) + 1e-6;
     }
 
     /** As {@link #moveToBest}, but the present design does not compete. Where no candidate can be run, the last stands. */

@@ -14,6 +14,7 @@ import windfall.engine.dispatch.Step;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Sampling;
+import windfall.engine.project.Blocks;
 import windfall.engine.project.Project;
 import windfall.engine.project.ProjectRules;
 import windfall.engine.report.Results;
@@ -60,7 +61,11 @@ public final class ValuationStudy implements Study<Valuation> {
 
     @Override
     public Project project(Batch batch) {
-        return sized(batch.subject(), batch.capacities());
+        Project sized = sized(batch.subject(), batch.capacities());
+        // A trial keeps its ranges, so that one with a generator of size 0 is drawn from the same days as the others.
+        return batch.task() instanceof Task.Trial
+                ? Blocks.with(sized, "sizing", variants.base().sizing())
+                : sized;
     }
 
     private Project sized(Subject subject, List<Double> capacities) {

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Require;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.Coverage;
 import windfall.engine.markets.Level;
@@ -65,7 +67,11 @@ public record Backtest(
     }
 
     public static Backtest of(Snapshot snapshot, PathMethod method) {
-        History history = snapshot.history();
+        Require.that(
+                snapshot.model().isPresent(),
+                "market",
+                "A backtest needs wind, which this market lacks. Its fit gives the fidelity of its solar.");
+        History history = snapshot.historyFor(Set.of(Series.WIND));
         List<HeldOut> years = new ArrayList<>();
         for (YearLevel year : YearLevel.of(history)) {
             History rest = without(history, year.year());
@@ -110,7 +116,8 @@ public record Backtest(
 
     private static HeldOut holdOut(History history, YearLevel year, Snapshot fitted, PathMethod method) {
         History rest = fitted.history();
-        Levels levels = method == PathMethod.EMPIRICAL ? LevelFit.of(fitted, new ArrayList<>()) : Levels.OFF;
+        Levels levels =
+                method == PathMethod.EMPIRICAL ? LevelFit.of(fitted, Series.WIND, new ArrayList<>()) : Levels.OFF;
         double value = Distribution.quantile(
                 rest.complete().mapToDouble(i -> rest.price()[i]).sorted().toArray(), 0.5);
         int start = history.startOf(year.year());

@@ -33,9 +33,8 @@ public record Fidelity(Profile history, Map<String, Score> methods) {
     /** Errors are relative. Those of the margins are absolute values, over 16 sizes and hydrogen values. */
     public record Score(double windRevenueError, double marginErrorMean, double marginErrorWorst, Profile simulated) {}
 
-    static Fidelity of(Snapshot snapshot) {
+    static Fidelity of(Snapshot snapshot, Series output) {
         History history = snapshot.history();
-        Series output = history.outputs().get(0);
         List<YearLevel> years = YearLevel.of(history);
         int first = years.get(0).year();
         int count = years.get(years.size() - 1).year() - first + 1;
@@ -44,13 +43,13 @@ public record Fidelity(Profile history, Map<String, Score> methods) {
         Function<double[], double[]> known = series -> IntStream.range(origin, origin + length)
                 .mapToDouble(i -> history.has(i) ? series[i] : Double.NaN)
                 .toArray();
-        Profiler actual = new Profiler(history, 1);
+        Profiler actual = new Profiler(history, output, 1);
         actual.add(known.apply(history.price()), known.apply(history.of(output)));
         Fidelity fidelity = new Fidelity(actual.profile(), new LinkedHashMap<>());
         Amount forward = meanPrices(years, first, count);
         for (PathMethod method : List.of(PathMethod.EMPIRICAL, PathMethod.JUMP_DIFFUSION, PathMethod.RESAMPLE_YEARS)) {
             int paths = 2 * Math.max(4, PATH_YEARS / 2 / count / (method == PathMethod.EMPIRICAL ? 1 : 10));
-            Profiler simulated = new Profiler(history, paths);
+            Profiler simulated = new Profiler(history, output, paths);
             try {
                 new SamplePaths(snapshot, method, List.of(output), first, count)
                         .each(Optional.of(forward), Levels.OFF, paths, hours -> {
@@ -94,11 +93,11 @@ public record Fidelity(Profile history, Map<String, Score> methods) {
     }
 
     /** Empty if a method with these errors matches well enough. */
-    public static Optional<String> warning(PathMethod method, double revenueError, double marginError) {
+    public static Optional<String> warning(PathMethod method, Series output, double revenueError, double marginError) {
         return marginError > TOLERATED_MARGIN_ERROR
                 ? Optional.of("On this market's own history the method " + Words.of(method)
                         + " misses an electrolyser's margin by " + Words.percent(marginError)
-                        + " on average, and wind revenue by " + Words.percent(Math.abs(revenueError))
+                        + " on average, and " + output.key() + " revenue by " + Words.percent(Math.abs(revenueError))
                         + ". The fit's fidelity compares the methods.")
                 : Optional.empty();
     }

@@ -33,7 +33,8 @@ final class LevelFit {
         return years < 3 ? 0.15 : years < 8 ? 0.10 : 0;
     }
 
-    static Levels of(Snapshot snapshot, List<String> warnings) {
+    /** The levels of the price and of one output. */
+    static Levels of(Snapshot snapshot, Series output, List<String> warnings) {
         List<YearLevel> all = YearLevel.of(snapshot.history());
         List<YearLevel> years =
                 all.stream().filter(year -> year.whole() && year.usable(all)).toList();
@@ -41,18 +42,14 @@ final class LevelFit {
 
         double least = leastSpread(years.size());
         if (years.size() < 3) {
-            warnings.add(LevelWarnings.shortHistory(
-                    least, snapshot.history().outputs().get(0)));
+            warnings.add(LevelWarnings.shortHistory(least, output));
         } else if (StatUtils.max(prices) > 2 * StatUtils.min(prices)) {
             warnings.add(LevelWarnings.exceptionalYears(StatUtils.min(prices), StatUtils.max(prices)));
         }
-        List<Series> outputs = snapshot.history().outputs();
-        List<Series> series =
-                Stream.concat(Stream.of(Series.PRICE), outputs.stream()).toList();
         Map<Series, DoubleStream.Builder> ownMeans = new EnumMap<>(Series.class);
-        series.forEach(one -> ownMeans.put(one, DoubleStream.builder()));
+        Stream.of(Series.PRICE, output).forEach(one -> ownMeans.put(one, DoubleStream.builder()));
         try {
-            new SamplePaths(snapshot, PathMethod.EMPIRICAL, outputs, 2030, 1)
+            new SamplePaths(snapshot, PathMethod.EMPIRICAL, List.of(output), 2030, 1)
                     .each(
                             Optional.of(Amount.flat(
                                     1, Math.max(1, snapshot.history().mean(Series.PRICE)))),

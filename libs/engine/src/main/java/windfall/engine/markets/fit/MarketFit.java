@@ -3,26 +3,62 @@ package windfall.engine.markets.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import windfall.engine.markets.Coverage;
 import windfall.engine.markets.Levels;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.series.History;
+import windfall.engine.series.Series;
 
-/** All that is fitted to a history. */
-public record MarketFit(JumpDiffusionFit jumpDiffusion, Snapshot snapshot, Fidelity fidelity, List<String> warnings) {
+/**
+ * All that is fitted to a history. The wind is fitted as if there were no solar, so solar never changes it.
+ *
+ * @param solarWarnings those that concern only a project with a solar park
+ */
+public record MarketFit(
+        Snapshot snapshot,
+        Optional<JumpDiffusionFit> jumpDiffusion,
+        Optional<OutputFit> wind,
+        Optional<OutputFit> solar,
+        List<String> warnings,
+        List<String> solarWarnings) {
 
-    /** The history must have passed {@link Coverage}. */
+    /** The history must have passed {@link Coverage#marketLacks}. */
     public static MarketFit of(History history) {
-        JumpDiffusionFit fit = JumpDiffusionFit.of(history);
-        List<String> warnings = new ArrayList<>(fit.warnings());
-        int[] hours = history.complete().toArray();
-        int missing = hours[hours.length - 1] - hours[0] + 1 - hours.length;
-        if (missing > 0.01 * hours.length) {
-            warnings.add(missing + " hours within the history lack a price or wind, and play no part in the model.");
+        Optional<JumpDiffusionFit> jumps = Optional.of(history.only(Set.of(Series.WIND)))
+                .filter(windy -> Coverage.lacks(windy) == null)
+                .map(JumpDiffusionFit::of);
+        Snapshot bare = new Snapshot(history, jumps.map(JumpDiffusionFit::model), Levels.OFF);
+        Optional<OutputFit> wind = jumps.map(present -> OutputFit.of(bare, Series.WIND));
+        List<String> solarWarnings = new ArrayList<>();
+        Optional<OutputFit> solar = solar(bare, solarWarnings);
+
+        OutputFit main = wind.or(() -> solar).orElseThrow();
+        List<String> warnings =
+                new ArrayList<>(jumps.map(JumpDiffusionFit::warnings).orElse(List.of()));
+        warnings.addAll(main.warnings());
+        solarWarnings.removeAll(warnings);
+        Levels levels =
+                solar.map(fit -> main.levels().with(Series.SOLAR, fit.level())).orElse(main.levels());
+        return new MarketFit(new Snapshot(history, bare.model(), levels), jumps, wind, solar, warnings, solarWarnings);
+    }
+
+    private static Optional<OutputFit> solar(Snapshot market, List<String> warnings) {
+        if (!market.history().outputs().contains(Series.SOLAR)) {
+            return Optional.empty();
         }
-        Snapshot snapshot = new Snapshot(
-                history,
-                Optional.of(fit.model()),
-                LevelFit.of(new Snapshot(history, Optional.of(fit.model()), Levels.OFF), warnings));
-        return new MarketFit(fit, snapshot, Fidelity.of(snapshot), warnings);
+        String lacks = Coverage.lacks(market.history().only(Set.of(Series.SOLAR)));
+        if (lacks != null) {
+            warnings.add("There is too little solar to value a solar park. " + lacks);
+            return Optional.empty();
+        }
+        OutputFit fit = OutputFit.of(market, Series.SOLAR);
+        warnings.addAll(fit.warnings());
+        return Optional.of(fit);
+    }
+
+    /** The fit whose days the model's document describes: the wind's, or else the solar's. */
+    public OutputFit main() {
+        return wind.or(() -> solar).orElseThrow();
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import windfall.engine.series.History;
+import windfall.engine.series.Series;
 import windfall.engine.statistics.Distribution;
 
 /** Gathers a {@link Profile} and the 16 margins over one or more paths. NaN marks an hour that does not count. */
@@ -35,9 +36,9 @@ final class Profiler {
     private double windSum;
     private double priceSum;
 
-    /** @param paths how many will be added */
-    Profiler(History history, int paths) {
-        double[] output = history.of(history.outputs().get(0));
+    /** It profiles the price with one output, and is told how many paths will be added. */
+    Profiler(History history, Series series, int paths) {
+        double[] output = history.of(series);
         double[] prices =
                 history.complete().mapToDouble(i -> history.price()[i]).sorted().toArray();
         double[] winds = history.complete().mapToDouble(i -> output[i]).sorted().toArray();
