@@ -78,15 +78,10 @@ class Feed {
         for (int i = 0; i < update.startMinutes().length; i++) {
             Observations.Observation value = message.observations().get(i);
             long start = update.startMinutes()[i];
-            if (value.pricePerMwh() != null || value.windCapacityFactor() != null) {
+            value.bySeries().forEach((series, amount) -> {
                 edit.makeRoom(Math.floorDiv(start, 60), Math.floorDiv(start + value.minutes() - 1, 60));
-            }
-            if (value.pricePerMwh() != null) {
-                edit.put(false, start, value.minutes(), value.pricePerMwh());
-            }
-            if (value.windCapacityFactor() != null) {
-                edit.put(true, start, value.minutes(), value.windCapacityFactor());
-            }
+                edit.put(series, start, value.minutes(), amount);
+            });
         }
     }
 
@@ -99,10 +94,9 @@ class Feed {
         List<Observations.Observation> values = message.observations();
         findings.refuseIf(
                 !values.isEmpty()
-                        && values.stream()
-                                .allMatch(value -> value.pricePerMwh() == null && value.windCapacityFactor() == null),
+                        && values.stream().allMatch(value -> value.bySeries().isEmpty()),
                 "observations",
-                "have neither a price_per_mwh nor a wind_capacity_factor. Check the keys' spelling.");
+                "have neither a price_per_mwh nor a wind_capacity_factor nor a solar_capacity_factor. Check the keys' spelling.");
         long[] starts = IntStream.range(0, values.size())
                 .mapToLong(i -> minute(values.get(i).time(), "observations[" + i + "].time", findings))
                 .toArray();

@@ -12,8 +12,10 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ import windfall.contracts.events.Inspection;
 import windfall.contracts.events.MarketSettings;
 import windfall.contracts.events.MarketSummary;
 import windfall.engine.checks.Findings;
+import windfall.engine.series.Series;
 import windfall.kit.http.Requests;
 import windfall.markets.history.Histories;
 import windfall.markets.history.HistoryEdit;
@@ -90,6 +93,10 @@ public class HistoryRoutes {
         return store(Requests.id("id", id), uploads.ofParts(files, settings, uri), uri);
     }
 
+    private static String kept(List<String> warnings) {
+        return warnings.stream().limit(KEPT_WARNINGS).collect(Collectors.joining("\n"));
+    }
+
     /** Merges all the files or none, then fits. The answer is the latest model, with what was read. */
     private ObjectNode store(String id, Upload upload, UriInfo uri) {
         MarketSettings wanted = new MarketSettings(
@@ -100,8 +107,8 @@ public class HistoryRoutes {
         findings.throwIfAny();
         List<String> currencies = Stream.concat(Stream.ofNullable(wanted.currency()), upload.currencies().stream())
                 .toList();
-        List<Hourly> prices = upload.prices();
-        List<Hourly> winds = upload.capacityFactors();
+        Map<Series, List<Hourly>> hours = new EnumMap<>(Series.class);
+        Stream.of(Series.values()).forEach(series -> hours.put(series, upload.hours(series)));
         Inspection read = upload.inspection();
         QuarkusTransaction.requiringNew().run(() -> {
             StoredMarket market = histories.lockOrCreate(
@@ -111,11 +118,14 @@ public class HistoryRoutes {
             if (market.timeZone.equals("UTC")) {
                 histories.configure(market, wanted.timeZone(), null);
             }
-            market.readingWarnings =
-                    read.warnings().stream().limit(KEPT_WARNINGS).collect(Collectors.joining("\n"));
+            if (upload.has(Series.PRICE) || upload.has(Series.WIND)) {
+                market.readingWarnings = kept(upload.warnings());
+            }
+            if (upload.has(Series.SOLAR) || !upload.solarWarnings().isEmpty()) {
+                market.solarWarnings = kept(upload.solarWarnings());
+            }
             HistoryEdit edit = histories.edit(market);
-            prices.forEach(series -> edit.put(false, series));
-            winds.forEach(series -> edit.put(true, series));
+            hours.forEach((series, parts) -> parts.forEach(part -> edit.put(series, part)));
             edit.save();
         });
         fitter.fit(id);
@@ -124,7 +134,8 @@ public class HistoryRoutes {
                 ? Json.MAPPER.createObjectNode().put("market", id).putNull("version")
                 : Json.read(models.document(id, market.version().toString()), ObjectNode.class);
         Set<String> warnings = new LinkedHashSet<>(read.warnings());
-        answer.path("warnings").forEach(warning -> warnings.add(warning.asText()));
+        Stream.of("warnings", "solar_warnings")
+                .forEach(key -> answer.path(key).forEach(warning -> warnings.add(warning.asText())));
         answer.put("lacks", market.lacks()).set("series", Json.MAPPER.valueToTree(read.series()));
         return answer.set("warnings", Json.MAPPER.valueToTree(warnings));
     }

@@ -55,9 +55,12 @@ public class MarketRoutes {
     private final Models models;
     private final Outbox outbox;
 
-    /** A version's hours, from {@code firstHour} on; null in a gap. */
+    /** A version's hours, from {@code firstHour} on; null in a gap. Solar is null as a whole in a market that has none. */
     public record Data(
-            Instant firstHour, List<@Nullable Double> pricePerMwh, List<@Nullable Double> windCapacityFactor) {}
+            Instant firstHour,
+            List<@Nullable Double> pricePerMwh,
+            List<@Nullable Double> windCapacityFactor,
+            @Nullable List<@Nullable Double> solarCapacityFactor) {}
 
     MarketRoutes(Histories histories, Models models, Outbox outbox) {
         this.histories = histories;
@@ -131,7 +134,8 @@ public class MarketRoutes {
         return Response.ok(new Data(
                         Hourly.instant(history.firstHour()),
                         withNulls(history.price()),
-                        withNulls(history.of(Series.WIND))))
+                        withNulls(history.of(Series.WIND)),
+                        history.outputs().contains(Series.SOLAR) ? withNulls(history.of(Series.SOLAR)) : null))
                 .build();
     }
 

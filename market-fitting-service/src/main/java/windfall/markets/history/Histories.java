@@ -5,9 +5,12 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.series.Calendar;
@@ -45,6 +48,7 @@ public class Histories implements PanacheRepositoryBase<StoredMarket, String> {
         market.timeZone = Objects.requireNonNullElse(timeZone, "UTC");
         market.currency = Objects.requireNonNullElse(currency, "EUR");
         market.readingWarnings = "";
+        market.solarWarnings = "";
         market.changed();
         persistAndFlush(market);
         return market;
@@ -77,12 +81,16 @@ public class Histories implements PanacheRepositoryBase<StoredMarket, String> {
     public History history(StoredMarket market) {
         long first = market.firstHour == null ? 0 : market.firstHour.getEpochSecond() / 3600;
         int size = market.lastHour == null ? 0 : (int) (market.lastHour.getEpochSecond() / 3600 - first + 1);
-        History history = new History(
-                first,
-                Calendar.standardOffset(ZoneId.of(market.timeZone), first + size),
-                Map.of(Series.PRICE, new double[size], Series.WIND, new double[size]));
-        Arrays.fill(history.price(), Double.NaN);
-        Arrays.fill(history.of(Series.WIND), Double.NaN);
+        Map<Series, double[]> values = new EnumMap<>(Series.class);
+        Map<String, double[]> byKey = new HashMap<>();
+        for (Series series : Series.values()) {
+            if (series != Series.SOLAR || market.solarHours > 0) {
+                double[] hours = new double[size];
+                Arrays.fill(hours, Double.NaN);
+                values.put(series, hours);
+                byKey.put(series.key(), hours);
+            }
+        }
         for (HourBlock block : getEntityManager()
                 .createQuery("from HourBlock where marketId = ?1", HourBlock.class)
                 .setParameter(1, market.id)
@@ -92,11 +100,14 @@ public class Histories implements PanacheRepositoryBase<StoredMarket, String> {
             System.arraycopy(
                     block.content().hours(),
                     from,
-                    block.wind ? history.of(Series.WIND) : history.price(),
+                    Objects.requireNonNull(byKey.get(block.series)),
                     at,
                     Math.min(HourBlock.HOURS - from, size - at));
         }
-        return history;
+        // The offset is that at the end of the price and the wind, so that later solar hours cannot move it.
+        History windy = new History(first, 0, values).only(Set.of(Series.WIND));
+        return new History(
+                first, Calendar.standardOffset(ZoneId.of(market.timeZone), windy.firstHour() + windy.size()), values);
     }
 
     /** Its model versions stay for as long as runs refer to them. */
@@ -114,6 +125,7 @@ public class Histories implements PanacheRepositoryBase<StoredMarket, String> {
         market.lacks = null;
         market.priceHours = 0;
         market.windHours = 0;
+        market.solarHours = 0;
         market.revision++;
     }
 }

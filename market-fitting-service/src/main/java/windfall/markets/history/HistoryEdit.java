@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import windfall.engine.checks.InvalidInput;
+import windfall.engine.series.Series;
 import windfall.markets.reading.Hourly;
 import windfall.markets.reading.Samples;
 
@@ -39,26 +40,26 @@ public final class HistoryEdit {
         lastHour = Math.max(last, lastHour);
     }
 
-    public void put(boolean wind, Hourly series) {
-        makeRoom(series.firstHour(), series.lastHour());
-        for (long hour = series.firstHour(); hour <= series.lastHour(); hour++) {
-            if (!Double.isNaN(series.at(hour))) {
-                put(wind, 60 * hour, 60, series.at(hour));
+    public void put(Series series, Hourly hours) {
+        makeRoom(hours.firstHour(), hours.lastHour());
+        for (long hour = hours.firstHour(); hour <= hours.lastHour(); hour++) {
+            if (!Double.isNaN(hours.at(hour))) {
+                put(series, 60 * hour, 60, hours.at(hour));
             }
         }
     }
 
-    public void put(boolean wind, long startMinute, int minutes, double value) {
+    public void put(Series series, long startMinute, int minutes, double value) {
         for (long from = startMinute, end = startMinute + minutes;
                 from < end;
                 from = 60 * (Math.floorDiv(from, 60) + 1)) {
             long hour = Math.floorDiv(from, 60);
             int place = Math.floorMod(hour, HourBlock.HOURS);
             HourBlock.Content content =
-                    open.computeIfAbsent(new HourBlock.Place(market.id, wind, hour - place), this::load);
-            int added = Double.isNaN(content.hours()[place]) ? 1 : 0;
-            market.windHours += wind ? added : 0;
-            market.priceHours += wind ? 0 : added;
+                    open.computeIfAbsent(new HourBlock.Place(market.id, series.key(), hour - place), this::load);
+            if (Double.isNaN(content.hours()[place])) {
+                market.countHour(series);
+            }
             content.set(place, Math.floorMod(from, 60), (int) Math.min(60, end - 60 * hour), value);
         }
     }
@@ -76,7 +77,7 @@ public final class HistoryEdit {
             if (block == null || !Arrays.equals(block.content().bytes(), bytes)) {
                 HourBlock stored = block == null ? new HourBlock() : block;
                 stored.marketId = place.marketId();
-                stored.wind = place.wind();
+                stored.series = place.series();
                 stored.firstHour = place.firstHour();
                 stored.content = bytes;
                 entities.persist(stored);

@@ -20,8 +20,9 @@ public class HourBlock {
     @Id
     String marketId;
 
+    /** The series' key. */
     @Id
-    boolean wind;
+    String series;
 
     @Id
     long firstHour;
@@ -29,7 +30,7 @@ public class HourBlock {
     byte[] content;
 
     /** The primary key. */
-    public record Place(String marketId, boolean wind, long firstHour) implements Serializable {}
+    public record Place(String marketId, String series, long firstHour) implements Serializable {}
 
     /** The hours and their parts, as in {@link StoredHours}. */
     record Content(double[] hours, Map<Integer, double[]> parts) {

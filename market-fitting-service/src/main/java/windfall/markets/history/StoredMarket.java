@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import windfall.engine.series.Series;
 
 /** A market. A deleted one keeps its row, so that a version's number is never given twice. Whoever changes its history first locks it. */
 @Entity
@@ -30,10 +31,22 @@ public class StoredMarket {
     public @Nullable Instant lastHour;
     public int priceHours;
     public int windHours;
+    public int solarHours;
     public @Nullable String lacks;
 
-    /** What the reader said of the latest upload, a line each; valuations repeat it. */
+    /** What the reader said of the latest upload of prices or wind, a line each; valuations repeat it. */
     public String readingWarnings;
+
+    /** The same for solar, which only the valuations of a solar park repeat. */
+    public String solarWarnings;
+
+    void countHour(Series series) {
+        switch (series) {
+            case PRICE -> priceHours++;
+            case WIND -> windHours++;
+            case SOLAR -> solarHours++;
+        }
+    }
 
     void changed() {
         revision++;

@@ -18,15 +18,12 @@ import windfall.contracts.events.MarketModel;
 import windfall.contracts.events.Topic;
 import windfall.contracts.stored.StoredHistory;
 import windfall.engine.markets.Coverage;
-import windfall.engine.markets.fit.JumpDiffusionFit;
 import windfall.engine.markets.fit.MarketFit;
 import windfall.engine.project.Project;
 import windfall.engine.series.History;
-import windfall.engine.series.Series;
 import windfall.kit.kafka.Message;
 import windfall.markets.history.Histories;
 import windfall.markets.history.StoredMarket;
-import windfall.markets.reading.Hourly;
 import windfall.outbox.Chores;
 import windfall.outbox.Outbox;
 
@@ -47,6 +44,7 @@ public class Fitter {
             String timeZone,
             String currency,
             List<String> warnings,
+            List<String> solarWarnings,
             History history,
             @Nullable String fittedHash) {
         String hash() {
@@ -86,13 +84,14 @@ public class Fitter {
                                 market.timeZone,
                                 market.currency,
                                 market.readingWarnings.lines().toList(),
+                                market.solarWarnings.lines().toList(),
                                 histories.history(market),
                                 market.contentHash)))
                 .ifPresent(this::fit);
     }
 
     private void fit(Input input) {
-        String lacks = Coverage.lacks(input.history());
+        String lacks = Coverage.marketLacks(input.history());
         MarketFit fit = null;
         try {
             fit = lacks != null || input.hash().equals(input.fittedHash()) ? null : MarketFit.of(input.history());
@@ -118,12 +117,11 @@ public class Fitter {
     }
 
     private void publish(StoredMarket market, Input input, MarketFit fit) {
-        History history = input.history();
-        int[] hours = history.complete().toArray();
+
         int version = ++market.lastVersion;
         market.version = version;
         market.contentHash = input.hash();
-        JumpDiffusionFit jumps = fit.jumpDiffusion();
+
         MarketModel document = new MarketModel(
                 Project.SCHEMA_VERSION,
                 market.id,
@@ -131,19 +129,9 @@ public class Fitter {
                 Instant.now().truncatedTo(ChronoUnit.MILLIS),
                 input.timeZone(),
                 input.currency(),
-                Hourly.instant(history.firstHour() + hours[0]),
-                Hourly.instant(history.firstHour() + hours[hours.length - 1]),
-                hours.length,
-                hours[hours.length - 1] - hours[0] + 1 - hours.length,
-                history.mean(Series.PRICE),
-                history.mean(Series.WIND),
-                jumps.model(),
-                jumps.publishedForm(),
-                jumps.standardErrors(),
-                jumps.residualCorrelation(),
-                fit.snapshot().levels().of(Series.PRICE),
-                fit.snapshot().levels().of(Series.WIND),
-                fit.fidelity(),
+                MarketModel.Prices.of(fit),
+                MarketModel.Wind.of(fit),
+                MarketModel.Solar.of(fit, input.solarWarnings()),
                 Stream.concat(input.warnings().stream(), fit.warnings().stream())
                         .toList(),
                 "/api/v1/markets/" + market.id + "/models/" + version + "/data");

@@ -95,6 +95,7 @@ public class Models {
                 market.lastHour,
                 market.priceHours,
                 market.windHours,
+                market.solarHours,
                 market.lacks,
                 market.pendingSince != null,
                 versions);

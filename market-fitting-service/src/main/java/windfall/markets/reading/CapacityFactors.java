@@ -16,58 +16,66 @@ import windfall.engine.checks.Findings;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile;
+import windfall.engine.series.Series;
 
-/** Wind in any form to a capacity factor. It works on the file's own intervals, since a power curve is not linear. */
-final class WindConversion {
+/** Turns wind or solar in any form into a capacity factor. It works on the file's own intervals, since a power curve is not linear. */
+final class CapacityFactors {
     private static final Pattern HEIGHT =
             Pattern.compile("(?<![\\d.])(\\d{1,3}) ?m\\b(?!/)|\\b(?:ws|speed) ?(\\d{1,3})\\b");
 
-    private WindConversion() {}
+    private CapacityFactors() {}
 
-    static Hourly capacityFactor(Reading wind, Findings findings) {
-        Samples factors = switch (wind.kind()) {
-            case WIND_POWER -> ofPower(wind, findings);
-            case WIND_SPEED -> ofSpeed(wind);
-            case WIND_CAPACITY_FACTOR, PRICE -> wind.samples();
+    static Hourly of(Reading output, Findings findings) {
+        Series series = output.series();
+        Samples factors = switch (output.kind()) {
+            case WIND_POWER, SOLAR_POWER -> ofPower(output, findings);
+            case WIND_SPEED -> ofSpeed(output);
+            case WIND_CAPACITY_FACTOR, SOLAR_CAPACITY_FACTOR, PRICE -> output.samples();
         };
         if (factors.values().filter(value -> value > 1.05).count() > factors.size() / 20) {
             throw new InvalidInput(
-                    "wind_capacity_mw",
-                    wind.name()
-                            + " is above its capacity in over 5 % of the hours. Check --wind-capacity-mw and --unit.");
+                    series.key() + "_capacity_mw",
+                    output.name() + " is above its capacity in over 5 % of the hours. Check --" + series.key()
+                            + "-capacity-mw and --unit.");
         }
         double mean = factors.values().average().orElse(0);
+        // A northern winter has next to no sun, so solar is judged only on most of a year.
+        boolean odd = series == Series.SOLAR
+                ? output.hours().values().length > 7000 && (mean < 0.04 || mean > 0.4)
+                : factors.size() > 720 && (mean < 0.05 || mean > 0.7);
         findings.warnIf(
-                factors.size() > 720 && (mean < 0.05 || mean > 0.7),
-                wind.name() + " gives a mean capacity factor of " + Words.number(mean)
-                        + ", which no wind farm has. Check its unit and capacity.");
+                odd,
+                output.name() + " gives a mean capacity factor of " + Words.number(mean) + ", which no "
+                        + series.source() + " has. Check its unit and capacity.");
         return Hourly.of(
-                factors.map((start, minutes, value) -> Math.max(0, Math.min(1, value))), wind.name(), new Findings());
+                factors.map((start, minutes, value) -> Math.max(0, Math.min(1, value))), output.name(), new Findings());
     }
 
-    private static Samples ofPower(Reading wind, Findings findings) {
-        Map<String, Double> given = wind.settings().windCapacityMw();
+    private static Samples ofPower(Reading output, Findings findings) {
+        String source = output.series().key();
+        Map<String, Double> given = output.settings().capacityMw(output.series());
         if (given == null || given.isEmpty()) {
             throw new InvalidInput(
-                    "wind_capacity_mw",
-                    wind.name() + " is power, with a peak of "
-                            + Words.number(wind.hours().statistics().getMax())
-                            + " MW. Give the installed capacity: --wind-capacity-mw 60000, or by date, 2023-01-01=58000,2025-01-01=63000.");
+                    source + "_capacity_mw",
+                    output.name() + " is power, with a peak of "
+                            + Words.number(output.hours().statistics().getMax())
+                            + " MW. Give the installed capacity: --" + source
+                            + "-capacity-mw 60000, or by date, 2023-01-01=58000,2025-01-01=63000.");
         }
         NavigableMap<Double, Double> capacity = table(
                 given,
-                "wind_capacity_mw",
+                source + "_capacity_mw",
                 "a date such as 2024-01-01, or a year",
                 date -> date.equals(HistoryFile.ALWAYS)
                         ? 0
                         : 1440.0
                                 * LocalDate.parse(date.length() == 4 ? date + "-01-01" : date)
                                         .toEpochDay());
-        Samples factors = wind.samples().map((start, minutes, value) -> value / between(capacity, (double) start));
+        Samples factors = output.samples().map((start, minutes, value) -> value / between(capacity, (double) start));
         Plausibility.warnOf(
                 factors,
                 value -> value > 1,
-                wind.name() + " gives a capacity factor above 1, which is clipped, at ",
+                output.name() + " gives a capacity factor above 1, which is clipped, at ",
                 findings);
         return factors;
     }

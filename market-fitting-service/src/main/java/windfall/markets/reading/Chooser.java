@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -16,21 +15,47 @@ import windfall.engine.checks.Findings;
 import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile;
 import windfall.engine.project.HistoryFile.Kind;
+import windfall.engine.series.Series;
 
-/** Picks at most one price and one wind series from each sheet of a file. */
+/** Picks at most one column for each series from each sheet of a file. */
 final class Chooser {
-    private static final Set<String> PLAIN_FORMAT = Set.of("price_eur_mwh", "price_per_mwh", "wind_capacity_factor");
+    private static final Set<String> PLAIN_FORMAT =
+            Set.of("price_eur_mwh", "price_per_mwh", "wind_capacity_factor", "solar_capacity_factor");
 
     private final HistoryFile settings;
-    private final Findings findings;
+
     private final Set<String> matched = new HashSet<>();
 
-    /** @param incidental it came along with a column that was asked for by name */
-    record Choice(Candidate candidate, Kind kind, boolean incidental) {}
+    /** By sheet, the columns whose meaning is known. */
+    private final List<List<Choice>> sheets = new ArrayList<>();
 
-    Chooser(HistoryFile settings, Findings findings) {
+    /**
+     * A column and what it holds.
+     *
+     * @param incidental it came along with a column that was named
+     * @param asked a setting points at it: its name, its kind or its installed capacity
+     */
+    record Choice(Candidate candidate, Kind kind, boolean incidental, boolean asked) {}
+
+    /** It refuses a file in which no column has a known meaning. */
+    Chooser(HistoryFile settings, List<Candidate> all) {
         this.settings = settings;
-        this.findings = findings;
+        Set<Candidate> named = named(all);
+        all.stream()
+                .collect(Collectors.groupingBy(Candidate::sheet, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(sheet -> sheets.add(known(sheet, named)));
+        if (sheets.stream().allMatch(List::isEmpty)) {
+            List<Candidate> unknown = named.isEmpty() ? all : List.copyOf(named);
+            if (unknown.size() > 1) {
+                throw Doubts.choose("No column says that it is a price or wind or solar.", settingsFor(unknown));
+            }
+            throw Doubts.choose(
+                    "Nothing says what " + Words.quote(unknown.get(0).name()) + " holds.",
+                    Stream.of(Kind.values())
+                            .map(kind -> "kind=" + Words.of(kind))
+                            .toList());
+        }
     }
 
     /** The column settings that named something in this file. */
@@ -38,7 +63,36 @@ final class Chooser {
         return matched;
     }
 
-    List<Choice> choose(List<Candidate> all) {
+    boolean asksForSolar() {
+        return sheets.stream()
+                .flatMap(List::stream)
+                .anyMatch(choice -> choice.kind().series() == Series.SOLAR && choice.asked());
+    }
+
+    /** It refuses a sheet that has several columns for one of these series. */
+    List<Choice> choose(List<Series> wanted, Findings findings) {
+        List<Choice> choices = new ArrayList<>();
+        for (List<Choice> sheet : sheets) {
+            for (Series series : wanted) {
+                one(
+                                sheet.stream()
+                                        .filter(choice -> choice.kind().series() == series && isWanted(choice))
+                                        .toList(),
+                                findings)
+                        .ifPresent(choices::add);
+            }
+        }
+        return choices;
+    }
+
+    /** A table of generation has both wind and solar, and naming one of them does not call for the other's capacity. */
+    private boolean isWanted(Choice choice) {
+        boolean unasked =
+                choice.incidental() && !choice.asked() && choice.kind().isPower();
+        return !(unasked && (choice.kind() == Kind.SOLAR_POWER || asksForSolar()));
+    }
+
+    private Set<Candidate> named(List<Candidate> all) {
         Set<Candidate> named = new LinkedHashSet<>();
         for (String wanted : settings.column()) {
             List<Candidate> found = matching(all, Doubts.plain(wanted));
@@ -47,23 +101,7 @@ final class Chooser {
             }
             named.addAll(found);
         }
-        List<Choice> choices = new ArrayList<>();
-        all.stream()
-                .collect(Collectors.groupingBy(Candidate::sheet, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(sheet -> choices.addAll(choose(sheet, named)));
-        if (choices.isEmpty()) {
-            List<Candidate> unknown = named.isEmpty() ? all : List.copyOf(named);
-            if (unknown.size() > 1) {
-                throw Doubts.choose("No column says that it is a price or wind.", settingsFor(unknown));
-            }
-            throw Doubts.choose(
-                    "Nothing says what " + Words.quote(unknown.get(0).name()) + " holds.",
-                    Stream.of(Kind.values())
-                            .map(kind -> "kind=" + Words.of(kind))
-                            .toList());
-        }
-        return choices;
+        return named;
     }
 
     /** A whole header beats a whole word, which beats any part: WS_1 is not WS_100. */
@@ -83,7 +121,7 @@ final class Chooser {
                 .orElse(List.of());
     }
 
-    private List<Choice> choose(List<Candidate> sheet, Set<Candidate> named) {
+    private List<Choice> known(List<Candidate> sheet, Set<Candidate> named) {
         List<Choice> known = new ArrayList<>();
         for (Candidate candidate : sheet) {
             boolean pointedAt = named.contains(candidate) || sheet.size() == 1;
@@ -94,27 +132,40 @@ final class Chooser {
                     .map(Unit::kind);
             told.or(() -> Meaning.of(candidate, settings.file(), named.contains(candidate)))
                     .or(() -> byUnit)
-                    .ifPresent(kind ->
-                            known.add(new Choice(candidate, kind, !named.isEmpty() && !named.contains(candidate))));
+                    .or(() -> Unit.in(candidate.description())
+                            .map(Unit::kind)
+                            .filter(kind -> pointedAt && onlySolarFits(kind, candidate)))
+                    .map(kind ->
+                            told.isEmpty() && pointedAt && onlySolarFits(kind, candidate) ? Kind.SOLAR_POWER : kind)
+                    .ifPresent(kind -> known.add(new Choice(
+                            candidate,
+                            kind,
+                            !named.isEmpty() && !named.contains(candidate),
+                            named.contains(candidate)
+                                    || told.isPresent()
+                                    || (kind.isPower() && settings.capacityMw(kind.series()) != null))));
         }
-        if (sheet.stream().anyMatch(named::contains) && known.stream().allMatch(Choice::incidental)) {
-            return List.of();
-        }
-        Map<Boolean, List<Choice>> groups =
-                known.stream().collect(Collectors.partitioningBy(choice -> choice.kind() == Kind.PRICE));
-        return Stream.of(true, false)
-                .flatMap(price -> one(groups.getOrDefault(price, List.of())).stream())
-                .toList();
+        return sheet.stream().anyMatch(named::contains) && known.stream().allMatch(Choice::incidental)
+                ? List.of()
+                : known;
     }
 
-    private Optional<Choice> one(List<Choice> group) {
+    /** Power that does not say it is wind is solar where only a solar capacity is given. */
+    private boolean onlySolarFits(Kind kind, Candidate candidate) {
+        return kind == Kind.WIND_POWER
+                && settings.solarCapacityMw() != null
+                && settings.windCapacityMw() == null
+                && !Meaning.mentionsWind(candidate, settings.file());
+    }
+
+    private static Optional<Choice> one(List<Choice> group, Findings findings) {
         List<Choice> left = prefer(group, choice -> !choice.incidental());
         left = prefer(
                 left,
                 choice -> PLAIN_FORMAT.contains(Doubts.plain(choice.candidate().column())));
         left = prefer(
-                prefer(left, choice -> choice.kind() == Kind.WIND_CAPACITY_FACTOR),
-                choice -> choice.kind() == Kind.WIND_POWER);
+                prefer(left, choice -> choice.kind().isCapacityFactor()),
+                choice -> choice.kind().isPower());
         List<Choice> firstAuction = prefer(
                 left,
                 choice -> choice.candidate().labels().entrySet().stream()
@@ -126,7 +177,8 @@ final class Chooser {
         if (firstAuction.size() <= 1) {
             return firstAuction.stream().findFirst();
         }
-        String what = firstAuction.get(0).kind() == Kind.PRICE ? "prices" : "wind series";
+        Series series = firstAuction.get(0).kind().series();
+        String what = series == Series.PRICE ? "prices" : series.key() + " series";
         if (firstAuction.get(0).incidental()) {
             findings.warn("The file also has several " + what + ", of which none is read. Add a --column for one.");
             return Optional.empty();

@@ -28,7 +28,8 @@ import windfall.engine.checks.Words;
 
 /** The XML of ENTSO-E's transparency platform: day-ahead prices (A44) and generation by type (A75 and its kin). */
 final class Entsoe {
-    private static final Map<String, String> WIND = Map.of("B18", "Wind Offshore", "B19", "Wind Onshore");
+    private static final Map<String, String> OUTPUTS =
+            Map.of("B16", "Solar", "B18", "Wind Offshore", "B19", "Wind Onshore");
     private static final long MAX_POINTS = 3_000_000;
 
     private record Period(long start, int minutes, int points, boolean sparse, NavigableMap<Integer, Double> values) {}
@@ -58,7 +59,7 @@ final class Entsoe {
         if (document.series.isEmpty()) {
             throw new InvalidInput(
                     "",
-                    "This XML has no ENTSO-E prices or wind generation (production type B18 or B19). "
+                    "This XML has no ENTSO-E prices or wind generation (production type B18 or B19), and no solar (B16). "
                             + document.fields.getOrDefault("text", ""));
         }
         return document.series.entrySet().stream()
@@ -159,7 +160,7 @@ final class Entsoe {
                             + fields.getOrDefault("price_Measure_Unit.name", "MWH") + "]",
                     labels));
         }
-        String type = WIND.get(fields.getOrDefault("psrType", ""));
+        String type = OUTPUTS.get(fields.getOrDefault("psrType", ""));
         if (type == null || fields.containsKey("outBiddingZone_Domain.mRID")) {
             return Optional.empty();
         }

@@ -18,12 +18,23 @@ final class Meaning {
     private static final Pattern OTHER = Pattern.compile(
             "direction|richtung|gust|install|\\bcapacity\\b(?! ?factor)|temp|curtail|consumption|volume|\\bload\\b(?! ?factor)");
     private static final Pattern OTHER_SOURCE = Pattern.compile("solar|\\bpv\\b|photov|hydro|nuclear");
+    private static final Pattern SOLAR =
+            Pattern.compile("solar|\\bpv\\b|photov|fotov|fotow|solaire|solcel|solkraft|aurinko|\\bzon\\b");
+
+    /** The sun's light and position, which are no output. */
+    private static final Pattern SUNLIGHT = Pattern.compile(
+            "radia|strahlung|\\b(ghi|dni|dhi)\\b|/ ?m|zenith|azimuth|elevation|altitude|angle|\\btime\\b|share|anteil");
+
     private static final Pattern GENERIC = Pattern.compile(
             "(\\W|value|valor|wert|valeur|electricity|generation|production|produktion|erzeugung|output|active|actual|power|leistung|energy|quantity|amount|data|column \\d+|[kmg]?wh?)*");
 
     private Meaning() {}
 
-    /** Empty if it is neither a price nor wind. A column that the user named needs no word for wind. */
+    static boolean mentionsWind(Candidate candidate, String file) {
+        return has(WIND, Unit.words(candidate.description() + " " + candidate.context() + " " + file));
+    }
+
+    /** The result is empty if it is not a price, wind or solar. A column that the user named needs no word for wind. */
     static Optional<Kind> of(Candidate candidate, String file, boolean named) {
         String own = Unit.words(candidate.description());
         Optional<Unit> unit = Unit.in(candidate.description());
@@ -31,6 +42,13 @@ final class Meaning {
         if ((unit.isPresent() && !amount)
                 || (has(PRICE, own) && (!amount || Unit.currency(own).isPresent()))) {
             return Optional.of(Kind.PRICE);
+        }
+        if (isSolar(own, candidate, file, named)) {
+            boolean share = has(FACTOR, own)
+                    || unit.filter(stated -> stated.measure() == Unit.Measure.SHARE)
+                            .isPresent();
+            return Optional.of(share ? Kind.SOLAR_CAPACITY_FACTOR : Kind.SOLAR_POWER)
+                    .filter(kind -> !has(SUNLIGHT, own) && (named || !has(OTHER, own)));
         }
         if (!named && (has(OTHER, own) || has(OTHER_SOURCE, own))) {
             return Optional.empty();
@@ -56,6 +74,22 @@ final class Meaning {
             }
         }
         return Optional.empty();
+    }
+
+    /** A header that names no source takes it from the notes, or else from the file's name. */
+    private static boolean isSolar(String own, Candidate candidate, String file, boolean named) {
+        if (has(WIND, own) || has(SPEED, own) || has(SOLAR, own)) {
+            return has(SOLAR, own) && !has(WIND, own);
+        }
+        boolean output = has(FACTOR, own)
+                || named
+                || (own.length() < 100 && GENERIC.matcher(own).matches());
+        for (String around : List.of(Unit.words(candidate.context()), Unit.words(file))) {
+            if (has(WIND, around) || has(SOLAR, around) || has(PRICE, around)) {
+                return output && has(SOLAR, around) && !has(WIND, around) && !has(PRICE, around);
+            }
+        }
+        return false;
     }
 
     private static Kind wind(String text, Optional<Unit> unit) {

@@ -9,6 +9,7 @@ import windfall.engine.checks.Findings;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile.Kind;
+import windfall.engine.series.Series;
 
 /** Looks at a series' values for signs of a wrong unit or of rows that are not data. */
 final class Plausibility {
@@ -34,21 +35,24 @@ final class Plausibility {
                             + " look like prices per kWh.",
                     List.of("unit=per kWh", "unit=per MWh"));
         }
-        if (kind == Kind.WIND_POWER && top <= 1 && top > 0) {
+        if (kind.isPower() && top <= 1 && top > 0) {
             throw Doubts.choose(
-                    name + " states no unit, and never passes 1.", List.of("kind=wind_capacity_factor", "unit=MW"));
+                    name + " states no unit, and never passes 1.",
+                    List.of("kind=" + kind.series().key() + "_capacity_factor", "unit=MW"));
         }
-        if (kind == Kind.WIND_POWER && samples.subHourly()) {
+        if (kind.isPower() && samples.subHourly()) {
             throw Doubts.choose(
                     name + " states no unit, and for parts of an hour power and energy differ.",
                     List.of("unit=MW", "unit=MWh", "unit=kW", "unit=kWh"));
         }
         Unit unit = switch (kind) {
             case PRICE -> new Unit(Unit.Measure.PRICE, 1, "per MWh");
-            case WIND_POWER -> new Unit(Unit.Measure.POWER, 1, "MW");
+            case WIND_POWER, SOLAR_POWER -> new Unit(Unit.Measure.POWER, 1, "MW");
             case WIND_SPEED -> new Unit(Unit.Measure.SPEED, 1, "m/s");
-            case WIND_CAPACITY_FACTOR ->
-                samples.values().filter(value -> value > 1.5).count() > samples.size() / 2
+            // Solar is 0 all night, whatever its unit.
+            case WIND_CAPACITY_FACTOR, SOLAR_CAPACITY_FACTOR ->
+                samples.values().filter(value -> value > 1.5).count()
+                                > samples.size() / (kind.series() == Series.SOLAR ? 8 : 2)
                         ? new Unit(Unit.Measure.SHARE, 0.01, "%")
                         : new Unit(Unit.Measure.SHARE, 1, "fraction");
         };
@@ -73,7 +77,7 @@ final class Plausibility {
         }
         double[] sizes = samples.values().map(Math::abs).sorted().toArray();
         double high = sizes[(int) (0.95 * (sizes.length - 1))];
-        if (kind == Kind.WIND_CAPACITY_FACTOR) {
+        if (kind.isCapacityFactor()) {
             warnOf(
                     samples,
                     value -> value > 1 || value < 0,

@@ -14,6 +14,7 @@ import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile;
 import windfall.engine.project.HistoryFile.Kind;
+import windfall.engine.series.Series;
 
 /**
  * A chosen series in Windfall's units: per MWh, MW, a fraction or m/s.
@@ -79,7 +80,7 @@ record Reading(
                         note.find() ? note.group(1) : "",
                         candidate.context())
                 .flatMap(text -> Unit.in(text).stream())
-                .filter(unit -> unit.kind() == choice.kind())
+                .filter(unit -> unit.fits(choice.kind()))
                 .findFirst();
     }
 
@@ -87,8 +88,8 @@ record Reading(
         return choice.kind();
     }
 
-    boolean isPrice() {
-        return kind() == Kind.PRICE;
+    Series series() {
+        return kind().series();
     }
 
     String name() {
@@ -99,8 +100,8 @@ record Reading(
         DoubleSummaryStatistics values = hours.statistics();
         String unit = switch (kind()) {
             case PRICE -> currency == null ? "per MWh" : currency + "/MWh";
-            case WIND_POWER -> "MW";
-            case WIND_CAPACITY_FACTOR -> "fraction";
+            case WIND_POWER, SOLAR_POWER -> "MW";
+            case WIND_CAPACITY_FACTOR, SOLAR_CAPACITY_FACTOR -> "fraction";
             case WIND_SPEED -> "m/s";
         };
         return new Inspection.SeriesSummary(
@@ -126,7 +127,7 @@ record Reading(
                 || !Objects.equals(currency, other.currency)
                 || hours.disagreements(other.hours) > 0) {
             throw Doubts.choose(
-                    "Two sheets have different " + (isPrice() ? "prices" : "wind") + ".",
+                    "Two sheets have different " + (series() == Series.PRICE ? "prices" : series().key()) + ".",
                     List.of(
                             "sheet=" + choice.candidate().sheet(),
                             "sheet=" + other.choice.candidate().sheet()));

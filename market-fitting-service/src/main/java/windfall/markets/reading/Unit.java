@@ -88,6 +88,13 @@ record Unit(Measure measure, double factor, String text) {
                                 : found.group(2) != null ? "EUR" : "GBP");
     }
 
+    boolean fits(HistoryFile.Kind kind) {
+        return kind() == kind
+                || (kind().isPower() && kind.isPower())
+                || (kind().isCapacityFactor() && kind.isCapacityFactor());
+    }
+
+    /** What it measures where nothing else is known. */
     HistoryFile.Kind kind() {
         return switch (measure) {
             case PRICE -> HistoryFile.Kind.PRICE;

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windfall.engine.checks.InvalidInput;
+import windfall.engine.series.Series;
 
 /** Faults that have been reported against other tools, and the ways in which a file can be ambiguous or hostile. */
 class KnownFaultsTest {
@@ -85,7 +86,7 @@ class KnownFaultsTest {
                                 .collect(Collectors.joining()),
                 "wind_capacity_mw=10");
         assertPrices(upload, "2025-01-01T00:00:00Z", 8, 9, 15);
-        assertThat(upload.capacityFactors().get(0).values())
+        assertThat(upload.hours(Series.WIND).get(0).values())
                 .containsExactly(new double[] {0.4, 0.4, 0.2}, within(1e-12));
     }
 
@@ -199,7 +200,7 @@ class KnownFaultsTest {
         assertThatThrownBy(() -> text(table)).hasMessageContaining("--where area=DK2");
         Upload upload = text(table, "where=AREA=dk1", "wind_capacity_mw=2024-01-01=100,2024-01-02=340");
         assertPrices(upload, "2024-01-01T00:00:00Z", 1, 11, 21, 31, 41, 51);
-        assertThat(upload.capacityFactors().get(0).values()[5]).isCloseTo(50 / 150.0, within(1e-12));
+        assertThat(upload.hours(Series.WIND).get(0).values()[5]).isCloseTo(50 / 150.0, within(1e-12));
     }
 
     @Test
@@ -225,21 +226,21 @@ class KnownFaultsTest {
         DoubleUnaryOperator cubic =
                 speed -> (Math.pow(speed, 3) - Math.pow(2.77, 3)) / (Math.pow(11.22, 3) - Math.pow(2.77, 3));
         assertThat(text(table, "turbine_speeds=2.77,11.22,25")
-                        .capacityFactors()
+                        .hours(Series.WIND)
                         .get(0)
                         .values())
                 .containsExactly(new double[] {0, cubic.applyAsDouble(7), 1, 1, 0}, within(1e-12));
         assertThat(text(table, "turbine_speeds=2.77,11.22,25", "hub_height_m=100")
-                        .capacityFactors()
+                        .hours(Series.WIND)
                         .get(0)
                         .values()[1])
                 .isCloseTo(cubic.applyAsDouble(7 * Math.pow(2, 0.143)), within(1e-12));
         assertThat(text(table, "power_curve=3=0,11=4000,25=4000")
-                        .capacityFactors()
+                        .hours(Series.WIND)
                         .get(0)
                         .values())
                 .containsExactly(new double[] {0, 0.5, 1, 1, 0}, within(1e-12));
-        assertThatThrownBy(() -> text(table).capacityFactors()).hasMessageContaining("--turbine-speeds");
+        assertThatThrownBy(() -> text(table).hours(Series.WIND)).hasMessageContaining("--turbine-speeds");
     }
 
     @Test

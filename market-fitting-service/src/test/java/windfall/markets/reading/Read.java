@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import windfall.contracts.input.ReaderSettings;
 import windfall.engine.project.HistoryFile;
+import windfall.engine.series.Series;
 
 /** Reads a file of the test's own making, with flags as name=value. */
 final class Read {
@@ -39,7 +40,7 @@ final class Read {
     }
 
     static void assertPrices(Upload upload, String firstHour, double... prices) {
-        Hourly series = upload.prices().get(0);
+        Hourly series = upload.hours(Series.PRICE).get(0);
         assertThat(Hourly.instant(series.firstHour())).isEqualTo(Instant.parse(firstHour));
         assertThat(series.values()).containsExactly(prices, within(1e-9));
     }

@@ -59,7 +59,7 @@ record TimeColumns(IntFunction<String> texts, String header, int hourColumn, int
             } else if (mostly(sample, TimeColumns::isClock)
                     || (HOUR_WORD.matcher(name).find()
                             && mostly(sample, cell -> PERIOD.matcher(cell).matches())
-                            && !name.matches(".*(price|wind|mw).*"))) {
+                            && !name.matches(".*(price|wind|solar|mw).*"))) {
                 clocks.add(column);
                 used.add(column);
             }
