@@ -16,6 +16,8 @@ import windfall.contracts.input.Trees;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.project.HistoryFile;
 import windfall.engine.project.Project;
+import windfall.engine.series.Series;
+import windfall.engine.study.Variants;
 
 /** Files of history on their way to a market. */
 record HistoryFiles(List<Item> items) {
@@ -48,17 +50,22 @@ record HistoryFiles(List<Item> items) {
     }
 
     /** Uploads the project's files, unless the platform has them, and puts the market's id and version in their place. */
-    void substitute(Api api, Project project, ObjectNode document) {
+    void substitute(Api api, Variants variants, ObjectNode document) {
+        Project project = variants.base();
         if (items.isEmpty()) {
             return;
         }
         Map<String, String> query = new TreeMap<>(Map.of("currency", project.currency()));
         Optional.ofNullable(project.market().timeZone()).ifPresent(zone -> query.put("time_zone", zone));
         String id = contentId(query);
-        JsonNode model = api.find("/markets/" + id + "/models/latest").orElseGet(() -> {
-            Console.note("Uploading and fitting the history.");
-            return api.upload("/markets/" + id + "/history", items, query);
-        });
+        // Release 1.0.0 left out any solar in the same files, so its model will not do for a solar park.
+        boolean solar = variants.all().stream().anyMatch(variant -> variant.builds(Series.SOLAR));
+        JsonNode model = api.find("/markets/" + id + "/models/latest")
+                .filter(found -> !solar || found.has("solar_hours"))
+                .orElseGet(() -> {
+                    Console.note("Uploading and fitting the history.");
+                    return api.upload("/markets/" + id + "/history", items, query);
+                });
         if (!model.hasNonNull("version")) {
             throw new InvalidInput("market.history", model.path("lacks").asText());
         }

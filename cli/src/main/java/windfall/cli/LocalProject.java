@@ -24,7 +24,7 @@ record LocalProject(ObjectNode document, ProjectFile file, HistoryFiles history)
 
     /** The document as a service takes it: with a market's id in place of any files. */
     ObjectNode upload(Api api) {
-        history.substitute(api, file.project(), document);
+        history.substitute(api, file.variants(), document);
         return document;
     }
 }

@@ -22,7 +22,7 @@ final class ReaderFlags {
     @Option(
             names = "--column",
             paramLabel = "NAME",
-            description = "A part of the header of a column to read, in any case. Repeat it for price and wind.")
+            description = "A part of the header of a column to read, in any case. Repeat it for price, wind and solar.")
     void column(List<String> names) {
         given.put("column", names);
     }
@@ -48,7 +48,8 @@ final class ReaderFlags {
     @Option(
             names = "--kind",
             paramLabel = "KIND",
-            description = "price, wind_capacity_factor, wind_power or wind_speed, where the file does not say.")
+            description =
+                    "price, wind_capacity_factor, wind_power, wind_speed, solar_capacity_factor or solar_power, where the file does not say.")
     void kind(String kind) {
         set("kind", kind);
     }
@@ -79,6 +80,11 @@ final class ReaderFlags {
             description = "For wind as power or energy: a number, or DATE=MW,DATE=MW.")
     void windCapacity(String capacity) {
         set("wind_capacity_mw", capacity);
+    }
+
+    @Option(names = "--solar-capacity-mw", paramLabel = "MW", description = "The same for solar.")
+    void solarCapacity(String capacity) {
+        set("solar_capacity_mw", capacity);
     }
 
     @Option(names = "--speed-height-m", paramLabel = "M", description = "The height of a wind speed.")

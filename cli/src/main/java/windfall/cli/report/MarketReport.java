@@ -23,20 +23,42 @@ public final class MarketReport {
                     .warnings(fit)
                     .toString();
         }
+        boolean wind = fit.hasNonNull("fidelity");
         report.say("The market " + market + " is at version " + fit.path("version") + ": " + fixed(fit.path("hours"), 0)
-                + " hours of price and wind from " + fit.path("first_hour").asText() + " to "
+                + " hours of price and " + (wind ? "wind" : "solar") + " from "
+                + fit.path("first_hour").asText() + " to "
                 + fit.path("last_hour").asText() + ", in "
                 + fit.path("currency").asText() + ", with days and years on the standard time of "
                 + fit.path("time_zone").asText() + ".");
-        report.say("Mean price " + fixed(fit.path("mean_price_per_mwh"), 2) + " per MWh, mean capacity factor "
-                + fixed(fit.path("mean_capacity_factor"), 3)
-                + ". From year to year the method empirical adds a spread of "
-                + percent(fit.at("/price_level/volatility")) + " to the price level and "
-                + percent(fit.at("/wind_level/volatility")) + " to the wind.");
-        return report.section("Fidelity: each method against this history", fidelity(fit.path("fidelity")))
-                .warnings(fit)
+        report.say("Mean price " + fixed(fit.path("mean_price_per_mwh"), 2)
+                + " per MWh. From year to year the method empirical adds a spread of "
+                + percent(fit.at("/price_level/volatility")) + " to the price level.");
+        if (wind) {
+            report.say("Wind: mean capacity factor " + fixed(fit.path("mean_capacity_factor"), 3)
+                            + ", with an added spread of " + percent(fit.at("/wind_level/volatility")) + ".")
+                    .section("Fidelity: each method against this history", fidelity(fit.path("fidelity")));
+        }
+        if (fit.hasNonNull("solar_level")) {
+            report.say("Solar: " + fixed(fit.path("solar_hours"), 0) + " hours, mean capacity factor "
+                            + fixed(fit.path("mean_solar_capacity_factor"), 3) + ", with an added spread of "
+                            + percent(fit.at("/solar_level/volatility")) + ". Its capture rate is "
+                            + percent(fit.path("solar_capture_rate")) + ".")
+                    .section("Fidelity for a solar park", solarFidelity(fit.path("solar_fidelity")));
+        }
+        return report.warnings(fit)
                 .say("To value a project on it, write: market: {id: " + market + "}")
                 .toString();
+    }
+
+    private static Columns solarFidelity(JsonNode methods) {
+        Columns table = new Columns().row("", "Solar revenue", "Margin, mean", "worst");
+        methods.properties()
+                .forEach(method -> table.row(
+                        method.getKey(),
+                        percent(method.getValue().path("solar_revenue_error")),
+                        percent(method.getValue().path("margin_error_mean")),
+                        percent(method.getValue().path("margin_error_worst"))));
+        return table;
     }
 
     private static Columns fidelity(JsonNode fidelity) {

@@ -5,6 +5,7 @@ import static windfall.cli.report.Report.*;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.function.BiConsumer;
 import windfall.contracts.Json;
+import windfall.engine.checks.Money;
 
 /** A valuation for an investor: the decision first. */
 public final class ValuationReport {
@@ -27,6 +28,18 @@ public final class ValuationReport {
                     + " from the hydrogen price.");
         }
         report.section("Returns and costs", figures(result, currency));
+        if (result.path("project").has("solar") || result.at("/project/wind").has("purchase_price_per_mwh")) {
+            report.section("Generators, MWh a year", generators(result.at("/operation/generators"), currency));
+        }
+        double resale = result.path("years")
+                .valueStream()
+                .mapToDouble(year -> year.path("resale_gain").asDouble()
+                        * year.path("discount_factor").asDouble())
+                .sum();
+        if (resale > 0) {
+            report.say("Reselling purchased power gains " + Money.of(resale, currency)
+                    + " before tax. That is in the NPV, and not in the cost of hydrogen.");
+        }
         if (!result.at("/operation/chains").isEmpty()) {
             report.section("Markets, a year", markets(result.path("operation"), currency))
                     .section("Storage, " + method(result.path("operation")), chains(result.path("operation")));
@@ -60,6 +73,17 @@ public final class ValuationReport {
     private static Columns design(JsonNode capacities) {
         Columns table = new Columns();
         capacities.properties().forEach(capacity -> table.row(capacity.getKey(), plain(capacity.getValue())));
+        return table;
+    }
+
+    private static Columns generators(JsonNode generators, String currency) {
+        Columns table = new Columns().row("", "Exported", "Electrolyser", "Spilled", "Capture price, " + currency);
+        generators.forEach(generator -> table.row(
+                generator.path("name").asText() + (generator.path("purchased").asBoolean() ? ", purchased" : ""),
+                fixed(generator.path("exported_mwh_per_year"), 0),
+                fixed(generator.path("electrolyser_mwh_per_year"), 0),
+                fixed(generator.path("spilled_mwh_per_year"), 0),
+                fixed(generator.path("capture_price_per_mwh"), 2)));
         return table;
     }
 
@@ -116,19 +140,17 @@ public final class ValuationReport {
                             percent(npv.path("probability_of_loss"))
                         });
         row.accept("Project", result.path("npv"));
-        if (result.path("project").has("wind")) {
-            row.accept("Wind farm alone", result.path("npv_wind_alone"));
+        JsonNode project = result.path("project");
+        if (project.has("electrolyser") && (project.has("wind") || project.has("solar"))) {
+            row.accept("Without hydrogen", result.path("npv_wind_alone"));
             row.accept("Added by hydrogen", result.path("npv_added"));
         }
         return table;
     }
 
-    private static Columns figures(JsonNode result, String currency) {
-        Columns table = new Columns();
+    private static void hydrogen(JsonNode result, String currency, Columns table) {
         String perKg = currency + " per kg";
         boolean inflates = result.at("/project/finance/inflation").asDouble() != 0;
-        boolean borrows = result.hasNonNull("minimum_dscr");
-        String hurdle = "discount rate " + percent(result.path("discount_rate"));
         table.row(
                 "Break-even hydrogen price",
                 fixed(result.path("break_even_hydrogen_price_per_kg"), 2),
@@ -150,13 +172,23 @@ public final class ValuationReport {
         if (inflates) {
             table.row("  at first-year prices", fixed(result.at("/real/lcoh_per_kg/opportunity_cost"), 2), perKg);
         }
-        if (result.hasNonNull("lcoe_per_mwh")) {
-            table.row("Levelised cost of wind power", fixed(result.path("lcoe_per_mwh"), 2), currency + " per MWh");
-        }
+
         table.row(
                 "Hydrogen in the first year",
                 fixed(Json.MAPPER.valueToTree(result.at("/years/0/hydrogen_kg").asDouble() / 1000), 1),
                 "tonnes");
+    }
+
+    private static Columns figures(JsonNode result, String currency) {
+        Columns table = new Columns();
+        boolean borrows = result.hasNonNull("minimum_dscr");
+        String hurdle = "discount rate " + percent(result.path("discount_rate"));
+        if (result.path("project").has("electrolyser")) {
+            hydrogen(result, currency, table);
+        }
+        if (result.hasNonNull("lcoe_per_mwh")) {
+            table.row("Levelised cost of power", fixed(result.path("lcoe_per_mwh"), 2), currency + " per MWh");
+        }
         table.row("Project IRR", percent(result.path("project_irr")), borrows ? "without the loan" : hurdle);
         if (borrows) {
             table.row("Equity IRR", percent(result.path("equity_irr")), hurdle)

@@ -8,6 +8,7 @@ import { json } from './api.js';
 export const EXAMPLES = [
   ['abadie-chamorro-2023', 'Spanish wind with an electrolyser', 'Thirty years of hours, and 1,111 designs'],
   ['starter', 'A whole project', 'Debt, tax, scenarios and sensitivities'],
+  ['wind-and-solar', 'Wind and solar', 'Two generators behind one connection'],
   ['kuckshinrichs-2017', 'A plant fed by the grid', 'The cost of hydrogen at three sites'],
   ['storage-sizing', 'Sizing a plant with storage', 'Firm deliveries from a tank'],
   ['wait-ten-years.option', 'Ten years to decide', 'An option on a kg a year'],
@@ -47,14 +48,18 @@ export const flatten = (node, path = '') => (isTree(node) ? Object.entries(node)
 export async function example(name) {
   const tree = parse(await (await fetch(`examples/${name}.yaml`)).text());
   if (typeof tree.project === 'string') tree.project = await example(tree.project.replace('.yaml', ''));
-  if (valueAt(tree, 'market.history')) {
+  const files = valueAt(tree, 'market.history');
+  if (Array.isArray(files)) {
+    const id = files.length > 1 ? 'synthetic-solar' : 'synthetic';
     /** @type {import('./types.js').Page<import('./types.js').Market>} */
     const markets = await json('markets?limit=500');
-    if (!markets.items.some((market) => market.id === 'synthetic' && market.version)) {
-      await json('markets/synthetic/history?file=synthetic.csv', { method: 'POST', body: await (await fetch('examples/history/synthetic.csv')).blob() });
+    if (!markets.items.some((market) => market.id === id && market.version)) {
+      const body = new FormData();
+      for (const file of files) body.append('file', await (await fetch(`examples/${file}`)).blob(), file.replace('history/', ''));
+      await json(`markets/${id}/history`, { method: 'POST', body });
     }
     setAt(tree, 'market.history', undefined);
-    setAt(tree, 'market.id', 'synthetic');
+    setAt(tree, 'market.id', id);
   }
   return tree;
 }

@@ -64,9 +64,17 @@ final class CashFlowSheet {
 
         sheet.heading("For information");
         values("Depreciation", "depreciation");
-        values("Cash flow of the wind farm alone", "wind_alone_cash_flow");
+        values("Cash flow without hydrogen", "wind_alone_cash_flow");
         values("Support received", "support_cost");
+        if (years.valueStream()
+                .anyMatch(year -> year.path("purchased_power_cost").asDouble() != 0)) {
+            values("Purchased power, within power bought", "purchased_power_cost");
+            values("Gain on its resale, within power revenue", "resale_gain");
+        }
         values("Wind, MWh", "wind_mwh");
+        if (result.path("project").has("solar")) {
+            values("Solar, MWh", "solar_mwh");
+        }
         values("Exported, MWh", "exported_mwh");
         values("Imported, MWh", "imported_mwh");
         values("Spilled, MWh", "spilled_mwh");
@@ -80,6 +88,9 @@ final class CashFlowSheet {
         JsonNode parts = result.path("investment");
         sheet.heading("Investment");
         int first = sheet.row("Wind farm").value(parts.path("wind"), MONEY).line();
+        if (result.path("project").has("solar")) {
+            sheet.row("Solar park").value(parts.path("solar"), MONEY);
+        }
         sheet.row("Electrolyser").value(parts.path("electrolyser"), MONEY);
         sheet.row("Storage").value(parts.path("storage"), MONEY);
         sheet.row("Other").value(parts.path("other"), MONEY);

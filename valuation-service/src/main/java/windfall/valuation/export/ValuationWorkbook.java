@@ -58,7 +58,7 @@ public final class ValuationWorkbook {
         sheet.row("NPV as simulated").value(result.at("/npv/mean"), MONEY);
         sheet.row("Difference").formula("B%d-B%d".formatted(live, live + 1), MONEY);
         figure(sheet, "Standard error", "/npv/standard_error", MONEY);
-        figure(sheet, "NPV of the wind farm alone", "/npv_wind_alone/mean", MONEY);
+        figure(sheet, "NPV without hydrogen", "/npv_wind_alone/mean", MONEY);
         figure(sheet, "NPV added by the hydrogen plant", "/npv_added/mean", MONEY);
         figure(sheet, "Project IRR", "/project_irr", PERCENT);
         figure(sheet, "Equity IRR", "/equity_irr", PERCENT);
@@ -97,7 +97,7 @@ public final class ValuationWorkbook {
     }
 
     private void distribution(Sheet sheet) {
-        sheet.heading("Over paths", "NPV", "Wind alone", "Added");
+        sheet.heading("Over paths", "NPV", "Without hydrogen", "Added");
         BiConsumer<String, String> row = (label, pointer) -> {
             sheet.row(label);
             NPVS.forEach(key ->

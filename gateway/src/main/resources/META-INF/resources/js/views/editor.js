@@ -9,7 +9,8 @@ const FIELDS = {
   valuations: [
     ['name', 'Name'], ['start_year', 'First year'], ['lifetime_years', 'Lifetime, years'], ['market.id', 'Market'],
     ['market.forward_price_per_mwh', 'Mean power price, per MWh'], ['market.mean_capacity_factor', 'Mean capacity factor, 0 to 1'],
-    ['wind.capacity_mw', 'Wind farm, MW'], ['wind.capex_per_kw', 'Wind capex, per kW'], ['grid.export_limit_mw', 'Export limit, MW'],
+    ['wind.capacity_mw', 'Wind farm, MW'], ['wind.capex_per_kw', 'Wind capex, per kW'], ['solar.capacity_mw', 'Solar park, MW'], ['solar.capex_per_kw', 'Solar capex, per kW'],
+    ['grid.export_limit_mw', 'Export limit, MW'],
     ['electrolyser.capacity_mw', 'Electrolyser, MW'], ['electrolyser.capex_per_kw', 'Electrolyser capex, per kW'], ['electrolyser.kwh_per_kg', 'Power use, kWh per kg'],
     ['hydrogen.price_per_kg', 'Hydrogen price, per kg'], ['finance.discount_rate', 'Discount rate, as 0.07'], ['finance.tax_rate', 'Tax rate, as 0.3'], ['simulation.paths', 'Paths'],
   ],
@@ -69,7 +70,8 @@ async function startingFile(route, query) {
   if (!query.has('market')) return example(route === 'options' ? 'wait-ten-years.option' : 'abadie-chamorro-2023');
   /** @type {Market} */
   const market = await json(`markets/${encodeURIComponent(query.get('market') ?? '')}`);
-  const { scenarios, sensitivity, ...starter } = parse(await (await fetch('examples/starter.yaml')).text());
+  const { scenarios, sensitivity, ...starter } = parse(await (await fetch(`examples/${market.wind_hours ? 'starter' : 'wind-and-solar'}.yaml`)).text());
+  if (!market.wind_hours) delete starter.wind;
   return { ...starter, name: `A project on ${market.id}`, currency: market.currency, market: { id: market.id } };
 }
 
@@ -95,7 +97,9 @@ function field(key, label, text) {
     const typed = input.value.trim();
     // What is no number goes in as typed, and the service says what is wrong with it.
     setAt(tree, key, typed === '' ? undefined : key === 'name' || key === 'market.id' || !Number.isFinite(Number(typed)) ? typed : Number(typed));
-    if (key === 'market.id' && typed) ['version', 'model', 'constant', 'price_level', 'wind_level'].forEach((other) => setAt(tree, `market.${other}`, undefined));
+    if (key === 'market.id' && typed) ['version', 'model', 'constant', 'price_level', 'wind_level', 'solar_level'].forEach((other) => setAt(tree, `market.${other}`, undefined));
+    // A generator whose fields are all cleared is not built.
+    for (const block of ['wind', 'solar']) if (JSON.stringify(tree[block]) === '{}') delete tree[block];
     text.value = write(tree);
   };
   return {

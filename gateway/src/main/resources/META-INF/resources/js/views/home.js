@@ -19,7 +19,7 @@ export function showHome({ root, query, signal }) {
   keepCurrent(root, signal, load, (change) => change.topic !== 'market.models', ([valuations, options, watches]) => {
     const focused = document.activeElement?.getAttribute('href');
     fill(lists,
-      valuations.total + options.total === 0 && h('p', {}, 'Windfall tells you what a wind farm with an electrolyser is worth, how large to build it, and whether to wait. Nothing has been run yet.'),
+      valuations.total + options.total === 0 && h('p', {}, 'Windfall tells you what a wind, solar or hydrogen project is worth, how large to build it, and whether to wait. Nothing has been run yet.'),
       list('Valuations', 'valuations', valuations, query, ['Verdict', 'NPV', 'Started'], (run) => [outcome(run, run.viable ? 'Viable' : 'Not viable'), run.npv ? `${money(run.npv.mean)} ${run.currency}` : '', moment(run.created_at)]),
       list('Options', 'options', options, query, ['Advice', 'Trigger', 'Started'], (run) => [outcome(run, run.decision === 'invest' ? 'Invest' : 'Wait'), run.decision ? `${fixed(run.trigger_price)} ${run.currency}/kg` : '', moment(run.created_at)]),
       list('Watches', 'watches', watches, query, ['Market'], (watch) => [watch.market]));

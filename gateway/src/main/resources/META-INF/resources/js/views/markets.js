@@ -5,14 +5,14 @@ import { fixed, moment, percent, span, words } from '../format.js';
 import { keepCurrent } from '../live.js';
 import { uploadCard } from './upload.js';
 
-/** @import {Market, Model, Page, Profile, Visit} from '../types.js' */
+/** @import {Fidelity, Market, Model, Page, Profile, Visit} from '../types.js' */
 
 /** @param {Visit} visit */
 export function showMarkets({ root, signal }) {
   const list = h('div', {}, loading());
   fill(root, heading('Markets'), list, uploadCard());
   keepCurrent(list, signal, () => /** @type {Promise<Page<Market>>} */ (json('markets?limit=500')), (change) => change.topic.startsWith('market'), (page) => fill(list, page.total === 0
-    ? h('p', {}, 'A market is a history of hourly prices and wind, from which Windfall makes possible futures. There is none yet.')
+    ? h('p', {}, 'A market is a history of hourly prices with wind, solar or both, from which Windfall makes possible futures. There is none yet.')
     : card('Stored', page.total > page.limit ? `The first ${page.limit} of ${page.total}.` : '', table(['Market', 'Version', 'Currency', 'Zone', 'Hours'], page.items.map((market) =>
       [link(market.id, `#/markets/${market.id}`), String(market.version ?? 'none yet'), market.currency, market.time_zone, span(market.first_hour, market.last_hour)])))));
 }
@@ -33,15 +33,26 @@ export function showMarket({ root, steps: [id], query, signal }) {
       ...market.versions.map((version) => h('option', { selected: version === model?.version }, String(version))));
     fill(body, market.lacks && problem('This history cannot be fitted yet', market.lacks), ...(model ? [
       h('p', { className: 'soft' }, `${fixed(model.hours, 0)} hours, ${span(model.first_hour, model.last_hour)}, with ${fixed(model.missing_hours, 0)} missing · ${market.time_zone} · fitted ${moment(model.created_at)}`),
-      h('p', {}, `The mean price is ${fixed(model.mean_price_per_mwh)} ${model.currency} per MWh, and the mean capacity factor ${fixed(model.mean_capacity_factor, 3)}. The price level of a simulated year varies by ${percent(model.price_level.volatility)}.`),
+      h('p', {}, `The mean price is ${fixed(model.mean_price_per_mwh)} ${model.currency} per MWh, and the mean capacity factor ${capacityFactors(model)}. The price level of a simulated year varies by ${percent(model.price_level.volatility)}.`),
       actions(link('Value a project on it', `#/new?market=${id}`, 'button primary'), h('label', {}, 'Version ', versions)),
-      warnings(model.warnings), fidelity(model), comparisons(model),
+      warnings([...model.warnings, ...(model.solar_warnings ?? [])]), model.fidelity && fidelity(model.fidelity), solarFidelity(model), model.fidelity && comparisons(model.fidelity, model.currency),
     ] : []));
   });
 }
 
 /** @param {Model} model */
-function fidelity({ fidelity: { history, methods } }) {
+const capacityFactors = (model) => Object.entries({ wind: model.mean_capacity_factor, solar: model.mean_solar_capacity_factor })
+  .filter(([, mean]) => typeof mean === 'number').map(([source, mean]) => `${fixed(mean, 3)} for ${source}`).join(' and ');
+
+/** @param {Model} model */
+function solarFidelity({ solar_fidelity: methods = {} }) {
+  return Object.keys(methods).length > 0 && card('Fidelity for a solar park', "How far each method is from this history, with each year's mean price held equal.",
+    table(['Method', 'Solar revenue', 'Margin, mean', 'Margin, worst'], Object.entries(methods).map(([name, score]) =>
+      [words(name), percent(score.solar_revenue_error), percent(score.margin_error_mean), percent(score.margin_error_worst)])));
+}
+
+/** @param {Fidelity} fidelity */
+function fidelity({ history, methods }) {
   /** @param {Profile} profile */
   const traits = (profile) => [percent(profile.negative_price_share), percent(profile.capture_rate), `${fixed(profile.calm_spell_hours_95, 0)} h`];
   return card('Fidelity', "How far each method is from this history, with each year's mean price held equal. The margin is an electrolyser's, over 16 sizes and hydrogen prices. The capture rate is what wind earns over the mean price.",
@@ -49,8 +60,8 @@ function fidelity({ fidelity: { history, methods } }) {
       ...Object.entries(methods).map(([name, score]) => [words(name), percent(score.wind_revenue_error), percent(score.margin_error_mean), percent(score.margin_error_worst), ...traits(score.simulated)])]));
 }
 
-/** @param {Model} model */
-function comparisons({ fidelity: { history, methods }, currency }) {
+/** @param {Fidelity} fidelity @param {string} currency */
+function comparisons({ history, methods }, currency) {
   const price = `Price, ${currency} per MWh`;
   /** @param {string} title @param {string} x @param {string} y @param {(profile: Profile) => number[][]} points */
   const against = (title, x, y, points) => card(title, '', chart(`${title}: history against simulation`, {

@@ -8,6 +8,7 @@ import { fixed, plain, span, words } from '../format.js';
 const SETTINGS = [
   ['time_zone', 'Time zone', 'such as Europe/Berlin'],
   ['wind_capacity_mw', 'Installed wind, MW', 'if wind is in MW or MWh'],
+  ['solar_capacity_mw', 'Installed solar, MW', 'if solar is in MW or MWh'],
   ['turbine_speeds', 'Cut-in, rated, cut-out, m/s', 'if wind is a speed: 3,12,25'],
   ['hub_height_m', 'Hub height, m', 'if wind is a speed'],
 ];
@@ -27,7 +28,7 @@ export function uploadCard(marketId = '') {
     ondragover: (event) => { event.preventDefault(); drop.classList.add('over'); },
     ondragleave: () => drop.classList.remove('over'),
     ondrop: (event) => { event.preventDefault(); drop.classList.remove('over'); take(event.dataTransfer?.files); },
-  }, h('p', {}, 'Drop files of hourly prices and wind here: CSV, xlsx, ENTSO-E XML or OMIE.'), chooser);
+  }, h('p', {}, 'Drop files of hourly prices, wind and solar here: CSV, xlsx, ENTSO-E XML or OMIE.'), chooser);
 
   /** @param {FileList | null | undefined} list */
   function take(list) {

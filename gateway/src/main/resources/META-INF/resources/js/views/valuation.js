@@ -17,7 +17,7 @@ export function showValuation(visit) {
     grid(run.paths > 1 && histogram(run), run.sweep && sizeByPrice(run, run.sweep), cashFlows(run), run.lcoh_parts_per_kg && lcohParts(run, run.lcoh_parts_per_kg),
       run.sensitivity.length > 0 && tornado(run), run.scenarios.length > 0 && scenarios(run),
       run.sizing && card('Best design', 'Everything else here is of this design.', table(['Capacity', 'Size'], Object.entries(run.sizing.capacities).map(([key, size]) => [key, plain(size)]))),
-      run.operation.chains.length > 0 && markets(run)),
+      generators(run), run.operation.chains.length > 0 && markets(run)),
     dispatchWeek(run),
   ], (run) => [
     button('Download the workbook', () => download(`valuations/${run.id}/workbook.xlsx`, `${run.name}.xlsx`)),
@@ -32,7 +32,7 @@ export function keyFigures(run) {
   return [
     ['NPV', money(npv.mean), currency + (random ? `, standard error ${money(npv.standard_error)}` : '')],
     ['P90', money(random ? npv.exceedance.p90 : null), currency],
-    ['Added by hydrogen', money(run.npv_added.mean), currency],
+    ['Added by hydrogen', money(run.project.electrolyser ? run.npv_added.mean : null), currency],
     ['Chance of loss', percent(random ? npv.probability_of_loss : null), `of ${fixed(run.paths, 0)} paths`],
     ['Break-even price', fixed(run.break_even_hydrogen_price_per_kg), `${currency} per kg`],
     ['Premium needed', fixed(run.viable ? null : run.required_premium_per_kg), `${currency} per kg`],
@@ -50,6 +50,13 @@ function scenarios(run) {
   const note = `In ${run.currency}, on the same random numbers.${run.expected_npv === null ? '' : ` Weighted by their probabilities, the NPV is ${money(run.expected_npv)}.`}`;
   return card('Scenarios', note, table(['Scenario', 'Probability', 'NPV', 'Added', 'Break-even', 'Viable'], run.scenarios.map((one) =>
     [one.name, percent(one.probability), money(one.npv.mean), money(one.npv_added.mean), fixed(one.break_even_hydrogen_price_per_kg), one.viable ? 'yes' : 'no'])));
+}
+
+/** A single wind farm of the project's own needs no table. @param {Valuation} run */
+function generators({ operation: { generators: list = [] }, currency }) {
+  return list.some((one) => one.name !== 'wind' || one.purchased) && card('Where the power goes', `In MWh a year. The capture price is what an exported MWh earns, in ${currency}.`,
+    table(['Generator', 'Exported', 'Electrolyser', 'Spilled', 'Capture price'], list.map((one) => [one.name + (one.purchased ? ', purchased' : ''),
+      fixed(one.exported_mwh_per_year, 0), fixed(one.electrolyser_mwh_per_year, 0), fixed(one.spilled_mwh_per_year, 0), fixed(one.capture_price_per_mwh)])));
 }
 
 /** @param {Valuation} run */
