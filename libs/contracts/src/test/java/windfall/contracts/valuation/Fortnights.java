@@ -1,0 +1,115 @@
+package windfall.contracts.valuation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.Dispatcher;
+import windfall.engine.dispatch.RunningPlant;
+import windfall.engine.dispatch.merit.MeritDispatcher;
+import windfall.engine.dispatch.stores.LinearProgramme;
+import windfall.engine.dispatch.stores.StoreDispatcher;
+import windfall.engine.dispatch.stores.StoreYear;
+import windfall.engine.dispatch.stores.YearSolver;
+import windfall.engine.ledger.Account;
+import windfall.engine.ledger.Ledger;
+import windfall.engine.ledger.Measure;
+import windfall.engine.markets.PathSource;
+import windfall.engine.markets.Snapshot;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.plant.Asset;
+import windfall.engine.plant.Contract;
+import windfall.engine.plant.Plant;
+import windfall.engine.plant.Policy;
+import windfall.engine.series.PathGroup;
+import windfall.engine.series.PathYear;
+
+/** Holds every dispatcher that supports a project's plant against the linear programme, on the first two weeks of a year. */
+final class Fortnights {
+    private static final int HOURS = 336;
+
+    private Fortnights() {}
+
+    /** The result names the dispatchers that were compared, and is empty if the programme does not support the plant. */
+    static List<String> assertDispatchersAgree(ProjectModel model, Snapshot market, int year) {
+        Plant plant = model.plant();
+        Plant farSighted = new Plant(
+                plant.assets(Asset.class),
+                plant.contracts(Contract.class),
+                plant.policy().byMargin()
+                        ? new Policy(
+                                Policy.BEST_MARGIN.rule(),
+                                plant.policy().separateCurtailment(),
+                                plant.policy().surplusSoldShare())
+                        : plant.policy());
+        Dispatcher programme =
+                new StoreDispatcher(StoreDispatcher.Method.LINEAR_PROGRAMME, YearSolver.PROGRAMME, false);
+        if (!programme.supports(farSighted)) {
+            return List.of();
+        }
+        Conditions narrow = fortnight(model, market, year, PathGroup.Width.NARROW);
+        Ledger exact = run(programme, narrow, farSighted);
+        // The programme's objective shares no code with the books. It leaves out what no choice changes.
+        double optimum = LinearProgramme.solve(StoreYear.of(narrow, RunningPlant.fresh(farSighted, 1), 0))
+                        .orElseThrow()
+                        .margin()
+                - exact.of(Measure.PURCHASE_COST)[0]
+                + exact.of(Measure.RESERVE_REVENUE)[0]
+                + exact.of(Account.Kind.DELIVERIES, Measure.HYDROGEN_REVENUE)[0];
+        double turnover = exact.of(Measure.POWER_REVENUE)[0] + exact.of(Measure.HYDROGEN_REVENUE)[0] + 1;
+        assertThat(exact.margin()[0]).as("the programme's books").isCloseTo(optimum, within(1e-6 * turnover));
+
+        List<String> compared = new ArrayList<>();
+        for (PathGroup.Width width : PathGroup.Width.values()) {
+            Dispatcher merit = width == PathGroup.Width.WIDE
+                    ? MeritDispatcher.vector(plant, Optional.empty())
+                    : MeritDispatcher.plain(plant);
+            if (merit.supports(plant)) {
+                compared.add(width == PathGroup.Width.WIDE ? "vector" : "plain");
+                assertThat(run(merit, fortnight(model, market, year, width), plant)
+                                .margin()[0])
+                        .as("%s", width)
+                        .isCloseTo(optimum, within(1e-5 * turnover));
+            }
+        }
+        Dispatcher fast = new StoreDispatcher(StoreDispatcher.Method.FAST, YearSolver.PROGRAMME, false);
+        Plant bare = plant.withoutHydrogen();
+        double added = Math.abs(
+                optimum - run(MeritDispatcher.plain(bare), narrow, bare).margin()[0]);
+        double gap = plant.stores().isEmpty() ? 0 : 0.005 * added;
+        assertThat(run(fast, narrow, farSighted).margin()[0])
+                .as("fast")
+                .isBetween(optimum - gap - 1e-6 * turnover, optimum + 1e-6 * turnover);
+        assertThat(run(fast, narrow, plant).margin()[0])
+                .as("fast, with its foresight")
+                .isLessThan(optimum + 1e-6 * turnover);
+        compared.add("fast");
+        return compared;
+    }
+
+    private static Ledger run(Dispatcher dispatcher, Conditions conditions, Plant plant) {
+        return dispatcher
+                .run(conditions, List.of(RunningPlant.fresh(plant, conditions.slots())))
+                .get(0);
+    }
+
+    /** Hydrogen is 10 % dearer than expected, so that a floor or a cap is not met by chance alone. */
+    private static Conditions fortnight(ProjectModel model, Snapshot market, int year, PathGroup.Width width) {
+        PathGroup group = model.sampling().group(0, 1, width);
+        PathYear hours = new PathYear(group);
+        PathSource.Years years = PathSource.of(model.market(), market).open(group);
+        IntStream.rangeClosed(0, year).forEach(each -> years.fill(each, hours));
+        Arrays.setAll(hours.hours, slot -> Math.min(HOURS, hours.hours[slot]));
+        return new Conditions(
+                year,
+                model.market().startYear() + year,
+                hours,
+                DoubleStream.generate(() -> 1.1).limit(group.slots()).toArray());
+    }
+}
