@@ -2,6 +2,7 @@ package windfall.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
@@ -32,6 +33,25 @@ class PageTest {
     @AfterEach
     void close() {
         browser.close();
+    }
+
+    @Test
+    void rerunStartsFromWhatWasWrittenSoThatDefaultsFollowAChange() {
+        JsonNode run = local.web.done("valuations", Web.small("finance={equity_return: 0.06}"));
+        browser.open("#/new/valuations?from=" + run.path("id").asText());
+        assertThat(browser.page.getByLabel("The file, in YAML").inputValue())
+                .contains("equity_return")
+                .doesNotContain("discount_rate", "depreciation_years");
+        browser.assertNoErrors();
+    }
+
+    @Test
+    void solarExampleShowsItsGeneratorsAndItsMarket() {
+        browser.open("").click("Wind and solar").see("Capture price").look("solar");
+        browser.open("#/markets/synthetic-solar")
+                .see("Fidelity for a solar park")
+                .look("solar-market")
+                .assertNoErrors();
     }
 
     @Test
