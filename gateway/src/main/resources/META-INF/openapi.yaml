@@ -64,7 +64,7 @@ paths:
       summary: One path's hours with their dispatch
       x-role: viewer
       parameters: [{$ref: '#/components/parameters/year'}]
-      responses: {'200': {description: A row for each hour, content: {text/csv: {}}}, default: {$ref: '#/components/responses/problem'}}
+      responses: {'200': {description: 'A row for each hour. The header Windfall-Engine-Version names the engine that made them, which is newer than the run''s after an upgrade.', content: {text/csv: {}}}, default: {$ref: '#/components/responses/problem'}}
   /options:
     post:
       tags: [options]
@@ -160,7 +160,7 @@ paths:
       tags: [markets]
       summary: A version's hours
       x-role: viewer
-      responses: {'200': {description: first_hour with the lists price_per_mwh and wind_capacity_factor, content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
+      responses: {'200': {description: first_hour with the lists price_per_mwh and wind_capacity_factor and any solar_capacity_factor, content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
   /markets/{id}/models/{version}/backtest:
     parameters: [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/version'}]
     get:

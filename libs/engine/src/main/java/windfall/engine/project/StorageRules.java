@@ -24,8 +24,11 @@ final class StorageRules {
                 "applies only with storage. Remove it.");
         if (project.rule() == DispatchBlock.Rule.OPTIMISED) {
             String notLinear = "cannot be used with the rule optimised, which needs a linear plant. Remove it.";
-            findings.refuseIf(!project.electrolyser().partLoad().isEmpty(), "electrolyser.part_load", notLinear);
-            findings.refuseIf(project.electrolyser().minimumLoad() > 0, "electrolyser.minimum_load", notLinear);
+            ElectrolyserBlock electrolyser = project.electrolyser();
+            findings.refuseIf(
+                    electrolyser != null && !electrolyser.partLoad().isEmpty(), "electrolyser.part_load", notLinear);
+            findings.refuseIf(
+                    electrolyser != null && electrolyser.minimumLoad() > 0, "electrolyser.minimum_load", notLinear);
             findings.refuseIf(
                     dispatch.separateCurtailmentCapacity(),
                     "dispatch.separate_curtailment_capacity",
