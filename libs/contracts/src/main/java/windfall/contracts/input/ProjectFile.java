@@ -56,7 +56,9 @@ public record ProjectFile(Variants variants, List<String> warnings) {
                     ObjectNode before = copy.deepCopy();
                     changeable(key).scale(copy, Project.class, factor);
                     findings.warnIf(
-                            factor != 1 && before.equals(BY_VALUE, copy),
+                            factor != 1
+                                    && before.equals(BY_VALUE, copy)
+                                    && !base.sizing().containsKey(key),
                             "The scenario " + Words.quote(scenario.name()) + " scales " + key
                                     + ", which leaves its value as it is. Use set.");
                 });
@@ -120,7 +122,7 @@ public record ProjectFile(Variants variants, List<String> warnings) {
                 findings,
                 copy -> factors[1] = changeable(key).scale(copy, Project.class, factors[1]));
         findings.warnIf(
-                low.equals(high),
+                low.equals(high) && !base.sizing().containsKey(key),
                 "The sensitivity to " + key + " shows nothing, because a relative change leaves its value as it is.");
         return new Variants.Swing(key, factors[0], low, factors[1], high);
     }

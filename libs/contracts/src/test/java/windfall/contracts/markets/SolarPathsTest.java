@@ -2,6 +2,7 @@ package windfall.contracts.markets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ import windfall.engine.markets.PathSource;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.fit.Fidelity;
 import windfall.engine.markets.fit.MarketFit;
+import windfall.engine.report.Valuation;
 import windfall.engine.series.History;
 import windfall.engine.series.Series;
 
@@ -88,8 +90,25 @@ class SolarPathsTest {
     void solarThatShortensTheHistoryDrawsAWarning() {
         PathRequest request = Cases.model(project("empirical")).market();
         assertThat(PathSource.warningsOf(request, Cases.snapshot(patchy())))
-                .anyMatch(warning -> warning.contains("hours have solar"));
+                .anyMatch(warning -> warning.contains("cover different hours"));
+        History calm = SUNNY.with(Series.WIND, patchy().of(Series.SOLAR));
+        assertThat(PathSource.warningsOf(request, Cases.snapshot(calm)))
+                .anyMatch(warning -> warning.contains("cover different hours"));
         assertThat(PathSource.warningsOf(request, Cases.sunny())).noneMatch(warning -> warning.contains("solar"));
+    }
+
+    @Test
+    void solarParkThatIsSizedToNothingIsValuedOnTheDaysOfItsTrials() {
+        Valuation sized = Cases.value(
+                project("empirical", "solar.capex_per_kw=9000", "sizing={solar.capacity_mw: {to: 10}}"),
+                Cases.snapshot(patchy()));
+        assertThat(sized.sizing().capacities()).containsEntry("solar.capacity_mw", 0.0);
+        assertThat(sized.npv().mean())
+                .isCloseTo(
+                        Cases.value(project("empirical", "solar.capacity_mw=1e-9"), Cases.snapshot(patchy()))
+                                .npv()
+                                .mean(),
+                        within(1.0));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,7 +73,48 @@ class GeneratorsTest {
         assertThat(result.years().get(0).purchases().resaleGain()).isCloseTo(gainPerHour * HOURS, within(0.1));
         assertThat(result.costs().lcohPerKg().opportunityCost())
                 .isCloseTo((100_000 / HOURS + powerCostPerHour) / 20, within(1e-6));
+        assertThat(result.years().get(0).indicators().productionCostPerKg())
+                .isCloseTo(result.costs().lcohPerKg().opportunityCost(), within(1e-6));
         assertThat(result.years().get(0).indicators().renewableShare()).isEqualTo(1);
+    }
+
+    /** Of 3 MW that are bought at 20, the electrolyser takes 1. The line has room for 0, 1 or 2 of the others beside the own wind. */
+    @ParameterizedTest
+    @CsvSource({"2, 0, 60", "3, 10, 20", "4, 60, 20"})
+    void costOfHydrogenDoesNotDependOnWhoseMwhGetsTheLine(double lineMw, double gainPerHour, double powerCostPerHour) {
+        for (String order :
+                List.of("name=tied", "wind.variable_cost_per_mwh=1e-5", "solar.variable_cost_per_mwh=1e-5")) {
+            for (String kernel : List.of("name=plain", "market.solar_level.volatility=1e-9")) {
+                Valuation result = Cases.value(plant(
+                        "solar={capacity_mw: 10, purchase_price_per_mwh: 20}",
+                        "grid.export_limit_mw=" + lineMw,
+                        order,
+                        kernel));
+                assertThat(result.years().get(0).purchases().resaleGain())
+                        .as(order)
+                        .isCloseTo(gainPerHour * HOURS, within(1.0));
+                assertThat(result.costs().lcohPerKg().opportunityCost())
+                        .as(order)
+                        .isCloseTo((100_000 / HOURS + powerCostPerHour) / 20, within(1e-5));
+            }
+        }
+    }
+
+    @Test
+    void plantThatPaysOnlyByResaleSaysSoAndKeepsARealSize() {
+        Valuation result = Cases.value(plant(
+                "solar={capacity_mw: 10, purchase_price_per_mwh: 20}",
+                "hydrogen.price_per_kg=1",
+                "sizing={electrolyser.capacity_mw: {to: 10}}"));
+        assertThat(result.sizing().capacities()).containsEntry("electrolyser.capacity_mw", 0.01);
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("only because reselling"));
+    }
+
+    @Test
+    void windsMeanInASolarProjectDrawsAWarning() {
+        assertThat(Cases.value(plant("wind=null", "market.mean_capacity_factor=0.2"))
+                        .warnings())
+                .anyMatch(warning -> warning.endsWith("key is market.mean_solar_capacity_factor."));
     }
 
     @Test
@@ -109,7 +151,11 @@ class GeneratorsTest {
                 "hydrogen=null",
                 "grid.export_limit_mw=5",
                 "solar.capacity_mw=0",
-                "sizing={solar.capacity_mw: {to: 70}}"));
+                "sizing={solar.capacity_mw: {to: 70}}",
+                "sensitivity.keys=[solar.capacity_mw]"));
+        assertThat(result.alternatives().sensitivity().get(0).low().npv().mean())
+                .isLessThan(result.npv().mean() - 10_000);
+        assertThat(result.warnings()).isEmpty();
         assertThat(result.sizing().capacities().get("solar.capacity_mw")).isCloseTo(10, withinPercentage(3));
     }
 

@@ -47,8 +47,9 @@ public final class Bookkeeper {
         powerUsedCost[column] = intake.cost(supply);
         for (int source = 0; source < generation.length; source++) {
             generators.get(source).book(column, generation[source], intake, source);
-            powerUsedCost[column] +=
-                    generation[source].purchaseLoss(supply.sources().get(source));
+            if (supply.sources().get(source).account().kind() == Account.Kind.PURCHASED_GENERATOR) {
+                powerUsedCost[column] += generators.get(source).bookPurchase(column, generation, intake, source);
+            }
         }
         imported[column] = intake.importedMwh;
         importCost[column] = intake.importCost;
@@ -106,12 +107,40 @@ public final class Bookkeeper {
             sales[column] =
                     soldShare * Math.max(0, generation.revenue - intake.forgone[index] + intake.refillRevenue[index]);
             cost[column] = source.costPerMwh() * (exported[column] + supplied[column]);
-            if (source.account().kind() == Account.Kind.PURCHASED_GENERATOR) {
-                double price = source.purchasePricePerMwh();
-                ledger.open(source.account(), Measure.PURCHASE_COST)[column] = price * generation.producedMwh;
-                ledger.open(source.account(), Measure.RESALE_GAIN)[column] =
-                        Math.max(0, sales[column] - (price + source.costPerMwh()) * exported[column]);
+        }
+
+        /**
+         * Books a purchase, and what its surplus gains: the resale, less the surplus's price and the own sales that it
+         * pushes off the line. Own power that is pushed off and then feeds the electrolyser has only changed places with
+         * purchased power, which is then no surplus. The result is what the purchase costs the electrolyser beyond the
+         * sales that its intake forgoes.
+         */
+        double bookPurchase(int column, Generation[] generation, Intake intake, int index) {
+            Generation bought = generation[index];
+            double price = source.purchasePricePerMwh();
+            double pushedOff = 0;
+            double regained = 0;
+            double exchangedMwh = 0;
+            if (supply.mixesOwners()) {
+                int other = 1 - index;
+                Generation own = generation[other];
+                double ownCost = supply.sources().get(other).costPerMwh();
+                double pushedOffMwh = own.soloExportedMwh - own.exportedMwh;
+                pushedOff = own.soloRevenue - own.revenue - ownCost * pushedOffMwh;
+                regained = intake.refillRevenue[other] - ownCost * intake.refilledMwh[other];
+                exchangedMwh = Math.max(0, Math.min(pushedOffMwh - intake.refilledMwh[other], intake.spareMwh[other]));
             }
+            double surplusMwh = bought.producedMwh - supplied[column] - exchangedMwh;
+            double gain = Math.max(
+                    0,
+                    sales[column] - source.costPerMwh() * exported[column] - price * surplusMwh - pushedOff + regained);
+            ledger.open(source.account(), Measure.PURCHASE_COST)[column] = price * bought.producedMwh;
+            ledger.open(source.account(), Measure.RESALE_GAIN)[column] = gain;
+            return price * bought.producedMwh
+                    + source.costPerMwh() * bought.exportedMwh
+                    - bought.revenue
+                    + pushedOff
+                    + gain;
         }
     }
 }

@@ -16,6 +16,11 @@ public final class Generation {
     /** The output that the line does not take. */
     public double spareMwh;
 
+    /** What it would export and earn with the line to itself. These are kept only where {@link Supply#mixesOwners} holds. */
+    public double soloExportedMwh;
+
+    public double soloRevenue;
+
     public static Generation[] blank(Supply supply) {
         return supply.sources().stream().map(source -> new Generation()).toArray(Generation[]::new);
     }

@@ -28,6 +28,7 @@ public final class MeritOrder {
     private final double[] stepMw;
     private final double[] stepCost;
     private final double[] takenMw;
+    private double lineMw;
     private double strandedMw;
     private double importPrice;
     private double importedMw;
@@ -53,6 +54,7 @@ public final class MeritOrder {
 
     /** Sets up an hour in which the generators may export at most {@code lineMw}. */
     public void offer(int hour, double lineMw) {
+        this.lineMw = lineMw;
         importPrice = price[hour] + supply.importFeePerMwh();
         for (int i = 0; i < sources.length; i++) {
             double gross = sources[i].capacityMw() * capacityFactors[i][hour];
@@ -156,6 +158,9 @@ public final class MeritOrder {
             into[i].exportedMwh += weight * exportedMw[i];
             into[i].revenue += weight * exportedMw[i] * salePrice[i];
             into[i].spareMwh += weight * strandedMw;
+            double solo = weight * Math.min(saleableMw[i], lineMw);
+            into[i].soloExportedMwh += solo;
+            into[i].soloRevenue += solo * salePrice[i];
         }
         for (int k = 0; k < steps.length; k++) {
             if (steps[k].kind() != Step.Kind.EXPORTED) {

@@ -68,6 +68,12 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
         return sources.stream().map(Source::series).toList();
     }
 
+    /** Whether purchased power can push the project's own off the line. */
+    public boolean mixesOwners() {
+        return sources.size() > 1
+                && sources.get(0).account().kind() != sources.get(1).account().kind();
+    }
+
     /** Whether the generators' exports can earn different prices, so that it can pay to swap them on the line. */
     public boolean hasTwoSalePrices() {
         return sources.stream().map(Source::sale).distinct().count() > 1;

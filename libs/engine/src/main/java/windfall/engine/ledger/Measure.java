@@ -36,7 +36,7 @@ public enum Measure {
     /** The part of the hydrogen revenue that support pays. */
     SUPPORT,
 
-    /** What purchased power that is resold earns in a year above its price, if it does. */
+    /** What a year's surplus of purchased power gains, after its price and the own sales that it displaces, if it gains. */
     RESALE_GAIN,
 
     /** The dearest power that the rule would take. */

@@ -1,7 +1,9 @@
 package windfall.engine.markets;
 
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.series.History;
 import windfall.engine.series.Series;
@@ -29,14 +31,16 @@ public record Snapshot(History history, Optional<JumpDiffusion> model, Levels le
         return wind || both.complete().count() < own.complete().count() ? own : both;
     }
 
-    /** The warning that a project's paths rest on fewer hours than they would without its solar park, if they do. */
+    /** The warning that variants of a project with a solar park may be drawn from other days than it is, if they may. */
     Optional<String> narrowing(History used) {
-        long without = historyFor(Set.of()).complete().count();
-        long with = used.complete().count();
+        long own = used.complete().count();
+        LongSummaryStatistics others = Stream.of(historyFor(Set.of()), history.only(Set.of(Series.SOLAR)))
+                .mapToLong(other -> other.complete().count())
+                .summaryStatistics();
         return Optional.of(
-                        "Only " + with + " of the history's " + without
-                                + " hours have solar, and the paths rest on those. A variant without the solar park uses them all, so it is not valued on the same paths.")
-                .filter(unused -> with < 0.99 * without);
+                        "The market's series cover different hours, and these paths rest on the " + own
+                                + " that have solar and all else that the project needs. A variant with other generators is not valued on the same paths.")
+                .filter(unused -> own < 0.99 * others.getMax() || others.getMin() < 0.99 * own);
     }
 
     private History covering(Set<Series> outputs) {

@@ -2,6 +2,7 @@ package windfall.engine.project;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import windfall.engine.checks.Findings;
 import windfall.engine.series.Series;
 
@@ -30,6 +31,16 @@ final class GeneratorRules {
         findings.warnIf(
                 project.powerContract() != null && builds && !owns,
                 "power_contract has no effect, since it does not cover purchased power.");
+        Set<Series> means = project.market().meanCapacityFactors().keySet();
+        if (means.size() == 1
+                && project.generators().size() == 1
+                && !means.equals(project.generators().keySet())) {
+            Series given = means.iterator().next();
+            Series built = project.generators().keySet().iterator().next();
+            findings.warn("market.mean_" + given.capacityFactorKey() + " is for a " + given.source()
+                    + ", and has no effect. The " + built.source() + "'s key is market.mean_"
+                    + built.capacityFactorKey() + ".");
+        }
         findings.refuseIf(
                 project.dispatch().separateCurtailmentCapacity()
                         && project.generators().size() > 1,

@@ -98,7 +98,7 @@ public final class Caveats {
         if (FastScheduler.hasRivals(Store.of(model.written()))
                 && Dispatchers.storeMethod(model) == StoreDispatcher.Method.FAST) {
             warnings.add(
-                    "The fast dispatcher plans chains of like size in turn, and may understate the margin that the hydrogen plant adds by a few per cent. Compare a single path with perfect foresight, which is solved exactly.");
+                    "The fast dispatcher plans chains of like size in turn, and may understate the margin that the hydrogen plant adds by a few per cent, and at times by a tenth. Compare a single path with perfect foresight, which is solved exactly.");
         }
         if (model.sampling().random() && totals.paths() < 30) {
             warnings.add("With only " + totals.paths() + (totals.paths() == 1 ? " path" : " paths")
@@ -119,6 +119,13 @@ public final class Caveats {
                     "There is too little power for dispatch.hours_per_year%s: the worst year lacks %.0f full-load hours on average.",
                     where,
                     lacking / totals.model().written().electrolyserMw()));
+        }
+        double resale = (1 - totals.model().financing().tax().rate()) * life.present(Measure.RESALE_GAIN);
+        if (totals.design().added().mean() > 0
+                && resale > totals.design().added().mean()) {
+            warnings.add("The hydrogen plant pays" + where + " only because reselling purchased power gains about "
+                    + Money.of(resale, totals.model().currency())
+                    + ". That is a bet on the price of power, which needs no electrolyser.");
         }
         ofForesight(totals, where, warnings);
         totals.model()

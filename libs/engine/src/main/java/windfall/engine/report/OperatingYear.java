@@ -39,7 +39,7 @@ public record OperatingYear(
      * What the margin owes to generators that are someone else's.
      *
      * @param purchasedPowerCost a part of the power cost
-     * @param resaleGain the part of the power revenue by which resold power earns more than it cost, if it does
+     * @param resaleGain the part of the power revenue by which the surplus of purchased power earns more than it costs, if it does
      */
     public record Purchases(double purchasedPowerCost, double resaleGain) {}
 

@@ -33,11 +33,13 @@ record ReturnFigures(Totals totals, Notes notes) {
                         0,
                         life.mean(totals.design().unleveredCashFlow())),
                 irr("equity_irr", costs.investment(), debt, flows),
-                irr(
-                        "added_irr",
-                        costs.hydrogenPlantCapex(),
-                        financing.loan().share() * costs.hydrogenPlantCapex(),
-                        Sums.minus(flows, flowsAlone)),
+                totals.model().written().electrolyserMw() == 0
+                        ? notes.<Double>explain("added_irr", null, "There is no electrolyser.")
+                        : irr(
+                                "added_irr",
+                                costs.hydrogenPlantCapex(),
+                                financing.loan().share() * costs.hydrogenPlantCapex(),
+                                Sums.minus(flows, flowsAlone)),
                 notes.explain(
                         "payback_years",
                         Returns.payback(debt - costs.investment(), flows),

@@ -18,13 +18,14 @@ record SizedDesign(Project base, List<Double> sizes) {
     }
 
     /** A sensitivity's factor applies to the design's capacity. */
-    Project ofSwing(Project variant) {
+    Project ofSwing(Project variant, String movedKey, double factor) {
         return of(
                 variant,
-                (key, own) -> OptionalDouble.of(own.in(variant) == written(key) ? 1 : own.in(variant) / written(key)));
+                (key, own) -> OptionalDouble.of(
+                        Capacity.of(variant, movedKey).filter(own::equals).isPresent() ? factor : 1));
     }
 
-    /** A capacity that a scenario scales is the design's, scaled. One that it sets, by itself or within a block, stays as it is set. */
+    /** A capacity that a scenario scales is the design's, scaled. One that it sets stays as it is set, and so does one that it changes by setting a whole block. */
     Project ofScenario(Project variant, Project.Scenario scenario) {
         return of(variant, (key, own) -> {
             Predicate<String> names =

@@ -17,6 +17,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import windfall.engine.plant.PlantCosts;
 import windfall.engine.project.Capacity;
+import windfall.engine.project.GeneratorBlock;
 import windfall.engine.project.Project;
 import windfall.engine.project.ReserveLimits;
 import windfall.engine.series.PathGroup;
@@ -39,6 +40,9 @@ final class Sizing {
     /** A capacity that has come out at 0 is tried again at these shares of the top of its range. */
     private static final List<Double> REVIVED_SHARES = List.of(0.25, 0.06, 0.015);
 
+    /** Any electrolyser above size 0 keeps a purchase that gains, so with one, no capacity but 0 is below this share of its range. */
+    private static final double LEAST_SHARE = 1e-3;
+
     /** A gain below this share of the investment is not worth another round. */
     private static final double NEGLIGIBLE = 1e-4;
 
@@ -46,6 +50,7 @@ final class Sizing {
     private final List<Capacity> capacities;
     private final List<Project.Range> ranges;
     private final Trials trials;
+    private final boolean purchases;
     private List<Double> design = List.of();
     private double npv;
 
@@ -56,6 +61,7 @@ final class Sizing {
                 .toList();
         ranges = List.copyOf(project.sizing().values());
         trials = new Trials(project, capacities);
+        purchases = project.generators().values().stream().anyMatch(GeneratorBlock::purchased);
     }
 
     void add(Chunk trial) {
@@ -197,7 +203,9 @@ final class Sizing {
     private List<Double> clamp(IntToDoubleFunction size) {
         List<Double> sizes = new ArrayList<>();
         for (int i = 0; i < ranges.size(); i++) {
-            sizes.add(inRange(i, rounded(size.applyAsDouble(i), RoundingMode.HALF_UP)));
+            double wanted = size.applyAsDouble(i);
+            double least = purchases && wanted > 0 ? LEAST_SHARE * ranges.get(i).to() : 0;
+            sizes.add(inRange(i, rounded(Math.max(least, wanted), RoundingMode.HALF_UP)));
         }
         for (int i = 0; i < sizes.size() && !project.storage().isEmpty(); i++) {
             double largest = ReserveLimits.largest(new SizedDesign(project, sizes).project(), capacities.get(i));

@@ -15,6 +15,7 @@ import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Sampling;
 import windfall.engine.project.Blocks;
+import windfall.engine.project.Capacity;
 import windfall.engine.project.Project;
 import windfall.engine.project.ProjectRules;
 import windfall.engine.report.Results;
@@ -62,18 +63,35 @@ public final class ValuationStudy implements Study<Valuation> {
     @Override
     public Project project(Batch batch) {
         Project sized = sized(batch.subject(), batch.capacities());
-        // A trial keeps its ranges, so that one with a generator of size 0 is drawn from the same days as the others.
-        return batch.task() instanceof Task.Trial
-                ? Blocks.with(sized, "sizing", variants.base().sizing())
-                : sized;
+        // A generator that is sized to 0 keeps its range, so that all designs and variants are drawn from the same
+        // days.
+        Map<String, Project.Range> ranges = new LinkedHashMap<>(variants.base().sizing());
+        ranges.keySet()
+                .removeIf(key -> Capacity.of(sized, key)
+                        .filter(own -> own.isOfGenerator() && own.in(sized) == 0)
+                        .isEmpty());
+        if (ranges.isEmpty()) {
+            return sized;
+        }
+        Project ranged = Blocks.with(sized, "sizing", ranges);
+        return ProjectRules.allow(ranged) ? ranged : sized;
     }
 
     private Project sized(Subject subject, List<Double> capacities) {
         Project variant = Objects.requireNonNull(projects.get(subject));
         SizedDesign design = new SizedDesign(variants.base(), capacities);
-        return subject instanceof Subject.Scenario scenario
-                ? design.ofScenario(variant, variants.base().scenarios().get(scenario.index()))
-                : design.ofSwing(variant);
+        if (subject instanceof Subject.Scenario scenario) {
+            return design.ofScenario(variant, variants.base().scenarios().get(scenario.index()));
+        }
+        if (subject instanceof Subject.Lowered lowered) {
+            Variants.Swing swing = variants.swings().get(lowered.index());
+            return design.ofSwing(variant, swing.key(), swing.lowFactor());
+        }
+        if (subject instanceof Subject.Raised raised) {
+            Variants.Swing swing = variants.swings().get(raised.index());
+            return design.ofSwing(variant, swing.key(), swing.highFactor());
+        }
+        return design.project();
     }
 
     @Override

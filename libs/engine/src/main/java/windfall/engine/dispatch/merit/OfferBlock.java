@@ -110,6 +110,9 @@ final class OfferBlock {
     private void shareLine() {
         for (int i = 0; i < sources.size(); i++) {
             sources.get(i).claimInLanes(line.claims[i], line.ranks[i], length);
+            if (supply.mixesOwners()) {
+                sources.get(i).soloInLanes(line.claims[i], lineMw[0], length);
+            }
         }
         line.rank(length);
         for (int i = 0; i < sources.size(); i++) {

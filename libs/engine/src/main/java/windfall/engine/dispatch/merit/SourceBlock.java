@@ -39,6 +39,8 @@ final class SourceBlock {
     private final float[] clippedSum = new float[COUNT];
     private final float[] exportedSum = new float[COUNT];
     private final float[] revenueSum = new float[COUNT];
+    private final float[] soloExportedSum = new float[COUNT];
+    private final float[] soloRevenueSum = new float[COUNT];
 
     SourceBlock(Supply.Source source, double exportLimitMw, boolean separateCurtailment) {
         this.source = source;
@@ -49,7 +51,8 @@ final class SourceBlock {
 
     /** Starts the sums of a new panel. */
     void begin() {
-        Stream.of(madeSum, clippedSum, exportedSum, revenueSum).forEach(sum -> Arrays.fill(sum, 0));
+        Stream.of(madeSum, clippedSum, exportedSum, revenueSum, soloExportedSum, soloRevenueSum)
+                .forEach(sum -> Arrays.fill(sum, 0));
     }
 
     void load(PathYear year, int panel, int from, float[] price, int length) {
@@ -110,6 +113,23 @@ final class SourceBlock {
         }
     }
 
+    /** Adds what its claim would export and earn with the line to itself. */
+    void soloInLanes(float[] claim, float lineMw, int length) {
+        int limit = Float.floatToRawIntBits(lineMw);
+        FloatVector sold = FloatVector.zero(FLOATS);
+        FloatVector revenue = FloatVector.zero(FLOATS);
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector sale = FloatVector.fromArray(FLOATS, claim, at)
+                    .reinterpretAsInts()
+                    .min(limit)
+                    .reinterpretAsFloats();
+            sold = sold.add(sale);
+            revenue = revenue.add(sale.mul(FloatVector.fromArray(FLOATS, salePrice, at)));
+        }
+        sold.add(FloatVector.fromArray(FLOATS, soloExportedSum, 0)).intoArray(soloExportedSum, 0);
+        revenue.add(FloatVector.fromArray(FLOATS, soloRevenueSum, 0)).intoArray(soloRevenueSum, 0);
+    }
+
     /** Splits the output by what the line takes. */
     void exportInLanes(int length) {
         int least = Float.floatToRawIntBits(cost[0]);
@@ -147,6 +167,8 @@ final class SourceBlock {
         total.exportedMwh = exportedSum[lane] * weight;
         total.revenue = revenueSum[lane] * weight;
         total.spareMwh = total.producedMwh - total.exportedMwh;
+        total.soloExportedMwh = soloExportedSum[lane] * weight;
+        total.soloRevenue = soloRevenueSum[lane] * weight;
         return total;
     }
 }
