@@ -82,6 +82,16 @@ final class Chooser {
                         .ifPresent(choices::add);
             }
         }
+        for (Choice choice : choices) {
+            findings.warnIf(
+                    choice.kind() != Kind.PRICE
+                            && settings.kind() == null
+                            && settings.capacityMw(choice.kind().series()) == null
+                            && Meaning.isUnclear(choice.candidate(), settings.file()),
+                    Words.quote(choice.candidate().name())
+                            + " does not say whether it is wind or solar, and is read as "
+                            + choice.kind().series().key() + ". If that is wrong, give --kind.");
+        }
         return choices;
     }
 
@@ -130,7 +140,7 @@ final class Chooser {
                     .filter(unit -> pointedAt)
                     .flatMap(Unit::in)
                     .map(Unit::kind);
-            told.or(() -> Meaning.of(candidate, settings.file(), named.contains(candidate)))
+            told.or(() -> Meaning.of(candidate, settings.file(), named.contains(candidate), sheet.size() == 1))
                     .or(() -> byUnit)
                     .or(() -> Unit.in(candidate.description())
                             .map(Unit::kind)

@@ -19,7 +19,7 @@ final class Meaning {
             "direction|richtung|gust|install|\\bcapacity\\b(?! ?factor)|temp|curtail|consumption|volume|\\bload\\b(?! ?factor)");
     private static final Pattern OTHER_SOURCE = Pattern.compile("solar|\\bpv\\b|photov|hydro|nuclear");
     private static final Pattern SOLAR =
-            Pattern.compile("solar|\\bpv\\b|photov|fotov|fotow|solaire|solcel|solkraft|aurinko|\\bzon\\b");
+            Pattern.compile("solar(?!gis)|\\bpv\\b|photov|fotov|fotow|solaire|solcel|solkraft|aurinko|\\bzon\\b");
 
     /** The sun's light and position, which are no output. */
     private static final Pattern SUNLIGHT = Pattern.compile(
@@ -35,20 +35,44 @@ final class Meaning {
     }
 
     /** The result is empty if it is not a price, wind or solar. A column that the user named needs no word for wind. */
-    static Optional<Kind> of(Candidate candidate, String file, boolean named) {
+    static Optional<Kind> of(Candidate candidate, String file, boolean named, boolean onlyColumn) {
+        String own = Unit.words(candidate.description());
+        Optional<Kind> other = priceOrWind(candidate, file, named);
+        boolean output = has(FACTOR, own)
+                || named
+                || (own.length() < 100 && GENERIC.matcher(own).matches());
+        // A file's name may be that of a whole site or market, so it speaks only for a column that stands alone.
+        boolean byContext = output
+                && isUnclear(candidate, file)
+                && !mentionsWind(candidate, file)
+                && (onlyColumn || has(SOLAR, Unit.words(candidate.context())));
+        if (other.equals(Optional.of(Kind.PRICE)) || !(byContext || (has(SOLAR, own) && !has(WIND, own)))) {
+            return other;
+        }
+        boolean share = has(FACTOR, own)
+                || Unit.in(candidate.description())
+                        .filter(unit -> unit.measure() == Unit.Measure.SHARE)
+                        .isPresent();
+        return Optional.of(share ? Kind.SOLAR_CAPACITY_FACTOR : Kind.SOLAR_POWER)
+                .filter(kind -> !has(SUNLIGHT, own) && (named || !has(OTHER, own)));
+    }
+
+    /** Whether the header names no source, while the notes or the file's name speak of solar. */
+    static boolean isUnclear(Candidate candidate, String file) {
+        String own = Unit.words(candidate.description());
+        return !has(WIND, own)
+                && !has(SPEED, own)
+                && !has(SOLAR, own)
+                && has(SOLAR, Unit.words(candidate.context() + " " + file));
+    }
+
+    private static Optional<Kind> priceOrWind(Candidate candidate, String file, boolean named) {
         String own = Unit.words(candidate.description());
         Optional<Unit> unit = Unit.in(candidate.description());
         boolean amount = unit.isPresent() && unit.get().measure() != Unit.Measure.PRICE;
         if ((unit.isPresent() && !amount)
                 || (has(PRICE, own) && (!amount || Unit.currency(own).isPresent()))) {
             return Optional.of(Kind.PRICE);
-        }
-        if (isSolar(own, candidate, file, named)) {
-            boolean share = has(FACTOR, own)
-                    || unit.filter(stated -> stated.measure() == Unit.Measure.SHARE)
-                            .isPresent();
-            return Optional.of(share ? Kind.SOLAR_CAPACITY_FACTOR : Kind.SOLAR_POWER)
-                    .filter(kind -> !has(SUNLIGHT, own) && (named || !has(OTHER, own)));
         }
         if (!named && (has(OTHER, own) || has(OTHER_SOURCE, own))) {
             return Optional.empty();
@@ -74,22 +98,6 @@ final class Meaning {
             }
         }
         return Optional.empty();
-    }
-
-    /** A header that names no source takes it from the notes, or else from the file's name. */
-    private static boolean isSolar(String own, Candidate candidate, String file, boolean named) {
-        if (has(WIND, own) || has(SPEED, own) || has(SOLAR, own)) {
-            return has(SOLAR, own) && !has(WIND, own);
-        }
-        boolean output = has(FACTOR, own)
-                || named
-                || (own.length() < 100 && GENERIC.matcher(own).matches());
-        for (String around : List.of(Unit.words(candidate.context()), Unit.words(file))) {
-            if (has(WIND, around) || has(SOLAR, around) || has(PRICE, around)) {
-                return output && has(SOLAR, around) && !has(WIND, around) && !has(PRICE, around);
-            }
-        }
-        return false;
     }
 
     private static Kind wind(String text, Optional<Unit> unit) {

@@ -3,6 +3,7 @@ package windfall.markets.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -54,6 +55,27 @@ class SolarTest {
                 .containsExactly("solar_capacity_factor");
         assertThat(kinds(Read.text("# Wind near a solar park\n" + table("capacity_factor", "0.2"))))
                 .containsExactly("wind_capacity_factor");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "wind.csv; Source: Solargis; capacity_factor; 0.3; wind_capacity_factor; false",
+                "prices.csv; From Solar Monitor; value [EUR]; 50; price; false",
+                "prices.csv; From Solar Monitor; value [per MWh]; 50; price; false",
+                "solar-hybrid-site.csv; Made up; price_eur_mwh,capacity_factor; 50,0.3; wind_capacity_factor; true",
+                "solar.csv; Inputs include the wind speed; capacity_factor; 0.3; wind_capacity_factor; true",
+                "solar.csv; Made up; capacity_factor; 0.3; solar_capacity_factor; true"
+            })
+    void mentionOfSolarTakesNoColumnInSilence(
+            String name, String note, String header, String cells, String kind, boolean unclear) {
+        byte[] file = ("# " + note + "\n" + table(header, cells)).getBytes(StandardCharsets.UTF_8);
+        Upload upload = new Upload(List.of(new Upload.Source(Read.settings(name), () -> file)));
+        assertThat(kinds(upload)).endsWith(kind);
+        assertThat(upload.inspection().warnings())
+                .filteredOn(warning -> warning.contains("whether it is wind or solar"))
+                .hasSize(unclear ? 1 : 0);
     }
 
     @Test
