@@ -8,6 +8,7 @@ import static windfall.engine.series.Lanes.FLOATS;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import org.jspecify.annotations.Nullable;
 import windfall.engine.dispatch.Step;
 import windfall.engine.plant.LoadCurve;
 
@@ -24,6 +25,11 @@ final class GeneralLoop implements BlockLoop {
     private final float[] load = new float[OfferBlock.SIZE];
     private final float[] use = new float[OfferBlock.SIZE];
 
+    /** The power that comes before imports, which holds for every demand that has the same penalty on imports. */
+    private final float[] cheaper = new float[OfferBlock.SIZE];
+
+    private float @Nullable [] rankedFor;
+
     /** Where hydrogen is {@code proportional} to power and all earns the same, the load need not be followed hour by hour. */
     GeneralLoop(OfferBlock block, PlainLoop plant, boolean proportional) {
         this.block = block;
@@ -36,7 +42,10 @@ final class GeneralLoop implements BlockLoop {
 
     @Override
     public void prepare() {
-        order.rank(block.length());
+        if (block.sources.size() > 1) {
+            order.rank(block.length());
+        }
+        rankedFor = null;
     }
 
     @Override
@@ -44,15 +53,16 @@ final class GeneralLoop implements BlockLoop {
         int length = block.length();
         boolean imports = block.supply.importLimitMw() > 0;
         if (imports) {
-            Arrays.fill(imported, 0, length, 0);
-            for (int k = 0; k < taken.length; k++) {
-                addCheaperInLanes(block.stepMw[k], block.stepCost[k], demand, length);
-            }
+            rankImports(demand, length);
             importsInLanes(demand, length);
         }
-        roomInLanes(demand, length);
-        for (int k = 0; k < taken.length; k++) {
-            order.serveInLanes(k, room, demand.threshold, taken[k], length);
+        if (block.sources.size() == 1) {
+            serveOneGeneratorInLanes(block.sources.get(0), demand, length);
+        } else {
+            roomInLanes(demand, length);
+            for (int k = 0; k < taken.length; k++) {
+                order.serveInLanes(k, room, demand.threshold, taken[k], length);
+            }
         }
         run(demand, length, imports);
         if (separateCurtailment && taken.length > 0) {
@@ -60,6 +70,46 @@ final class GeneralLoop implements BlockLoop {
             Arrays.fill(taken[1], 0);
             strandedInLanes(block.sources.get(0), demand, length);
             run(demand, length, false);
+        }
+    }
+
+    private void rankImports(Registers demand, int length) {
+        if (!Arrays.equals(rankedFor, demand.importPenalty)) {
+            rankedFor = demand.importPenalty;
+            Arrays.fill(cheaper, 0, length, 0);
+            for (int k = 0; k < taken.length; k++) {
+                addCheaperInLanes(block.stepMw[k], block.stepCost[k], demand, length);
+            }
+        }
+    }
+
+    /** One generator's spare power never costs more than its exports, so the two need no ranking. */
+    private void serveOneGeneratorInLanes(SourceBlock source, Registers demand, int length) {
+        FloatVector limit = FloatVector.fromArray(FLOATS, demand.limitMw, 0);
+        FloatVector threshold = FloatVector.fromArray(FLOATS, demand.threshold, 0);
+        IntVector pays = FloatVector.fromArray(FLOATS, source.cost, 0)
+                .sub(threshold)
+                .reinterpretAsInts()
+                .lanewise(ASHR, 31);
+        float[] spareTaken = taken[0];
+        float[] diverted = taken[1];
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector left = limit.sub(FloatVector.fromArray(FLOATS, imported, at));
+            FloatVector spare = FloatVector.fromArray(FLOATS, source.spare, at)
+                    .reinterpretAsInts()
+                    .min(left.reinterpretAsInts())
+                    .and(pays)
+                    .reinterpretAsFloats();
+            spare.intoArray(spareTaken, at);
+            FloatVector.fromArray(FLOATS, source.exported, at)
+                    .reinterpretAsInts()
+                    .min(left.sub(spare).reinterpretAsInts())
+                    .and(FloatVector.fromArray(FLOATS, source.salePrice, at)
+                            .sub(threshold)
+                            .reinterpretAsInts()
+                            .lanewise(ASHR, 31))
+                    .reinterpretAsFloats()
+                    .intoArray(diverted, at);
         }
     }
 
@@ -110,7 +160,7 @@ final class GeneralLoop implements BlockLoop {
         sumRatedInLanes(length, demand);
     }
 
-    /** Adds a step to the power that comes before imports, which {@link #imported} holds until they are chosen. */
+    /** Adds a step to the power that comes before imports. */
     private void addCheaperInLanes(float[] amount, float[] cost, Registers demand, int length) {
         FloatVector penalty = FloatVector.fromArray(FLOATS, demand.importPenalty, 0);
         for (int at = 0; at < length; at += COUNT) {
@@ -123,8 +173,8 @@ final class GeneralLoop implements BlockLoop {
                     .reinterpretAsInts()
                     .and(dearer.lanewise(XOR, -1))
                     .reinterpretAsFloats()
-                    .add(FloatVector.fromArray(FLOATS, imported, at))
-                    .intoArray(imported, at);
+                    .add(FloatVector.fromArray(FLOATS, cheaper, at))
+                    .intoArray(cheaper, at);
         }
     }
 
@@ -136,7 +186,7 @@ final class GeneralLoop implements BlockLoop {
         for (int at = 0; at < length; at += COUNT) {
             FloatVector rank =
                     FloatVector.fromArray(FLOATS, block.importPrice, at).add(penalty);
-            limit.sub(FloatVector.fromArray(FLOATS, imported, at))
+            limit.sub(FloatVector.fromArray(FLOATS, cheaper, at))
                     .reinterpretAsInts()
                     .max(0)
                     .min(importLimit)
