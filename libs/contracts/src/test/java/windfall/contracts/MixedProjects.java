@@ -35,6 +35,9 @@ public final class MixedProjects {
         if (stores) {
             project.addStore();
         }
+        if (seed % 9 == 1) {
+            project.makeTiesLikely();
+        }
         project.addFinance();
         return Cases.with(
                 (ObjectNode) Documents.parse("{start_year: 2031, lifetime_years: 2}"),
@@ -129,6 +132,18 @@ public final class MixedProjects {
             amounts.add("storage[s].deliveries[d].price_per_kg");
         }
         perhaps("dispatch.foresight_hours=48");
+    }
+
+    /** With free power behind a full line and no outlet but a fuel cell, many plans have the same margin. */
+    private void makeTiesLikely() {
+        add(
+                "wind={capacity_mw: 14, capex_per_kw: 50}",
+                "grid.export_limit_mw=3",
+                "power_contract=null",
+                "electrolyser.variable_cost_per_kg=0",
+                "hydrogen.offtake_limit_kg_per_hour=0",
+                "storage[s].fuel_cell={capacity_mw: 3, efficiency: 0.55, capex_per_kw: 10}");
+        amounts.remove("wind.purchase_price_per_mwh");
     }
 
     private void addFinance() {
