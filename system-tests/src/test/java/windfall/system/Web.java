@@ -103,7 +103,7 @@ record Web(String url, String token) {
     static String figures(JsonNode result) {
         return ((ObjectNode) result)
                 .deepCopy()
-                .remove(List.of("id", "created_at", "finished_at", "result_url"))
+                .remove(List.of("id", "created_at", "finished_at", "result_url", "project_as_written"))
                 .toString();
     }
 

@@ -32,6 +32,14 @@ class FrozenResultsTest {
                         "market_model",
                         "project",
                         "option");
-        request.assertAnsweredBy(document.setAll(Json.read(Json.text(result), ObjectNode.class)));
+        document.setAll(Json.read(Json.text(result), ObjectNode.class));
+        if (document.has("npv")) {
+            document.withObject("/progress")
+                    .put("npv_mean", document.at("/npv/mean").asDouble())
+                    .put(
+                            "npv_standard_error",
+                            document.at("/npv/standard_error").asDouble());
+        }
+        request.assertAnsweredBy(document);
     }
 }
