@@ -3,6 +3,7 @@ package windfall.cli.report;
 import static windfall.cli.report.Report.*;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Comparator;
 import java.util.function.BiConsumer;
 import windfall.contracts.Json;
 import windfall.engine.checks.Money;
@@ -22,10 +23,16 @@ public final class ValuationReport {
         report.section("Net present value, " + currency, values(result));
         JsonNode risks = result.path("npv_variance_shares");
         if (risks.path("weather").asDouble(1) < 1) {
-            report.say("Of the NPV's variance, " + percent(risks.path("weather"))
-                    + " comes from weather and hourly prices, " + percent(risks.path("price_level"))
-                    + " from the price level and " + percent(risks.path("hydrogen_price"))
-                    + " from the hydrogen price.");
+            Columns shares = new Columns();
+            risks.properties().stream()
+                    .filter(risk -> risk.getValue().asDouble() > 0)
+                    .sorted(Comparator.comparingDouble(risk -> -risk.getValue().asDouble()))
+                    .forEach(risk -> shares.row(
+                            risk.getKey().contains(".")
+                                    ? risk.getKey()
+                                    : risk.getKey().replace('_', ' '),
+                            percent(risk.getValue())));
+            report.section("Where the NPV's variance comes from", shares);
         }
         report.section("Returns and costs", figures(result, currency));
         if (result.path("project").has("solar") || result.at("/project/wind").has("purchase_price_per_mwh")) {

@@ -82,6 +82,11 @@ public class MarketPins {
             ObjectNode byKey = Json.MAPPER.createObjectNode();
             Stream.of(Series.values())
                     .forEach(series -> byKey.set(series.key() + "_level", Json.MAPPER.valueToTree(applied.of(series))));
+            MarketBlock.PriceLevel asked = project.market().priceLevel();
+            if (project.market().longRunVolatility() > 0 || (asked != null && asked.longRunVolatility() != null)) {
+                byKey.withObject("/price_level")
+                        .put("long_run_volatility", project.market().longRunVolatility());
+            }
             return byKey;
         };
         boolean solar = variants.all().stream().anyMatch(project -> project.builds(Series.SOLAR));

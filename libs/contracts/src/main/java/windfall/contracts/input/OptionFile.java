@@ -12,6 +12,7 @@ import windfall.engine.model.Axis;
 import windfall.engine.options.OptionRequest;
 import windfall.engine.options.OptionRules;
 import windfall.engine.options.OptionStudy;
+import windfall.engine.project.UncertainRules;
 
 /** An option file that has passed every check, with the cells of its sweep and its warnings. */
 public record OptionFile(OptionRequest option, List<OptionRequest> cells, List<String> warnings) {
@@ -79,6 +80,10 @@ public record OptionFile(OptionRequest option, List<OptionRequest> cells, List<S
         OptionRequest option = Binder.bind(checked, OptionRequest.class, findings);
         OptionRules.check(option, findings);
         findings.throwIfAny();
+        if (option.project() != null) {
+            UncertainRules.checkKeys(List.of(option.valued()), findings);
+            findings.throwIfAny();
+        }
         return option;
     }
 

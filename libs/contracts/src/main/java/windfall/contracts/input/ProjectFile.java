@@ -10,7 +10,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import windfall.contracts.Json;
 import windfall.engine.checks.Findings;
 import windfall.engine.checks.InvalidInput;
@@ -18,6 +20,7 @@ import windfall.engine.checks.Quantity;
 import windfall.engine.checks.Words;
 import windfall.engine.project.Project;
 import windfall.engine.project.ProjectRules;
+import windfall.engine.project.UncertainRules;
 import windfall.engine.study.Variants;
 
 /** A project file that has passed every check, with the variants that it calls for and its warnings. */
@@ -70,6 +73,9 @@ public record ProjectFile(Variants variants, List<String> warnings) {
             sensitivity.keys().forEach(key -> swings.add(swing(base, key, sensitivity.change(), findings)));
         }
         findings.throwIfAny();
+        UncertainRules.checkKeys(
+                Stream.concat(Stream.of(base), scenarios.stream()).toList(), findings);
+        findings.throwIfAny();
         return new ProjectFile(new Variants(base, scenarios, swings), findings.warnings());
     }
 
@@ -88,7 +94,35 @@ public record ProjectFile(Variants variants, List<String> warnings) {
         }
         findings.throwIfAny();
         KeyPath.of("finance.not_indexed").set(filled, notIndexed);
-        return notIndexed.isEmpty() ? project : Binder.bind(filled, Project.class, findings);
+        nameUncertainItems(project, filled);
+        return notIndexed.isEmpty() && project.uncertain().isEmpty()
+                ? project
+                : Binder.bind(filled, Project.class, findings);
+    }
+
+    /** An item of a list may be picked by its place, and the engine knows it by its name. */
+    private static void nameUncertainItems(Project project, ObjectNode filled) {
+        UnaryOperator<String> named = key -> {
+            int end = key.lastIndexOf(']') + 1;
+            try {
+                return end == 0 ? key : KeyPath.of(key.substring(0, end)).byName(filled) + key.substring(end);
+            } catch (InvalidInput absent) {
+                // Another variant may have the item, so the keys are checked once all are known.
+                return key;
+            }
+        };
+        JsonNode written = filled.path("uncertain");
+        ObjectNode uncertain = JsonNodeFactory.instance.objectNode();
+        for (String key : project.uncertain().keySet()) {
+            if (uncertain.replace(named.apply(key), written.get(key)) != null) {
+                throw new InvalidInput("uncertain." + key, "is given twice. Remove one.");
+            }
+        }
+        filled.set("uncertain", uncertain);
+        for (int i = 0; i < project.correlations().size(); i++) {
+            ArrayNode keys = filled.withObject("/correlations/" + i).putArray("keys");
+            project.correlations().get(i).keys().stream().map(named).forEach(keys::add);
+        }
     }
 
     /** The project that a batch carries, which is checked as any other is. */

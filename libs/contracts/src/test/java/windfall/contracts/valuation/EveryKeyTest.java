@@ -1,6 +1,7 @@
 package windfall.contracts.valuation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import windfall.contracts.Cases;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.Field;
+import windfall.contracts.input.KeyPath;
 import windfall.contracts.input.Text;
 import windfall.engine.markets.PathRequest;
 import windfall.engine.model.ProjectModel;
@@ -32,7 +34,7 @@ import windfall.engine.simulation.Task;
 class EveryKeyTest {
     /** These are spent before a plant is dispatched: on labels, on finding the hours, on planning the run, or on the report alone. */
     private static final Pattern BEFORE_DISPATCH = Pattern.compile(
-            "schema_version|currency|(.*\\.)?name|market\\.(id|version|time_zone|history\\..*|model\\..*)|grid\\.co2_t_per_mwh|(simulation|sizing|sweep|scenarios|sensitivity)\\b.*");
+            "schema_version|currency|(.*\\.)?name|market\\.(id|version|time_zone|history\\..*|model\\..*)|grid\\.co2_t_per_mwh|(simulation|uncertain|correlations|sizing|sweep|scenarios|sensitivity)\\b.*");
 
     private static final ObjectNode PLANT = (ObjectNode) Documents.parse("""
         {start_year: 2030, lifetime_years: 3, market: {id: m, forward_price_per_mwh: 60}, simulation: {paths: 2, seed: 3},
@@ -126,6 +128,27 @@ class EveryKeyTest {
         }
         if (!(model.market().source() instanceof PathRequest.Constant)) {
             Fortnights.assertDispatchersAgree(model, Cases.sunny(), 1);
+        }
+    }
+
+    /** The sample's own value stands in the file, and its key is then drawn. It is refused by name, or it is what that value times the factor gives. */
+    @ParameterizedTest
+    @MethodSource("samples")
+    void keyThatMayBeUncertainActsOnEveryPathAsItsValueWould(Sample sample) {
+        ObjectNode tree = Cases.with(sample.before(), sample.change());
+        String key = sample.change().substring(0, sample.change().indexOf('='));
+        ObjectNode drawn = Cases.with(tree, "uncertain={'" + key + "': {min: 0.8, likely: 0.8, max: 0.8}}");
+        if (!key.matches(
+                        ".*(_per_(mwh|kg|kw|kwh|kw_year|year|t|mw_hour|1000_hours)|capex|efficiency|capacity_factor|curtailed_share|after_hours|floor|cap|premium)")
+                || key.matches("(finance|dispatch)\\..*")) {
+            assertThatThrownBy(() -> Cases.model(drawn)).hasMessageContaining("cannot vary by path");
+            return;
+        }
+        KeyPath.of(key).scale(tree, Project.class, 0.8);
+        double npv = npv(Cases.model(tree), PathGroup.Width.NARROW);
+        assertThat(npv(Cases.model(drawn), PathGroup.Width.NARROW)).isCloseTo(npv, within(AGREEMENT));
+        if (!tree.has("storage")) {
+            assertThat(swept(drawn)).as("sweep").isCloseTo(npv, within(AGREEMENT));
         }
     }
 

@@ -82,8 +82,9 @@ class SamplingTest {
         double weather = variance.applyAsDouble(Cases.value(tree));
         double level = variance.applyAsDouble(Cases.value(Cases.with(tree, "market.price_level.volatility=0.1")));
         Valuation all = Cases.value(Cases.with(tree, "market.price_level.volatility=0.1", "hydrogen.volatility=0.2"));
-        assertThat(all.npvVarianceShares().weather()).isCloseTo(weather / variance.applyAsDouble(all), within(0.04));
-        assertThat(all.npvVarianceShares().hydrogenPrice())
+        assertThat(all.npvVarianceShares().get("weather"))
+                .isCloseTo(weather / variance.applyAsDouble(all), within(0.04));
+        assertThat(all.npvVarianceShares().get("hydrogen_price"))
                 .isCloseTo(1 - level / variance.applyAsDouble(all), within(0.05));
     }
 

@@ -9,7 +9,6 @@ import windfall.engine.plant.Plant;
 
 /** Books a plant's power and hydrogen into the columns of a ledger. Every dispatcher books through it. */
 public final class Bookkeeper {
-    private final Supply supply;
     private final double soldShare;
     private final List<GeneratorLines> generators;
     private final double[] hours;
@@ -24,11 +23,10 @@ public final class Bookkeeper {
     private final double[] support;
 
     public Bookkeeper(Ledger ledger, Plant plant, Supply supply) {
-        this.supply = supply;
         soldShare = plant.electrolyserMw() == 0 ? 1 : plant.policy().surplusSoldShare();
         hours = ledger.open(Account.PLANT, Measure.HOURS);
         generators = supply.sources().stream()
-                .map(source -> new GeneratorLines(ledger, source))
+                .map(source -> new GeneratorLines(ledger, source.account()))
                 .toList();
         imported = ledger.open(Account.GRID, Measure.IMPORTED_MWH);
         importCost = ledger.open(Account.GRID, Measure.IMPORT_COST);
@@ -42,13 +40,14 @@ public final class Bookkeeper {
     }
 
     /** Books where each generator's power went over some hours, and what was imported. */
-    public void power(int column, double hoursCovered, Generation[] generation, Intake intake) {
+    public void power(int column, Supply supply, double hoursCovered, Generation[] generation, Intake intake) {
         hours[column] = hoursCovered;
         powerUsedCost[column] = intake.cost(supply);
         for (int source = 0; source < generation.length; source++) {
-            generators.get(source).book(column, generation[source], intake, source);
+            generators.get(source).book(column, supply.sources().get(source), generation[source], intake, source);
             if (supply.sources().get(source).account().kind() == Account.Kind.PURCHASED_GENERATOR) {
-                powerUsedCost[column] += generators.get(source).bookPurchase(column, generation, intake, source);
+                powerUsedCost[column] +=
+                        generators.get(source).bookPurchase(column, supply, generation, intake, source);
             }
         }
         imported[column] = intake.importedMwh;
@@ -76,7 +75,6 @@ public final class Bookkeeper {
     /** The lines of one generator. */
     private final class GeneratorLines {
         private final Ledger ledger;
-        private final Supply.Source source;
         private final double[] available;
         private final double[] exported;
         private final double[] supplied;
@@ -84,18 +82,17 @@ public final class Bookkeeper {
         private final double[] sales;
         private final double[] cost;
 
-        GeneratorLines(Ledger ledger, Supply.Source source) {
+        GeneratorLines(Ledger ledger, Account account) {
             this.ledger = ledger;
-            this.source = source;
-            available = ledger.open(source.account(), Measure.AVAILABLE_MWH);
-            exported = ledger.open(source.account(), Measure.EXPORTED_MWH);
-            supplied = ledger.open(source.account(), Measure.SUPPLIED_MWH);
-            spilled = ledger.open(source.account(), Measure.SPILLED_MWH);
-            sales = ledger.open(source.account(), Measure.POWER_REVENUE);
-            cost = ledger.open(source.account(), Measure.VARIABLE_COST);
+            available = ledger.open(account, Measure.AVAILABLE_MWH);
+            exported = ledger.open(account, Measure.EXPORTED_MWH);
+            supplied = ledger.open(account, Measure.SUPPLIED_MWH);
+            spilled = ledger.open(account, Measure.SPILLED_MWH);
+            sales = ledger.open(account, Measure.POWER_REVENUE);
+            cost = ledger.open(account, Measure.VARIABLE_COST);
         }
 
-        void book(int column, Generation generation, Intake intake, int index) {
+        void book(int column, Supply.Source source, Generation generation, Intake intake, int index) {
             double surplus =
                     Math.max(0, generation.exportedMwh - intake.divertedMwh[index] + intake.refilledMwh[index]);
             available[column] = generation.producedMwh + generation.clippedMwh;
@@ -115,7 +112,8 @@ public final class Bookkeeper {
          * purchased power, which is then no surplus. The result is what the purchase costs the electrolyser beyond the
          * sales that its intake forgoes.
          */
-        double bookPurchase(int column, Generation[] generation, Intake intake, int index) {
+        double bookPurchase(int column, Supply supply, Generation[] generation, Intake intake, int index) {
+            Supply.Source source = supply.sources().get(index);
             Generation bought = generation[index];
             double price = source.purchasePricePerMwh();
             double pushedOff = 0;

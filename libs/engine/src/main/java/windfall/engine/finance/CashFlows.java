@@ -1,19 +1,17 @@
 package windfall.engine.finance;
 
-import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 import windfall.engine.plant.Plant;
 import windfall.engine.plant.PlantCosts;
+import windfall.engine.series.ByPath;
 
 /**
  * The accounts of a plant's life on each slot. A year's taxable income is the margin less fixed opex,
  * decommissioning, depreciation, interest and any loss carried forward. Its cash flow is the margin less fixed opex,
- * decommissioning, new stacks, tax and the loan's instalment. With a loan, the flows are the equity's.
- */
+ * decommissioning, new stacks, tax and the loan's instalment. With a loan, the flows are the equity's. The loan is that of the written investment on every path, so equity pays an overrun. */
 public final class CashFlows {
     private final Financing financing;
-    private final Plant plant;
-    private final PlantCosts costs;
+    private final ByPath<PlantCosts> costs;
     private final StackCosts stacks;
     private final double borrowed;
     private final double[] loss;
@@ -21,8 +19,13 @@ public final class CashFlows {
     private final double[] cashFlow;
     private final double[] npv;
     private final double[] presentUpkeep;
+    private final double[] upkeep;
+    private final double[] fixed;
+    private final double[] deductions;
     private double owed;
-    private Year shared = new Year(0, 0, 0, 0, 0, 0);
+    private double interest;
+    private double instalment;
+    private ByPath<Year> amounts = ByPath.same(new Year(0, 0, 0, 0));
 
     /**
      * The values at time 0, by slot.
@@ -48,82 +51,73 @@ public final class CashFlows {
         }
     }
 
-    /** The amounts of a year that are the same on all paths. */
-    private record Year(
-            double generatorsOpex,
-            double hydrogenOpex,
-            double decommissioning,
-            double depreciation,
-            double interest,
-            double instalment) {}
+    /** The amounts of a year that do not depend on how the plant has run. */
+    private record Year(double generatorsOpex, double hydrogenOpex, double decommissioning, double depreciation) {
+        double upkeep() {
+            return hydrogenOpex + decommissioning;
+        }
+    }
 
-    private CashFlows(Financing financing, Plant plant, int slots) {
+    private CashFlows(Financing financing, ByPath<Plant> plants, int slots) {
         this.financing = financing;
-        this.plant = plant;
-        costs = new PlantCosts(plant);
-        stacks = new StackCosts(financing, plant, slots);
-        borrowed = financing.borrowed(costs);
+        costs = plants.map(PlantCosts::new);
+        stacks = new StackCosts(financing, plants, slots);
+        borrowed = financing.borrowed(costs.written());
         owed = borrowed;
         loss = new double[slots];
         tax = new double[slots];
         cashFlow = new double[slots];
         npv = new double[slots];
         presentUpkeep = new double[slots];
-        Arrays.fill(npv, borrowed - costs.investment() * financing.timeline().carry());
-        Arrays.fill(
-                presentUpkeep, costs.hydrogenPlantCapex() * financing.timeline().carry());
+        upkeep = new double[slots];
+        fixed = new double[slots];
+        deductions = new double[slots];
+        double carry = financing.timeline().carry();
+        costs.fill(npv, own -> borrowed - own.investment() * carry);
+        costs.fill(presentUpkeep, own -> own.hydrogenPlantCapex() * carry);
     }
 
-    public static PresentValues value(Financing financing, Plant plant, OperatingRecord record) {
-        return value(financing, plant, record, (accounts, year) -> {});
+    public static PresentValues value(Financing financing, ByPath<Plant> plants, OperatingRecord record) {
+        return value(financing, plants, record, (accounts, year) -> {});
     }
 
     /** Values a life, and shows each year's accounts to the reader on the way. */
     public static PresentValues value(
-            Financing financing, Plant plant, OperatingRecord record, ObjIntConsumer<Accounts> reader) {
-        CashFlows flows = new CashFlows(financing, plant, record.slots());
+            Financing financing, ByPath<Plant> plants, OperatingRecord record, ObjIntConsumer<Accounts> reader) {
+        CashFlows flows = new CashFlows(financing, plants, record.slots());
         for (int year = 0; year < financing.timeline().years(); year++) {
             int closed = year;
             flows.stacks.advance(year, record.stacksWornOut()[year]);
-            flows.shared = flows.open(year);
+            flows.open(year);
             flows.close(year, record.margin()[year]);
             reader.accept((line, slot) -> flows.line(line, closed, slot), year);
         }
         return new PresentValues(flows.npv, flows.presentUpkeep);
     }
 
-    private Year open(int year) {
-        Timeline timeline = financing.timeline();
+    private void open(int year) {
         Loan loan = financing.loan();
-        double index = timeline.index(year);
-        double interest = year < loan.years() ? owed * loan.rate() : 0;
-        double instalment = year < loan.years() && borrowed > 0 ? borrowed * loan.instalment() : 0;
+        interest = year < loan.years() ? owed * loan.rate() : 0;
+        instalment = year < loan.years() && borrowed > 0 ? borrowed * loan.instalment() : 0;
         owed -= instalment - interest;
+        double index = financing.timeline().index(year);
         int spread = financing.depreciationYearsFrom(0);
-        double decommissioning = year < timeline.years() - 1
-                ? 0
-                : plant.electrolyser()
-                        .map(own -> 1000
-                                * own.capacityMw()
-                                * own.costs().decommissioningPerKw().at(year))
-                        .orElse(0.0);
-        return new Year(
-                index * costs.generatorsOpex(year),
-                index * costs.hydrogenPlantOpex(year),
-                index * decommissioning,
-                year < spread ? costs.investment() / spread : 0,
-                interest,
-                instalment);
+        boolean last = year == financing.timeline().years() - 1;
+        amounts = costs.map(own -> new Year(
+                index * own.generatorsOpex(year),
+                index * own.hydrogenPlantOpex(year),
+                last ? index * own.decommissioning(year) : 0,
+                year < spread ? own.investment() / spread : 0));
+        amounts.fill(upkeep, Year::upkeep);
+        amounts.fill(fixed, own -> own.generatorsOpex + own.upkeep());
+        amounts.fill(deductions, own -> own.depreciation + interest);
     }
 
     /** The loops have no branch, so that the compiler turns them into vector code. */
     private void close(int year, double[] margin) {
         double factor = financing.timeline().marginFactor(year);
         double discount = financing.timeline().discount(year);
-        double upkeep = shared.hydrogenOpex + shared.decommissioning;
-        double fixed = shared.generatorsOpex + upkeep;
-        double deductions = shared.depreciation + shared.interest;
-        double instalment = shared.instalment;
+        double instalment = this.instalment;
         double carried = financing.tax().losses() == Tax.Losses.CARRIED_FORWARD ? 1 : 0;
         double refunded = financing.tax().losses() == Tax.Losses.REFUNDED ? 1 : 0;
         double taxRate = financing.tax().rate();
@@ -131,8 +125,8 @@ public final class CashFlows {
         double[] paid = stacks.paid;
         double[] writeOff = stacks.writeOff(year);
         for (int slot = 0; slot < npv.length; slot++) {
-            double earned = margin[slot] * factor - fixed - extraOpex[slot];
-            double taxable = earned - deductions - writeOff[slot] - carried * loss[slot];
+            double earned = margin[slot] * factor - fixed[slot] - extraOpex[slot];
+            double taxable = earned - deductions[slot] - writeOff[slot] - carried * loss[slot];
             double lost = (Math.abs(taxable) - taxable) * 0.5;
             double due = taxRate * (taxable + lost - refunded * lost);
             double cash = earned - paid[slot] - due - instalment;
@@ -142,19 +136,20 @@ public final class CashFlows {
             npv[slot] += cash * discount;
         }
         for (int slot = 0; slot < presentUpkeep.length; slot++) {
-            presentUpkeep[slot] += (upkeep + extraOpex[slot] + paid[slot]) * discount;
+            presentUpkeep[slot] += (upkeep[slot] + extraOpex[slot] + paid[slot]) * discount;
         }
     }
 
     private double line(CashFlowLine line, int year, int slot) {
+        Year shared = amounts.in(slot);
         return switch (line) {
             case GENERATORS_OPEX -> shared.generatorsOpex;
             case HYDROGEN_OPEX -> shared.hydrogenOpex + stacks.extraOpex[slot];
             case REPLACEMENT -> stacks.paid[slot];
             case DECOMMISSIONING -> shared.decommissioning;
             case DEPRECIATION -> shared.depreciation + stacks.writeOff(year)[slot];
-            case INTEREST -> shared.interest;
-            case PRINCIPAL -> shared.instalment - shared.interest;
+            case INTEREST -> interest;
+            case PRINCIPAL -> instalment - interest;
             case TAX -> tax[slot];
             case CASH_FLOW -> cashFlow[slot];
         };

@@ -3,6 +3,7 @@ package windfall.engine.finance;
 import java.util.Arrays;
 import windfall.engine.plant.Electrolyser;
 import windfall.engine.plant.Plant;
+import windfall.engine.series.ByPath;
 
 /** What the stacks after the first cost on each slot in one year after another, in money of the day. */
 final class StackCosts {
@@ -12,15 +13,15 @@ final class StackCosts {
     final double[] paid;
 
     private final Financing financing;
-    private final Plant plant;
+    private final ByPath<Plant> plants;
     private final int[] firstYear;
     private final double[][] writeOff;
 
-    StackCosts(Financing financing, Plant plant, int slots) {
+    StackCosts(Financing financing, ByPath<Plant> plants, int slots) {
         this.financing = financing;
-        this.plant = plant;
+        this.plants = plants;
         extraOpex = new double[slots];
-        boolean arise = arise(plant);
+        boolean arise = arise(plants.written());
         paid = arise ? new double[slots] : extraOpex;
         firstYear = new int[arise ? slots : 0];
         writeOff = new double[financing.timeline().years()][];
@@ -42,19 +43,22 @@ final class StackCosts {
         if (firstYear.length == 0) {
             return;
         }
-        Electrolyser electrolyser = plant.electrolyser().orElseThrow();
         double index = financing.timeline().index(year);
-        double price = electrolyser.scaledKw()
-                * index
-                * electrolyser.wear().replacement().orElseThrow().capexPerKw().at(year);
         int spread = financing.depreciationYearsFrom(year + 1);
-        double[] extraByFirstYear = new double[year + 1];
-        Arrays.setAll(extraByFirstYear, first -> index * electrolyser.extraFixedOpex(year, first));
         for (int slot = 0; slot < firstYear.length; slot++) {
-            extraOpex[slot] = extraByFirstYear[firstYear[slot]];
+            Electrolyser electrolyser = plants.in(slot).electrolyser().orElseThrow();
+            extraOpex[slot] = index * electrolyser.extraFixedOpex(year, firstYear[slot]);
             paid[slot] = 0;
             if (wornOut[slot] > 0 && spread > 0) {
-                paid[slot] = wornOut[slot] * price;
+                paid[slot] = wornOut[slot]
+                        * (electrolyser.scaledKw()
+                                * index
+                                * electrolyser
+                                        .wear()
+                                        .replacement()
+                                        .orElseThrow()
+                                        .capexPerKw()
+                                        .at(year));
                 firstYear[slot] = year + 1;
                 for (int later = year + 1; later <= year + spread; later++) {
                     writeOff[later][slot] += paid[slot] / spread;

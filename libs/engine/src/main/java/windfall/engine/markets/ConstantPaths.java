@@ -9,7 +9,7 @@ import windfall.engine.series.Series;
 record ConstantPaths(PathRequest request, PathRequest.Constant constant) implements PathSource {
 
     @Override
-    public Years open(PathGroup group) {
+    public Years open(PathGroup group, MarketFactors factors) {
         return (year, into) -> {
             into.begin(outputs(), Calendar.COMMON_YEAR_HOURS);
             outputs().forEach(output -> into.scale(output, capacityFactor(output)));
@@ -22,6 +22,7 @@ record ConstantPaths(PathRequest request, PathRequest.Constant constant) impleme
                 into.priceScale[slot] =
                         request.targetPrice(year, constant.pricePerMwh().at(year));
             }
+            factors.scalePrices(into);
         };
     }
 

@@ -18,7 +18,14 @@ public final class Draws {
         PRICE_LEVEL,
         WIND_LEVEL,
         OPTION,
-        SOLAR_LEVEL;
+        SOLAR_LEVEL,
+        LONG_RUN_PRICE,
+        INPUTS,
+        EVEN_DRAWS,
+        WIND_CAPTURE,
+        SOLAR_CAPTURE,
+        PRICE_SPREAD,
+        DAILY_SPREAD;
 
         /** The stream of a series' yearly level. */
         public static Purpose levelOf(Series series) {
@@ -67,7 +74,7 @@ public final class Draws {
         return Math.sqrt(2) * Erf.erfInv(2 * uniform() - 1);
     }
 
-    private static long mix(long value) {
+    static long mix(long value) {
         long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
         return z ^ (z >>> 31);

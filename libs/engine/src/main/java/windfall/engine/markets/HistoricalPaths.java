@@ -129,7 +129,7 @@ final class HistoricalPaths implements PathSource {
     }
 
     @Override
-    public Years open(PathGroup group) {
+    public Years open(PathGroup group, MarketFactors factors) {
         Draws[] priceDraws = Draws.of(group, Draws.Purpose.PRICE_YEARS);
         Draws[] weatherDraws = Draws.of(group, Draws.Purpose.WIND_YEARS);
         int[] priceYear = new int[group.slots()];
@@ -142,6 +142,7 @@ final class HistoricalPaths implements PathSource {
                 into.hours[slot] = years.get(priceYear[slot]).price().length;
                 into.priceScale[slot] = priceScale[year][priceYear[slot]];
             }
+            factors.scalePrices(into);
             copy(Series.PRICE, slot -> years.get(priceYear[slot]).price(), PathYear.NO_HOUR, into);
             for (int output = 0; output < outputs.size(); output++) {
                 float[][] byYear = capacityFactors[output];

@@ -82,7 +82,7 @@ final class JumpDiffusionPaths implements PathSource {
             Scaling.warnOfLevel(request, mean, warnings);
             Scaling.warnOfSteadyLevel(request, PathMethod.JUMP_DIFFUSION, warnings);
         });
-        if (request.outputs().required().contains(Series.WIND)) {
+        if (request.outputs().required().contains(Series.WIND) && request.headroom(Series.WIND) == 1) {
             warnOfClipping(model.wind(), wind[years / 2], windResidual);
         }
     }
@@ -108,7 +108,7 @@ final class JumpDiffusionPaths implements PathSource {
     }
 
     @Override
-    public Years open(PathGroup group) {
+    public Years open(PathGroup group, MarketFactors factors) {
         List<Residuals> residuals = group.wide()
                 ? List.of(new VectorResiduals(step, group))
                 : IntStream.range(0, group.slots())
@@ -118,6 +118,7 @@ final class JumpDiffusionPaths implements PathSource {
             into.begin(outputs(), 1);
             Arrays.fill(into.hours, price[year].length);
             Arrays.fill(into.priceScale, priceScale[year]);
+            factors.scalePrices(into);
             residuals.forEach(part -> part.advance(price[year], wind[year], windScale, into));
         };
     }

@@ -3,33 +3,46 @@ package windfall.engine.markets;
 import static windfall.engine.series.Lanes.*;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import windfall.engine.series.PathGroup;
+import windfall.engine.series.PathYear;
 import windfall.engine.series.Series;
 
-/** Another source's paths, with each year of one output times its level and clipped again. */
-record OutputLevelPaths(PathSource source, Series output, Level level, int years) implements PathSource {
-
+/** Another source's paths, with one output times its uncertain factor and then times each year's level. It is clipped after each. */
+record OutputLevelPaths(PathSource source, Series output, Level level, PathRequest request) implements PathSource {
     @Override
-    public Years open(PathGroup group) {
-        Years inner = source.open(group);
-        double[][] factors = YearlyFactors.reverting(group, output, level, years);
+    public Years open(PathGroup group, MarketFactors factors) {
+        Years inner = source.open(group, factors);
+        double[][] levels = YearlyFactors.reverting(group, output, level, request.years());
+        double[] site = IntStream.range(0, group.slots())
+                .mapToDouble(slot -> request.headroom(output) * factors.of(output, slot))
+                .toArray();
         return (year, into) -> {
             inner.fill(year, into);
-            float top = (float) (1 / Math.max(1e-9, into.outputScale(output)));
-            float[][] panels = into.panels(output);
-            for (int panel = 0; panel < panels.length; panel++) {
-                float[] lanes = new float[into.lanes];
-                for (int lane = 0; lane < lanes.length; lane++) {
-                    lanes[lane] = (float) factors[year][panel * lanes.length + lane];
-                }
-                if (group.wide()) {
-                    Wide.scaleInLanes(panels[panel], into.longest() * lanes.length, lanes, top);
-                } else {
-                    scale(panels[panel], into.longest(), lanes[0], top);
-                }
+            if (request.outputs().uncertain().contains(output)) {
+                scale(group, site, into);
+            }
+            if (level.isOn()) {
+                scale(group, levels[year], into);
             }
         };
+    }
+
+    private void scale(PathGroup group, double[] factors, PathYear into) {
+        float top = (float) (1 / Math.max(1e-9, into.outputScale(output)));
+        float[][] panels = into.panels(output);
+        for (int panel = 0; panel < panels.length; panel++) {
+            float[] lanes = new float[into.lanes];
+            for (int lane = 0; lane < lanes.length; lane++) {
+                lanes[lane] = (float) factors[panel * lanes.length + lane];
+            }
+            if (group.wide()) {
+                Wide.scaleInLanes(panels[panel], into.longest() * lanes.length, lanes, top);
+            } else {
+                scale(panels[panel], into.longest(), lanes[0], top);
+            }
+        }
     }
 
     private static void scale(float[] values, int length, float factor, float top) {

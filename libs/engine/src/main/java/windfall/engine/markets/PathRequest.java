@@ -14,6 +14,7 @@ import windfall.engine.series.Series;
  *
  * @param forwardPrice each year's expected mean price, where it is given
  * @param levels the yearly risks that were asked for, whose missing values come from the history
+ * @param longRunVolatility of the yearly random walk by which each path multiplies its prices
  */
 public record PathRequest(
         int startYear,
@@ -21,8 +22,8 @@ public record PathRequest(
         Source source,
         Optional<Amount> forwardPrice,
         Outputs outputs,
-        Map<Series, Level> levels) {
-
+        Map<Series, Level> levels,
+        double longRunVolatility) {
     /** Where the hours come from. */
     public sealed interface Source {}
 
@@ -46,8 +47,9 @@ public record PathRequest(
      * @param wanted those of the project's generators, whatever their size
      * @param required those whose generator is above size 0, so that the market must have them
      * @param means the site's mean capacity factors, where they are given
+     * @param uncertain those that each path multiplies by a factor of its own
      */
-    public record Outputs(Set<Series> wanted, Set<Series> required, Map<Series, Double> means) {}
+    public record Outputs(Set<Series> wanted, Set<Series> required, Map<Series, Double> means, Set<Series> uncertain) {}
 
     public PathRequest {
         Require.within("lifetime_years", years, 1, 200);
@@ -55,6 +57,14 @@ public record PathRequest(
 
     public boolean uses(PathMethod method) {
         return source instanceof FromHistory history && history.method() == method;
+    }
+
+    /**
+     * A method makes an uncertain output smaller by this factor, so that nothing is clipped before a path's own factor
+     * is known. It is a power of 2, which changes no digit of a float. A constant market never clips.
+     */
+    double headroom(Series output) {
+        return outputs.uncertain().contains(output) && !(source instanceof Constant) ? 1024 : 1;
     }
 
     /** The mean price that an operating year must have, at first-year prices. */

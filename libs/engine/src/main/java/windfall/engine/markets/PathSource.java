@@ -22,7 +22,12 @@ public interface PathSource {
         void fill(int year, PathYear into);
     }
 
-    Years open(PathGroup group);
+    /** A method applies the factor on the price, and {@link OutputLevelPaths} those on the outputs. */
+    Years open(PathGroup group, MarketFactors factors);
+
+    default Years open(PathGroup group) {
+        return open(group, MarketFactors.AS_WRITTEN);
+    }
 
     /** The capacity factors that its paths have. */
     List<Series> outputs();
@@ -34,8 +39,8 @@ public interface PathSource {
         PathSource source = ofMethod(request, snapshot);
         Levels levels = request.levelsOn(snapshot);
         for (Series output : source.outputs()) {
-            if (levels.of(output).isOn()) {
-                source = new OutputLevelPaths(source, output, levels.of(output), request.years());
+            if (levels.of(output).isOn() || request.outputs().uncertain().contains(output)) {
+                source = new OutputLevelPaths(source, output, levels.of(output), request);
             }
         }
         return source;

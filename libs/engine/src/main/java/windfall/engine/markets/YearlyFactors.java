@@ -1,16 +1,50 @@
 package windfall.engine.markets;
 
 import java.util.Objects;
+import java.util.function.IntFunction;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.Series;
+import windfall.engine.statistics.Sums;
 
 /** Lognormal factors with a mean of 1, by year and slot. */
 public final class YearlyFactors {
     private YearlyFactors() {}
 
-    /** Starts at 1, and takes a step of the given volatility each year. */
-    public static double[][] randomWalk(PathGroup group, Draws.Purpose purpose, double volatility, int years) {
-        return factors(group, purpose, years, 0, volatility, 1);
+    /** The power price's long-run walk, which is 1 in the first year. */
+    public static double[][] longRun(PathGroup group, double volatility, int years) {
+        return walk(group, volatility, years, slot -> steps(group, slot, Draws.Purpose.LONG_RUN_PRICE, years));
+    }
+
+    /** The hydrogen price's walk, whose steps have a correlation with those of the power price's. */
+    public static double[][] hydrogen(PathGroup group, double volatility, double correlation, int years) {
+        return walk(group, volatility, years, slot -> {
+            double[] own = steps(group, slot, Draws.Purpose.HYDROGEN, years);
+            return correlation == 0
+                    ? own
+                    : Sums.plus(
+                            Sums.times(own, Math.sqrt(1 - correlation * correlation)),
+                            Sums.times(steps(group, slot, Draws.Purpose.LONG_RUN_PRICE, years), correlation));
+        });
+    }
+
+    /** A stream's first normal belongs to the first year, which takes no step. */
+    private static double[] steps(PathGroup group, int slot, Draws.Purpose purpose, int years) {
+        return LifeDraws.steps(group, slot, purpose, 1, years - 1);
+    }
+
+    private static double[][] walk(PathGroup group, double volatility, int years, IntFunction<double[]> stepsOfSlot) {
+        double[][] factors = new double[years][group.slots()];
+        for (int slot = 0; slot < group.slots(); slot++) {
+            double[] steps = volatility == 0 ? new double[years] : stepsOfSlot.apply(slot);
+            double log = 0;
+            double variance = 0;
+            for (int year = 0; year < years; year++) {
+                factors[year][slot] = StrictMath.exp(log - variance / 2);
+                log += year < steps.length ? volatility * steps[year] : 0;
+                variance += volatility * volatility;
+            }
+        }
+        return factors;
     }
 
     /** Has the level's volatility in every year, the first included. */

@@ -19,16 +19,19 @@ public record ProjectModel(
         Plant written,
         Financing financing,
         Sampling sampling,
-        SweepGrid sweep) {
+        SweepGrid sweep,
+        Uncertainty uncertainty) {
 
     /**
      * How the earnings of hydrogen vary.
      *
      * @param volatility of the yearly random walk by which each path multiplies the open price
+     * @param correlationWithPower between that walk's steps and those of the power price's
      * @param priceShape each year's price for each unit of a first-year price that is tried
      * @param premiumShape each year's premium for each unit of one that is tried
      */
-    public record HydrogenMarket(double volatility, Amount priceShape, Amount premiumShape) {}
+    public record HydrogenMarket(
+            double volatility, double correlationWithPower, Amount priceShape, Amount premiumShape) {}
 
     public int years() {
         return market.years();

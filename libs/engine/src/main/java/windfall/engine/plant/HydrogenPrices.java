@@ -21,13 +21,14 @@ public record HydrogenPrices(
                 plant.contracts(Contract.HydrogenSale.class).get(0);
         double floor = 0;
         double cap = Double.POSITIVE_INFINITY;
-        for (Contract.Collar collar : plant.contracts(Contract.Collar.class)) {
-            floor = Math.max(floor, collar.floorPerKg().at(year));
-            cap = Math.min(cap, collar.capPerKg().at(year));
-        }
         double premium = 0;
-        for (Contract.Premium paid : plant.contracts(Contract.Premium.class)) {
-            premium += paid.perKg().at(year);
+        for (Contract contract : plant.contracts()) {
+            if (contract instanceof Contract.Collar collar) {
+                floor = Math.max(floor, collar.floorPerKg().at(year));
+                cap = Math.min(cap, collar.capPerKg().at(year));
+            } else if (contract instanceof Contract.Premium paid) {
+                premium += paid.perKg().at(year);
+            }
         }
         return new HydrogenPrices(
                 sale.pricePerKg().at(year),

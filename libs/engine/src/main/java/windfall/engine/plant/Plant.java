@@ -69,6 +69,10 @@ public final class Plant {
         return ofKind(contracts, kind);
     }
 
+    List<Contract> contracts() {
+        return contracts;
+    }
+
     private static <T> List<T> ofKind(List<?> parts, Class<T> kind) {
         List<T> found = new ArrayList<>();
         for (Object part : parts) {

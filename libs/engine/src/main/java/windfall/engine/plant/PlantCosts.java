@@ -49,6 +49,17 @@ public final class PlantCosts {
         return generatorsCapex + hydrogenPlantCapex;
     }
 
+    /** What taking the plant down would cost in a year, at first-year prices. */
+    public double decommissioning(int year) {
+        return sum(
+                hydrogenPlant,
+                asset -> asset instanceof Electrolyser own
+                        ? 1000
+                                * own.capacityMw()
+                                * own.costs().decommissioningPerKw().at(year)
+                        : 0);
+    }
+
     /** The fixed opex of a year, at first-year prices. */
     public double generatorsOpex(int year) {
         return sum(generators, asset -> asset.fixedOpex(year));

@@ -1,19 +1,22 @@
 package windfall.engine.plant;
 
+import windfall.engine.series.ByPath;
+
 /** The wear and replacement of one electrolyser's stack on each of a group of paths. */
 public final class Stacks {
-    private final Electrolyser electrolyser;
+    private final ByPath<Electrolyser> electrolysers;
     private final double[] hours;
     private final int[] firstYear;
 
-    public Stacks(Electrolyser electrolyser, int slots) {
-        this.electrolyser = electrolyser;
+    public Stacks(ByPath<Electrolyser> electrolysers, int slots) {
+        this.electrolysers = electrolysers;
         hours = new double[slots];
         firstYear = new int[slots];
     }
 
     /** The use of power at full load in the coming year. */
     public double kwhPerKg(int slot) {
+        Electrolyser electrolyser = electrolysers.in(slot);
         double rated = electrolyser.curve().ratedKwhPerKg();
         double fresh = firstYear[slot] == 0
                 ? rated
@@ -28,14 +31,16 @@ public final class Stacks {
 
     /** Wears the stacks by a year's power, and writes how many each slot has worn out. Hours past a stack's life count on the next. */
     public void wear(int year, double[] mwh, short[] wornOut) {
-        Electrolyser.Wear wear = electrolyser.wear();
-        if (electrolyser.capacityMw() == 0 || (wear.replacement().isEmpty() && wear.degradationPer1000Hours() == 0)) {
+        Electrolyser written = electrolysers.written();
+        boolean replaced = written.wear().replacement().isPresent();
+        if (written.capacityMw() == 0 || (!replaced && written.wear().degradationPer1000Hours() == 0)) {
             return;
         }
-        double life =
-                wear.replacement().map(Electrolyser.Replacement::afterHours).orElse(Double.POSITIVE_INFINITY);
         for (int slot = 0; slot < hours.length; slot++) {
-            hours[slot] += mwh[slot] / electrolyser.capacityMw();
+            double life = replaced
+                    ? electrolysers.in(slot).wear().replacement().orElseThrow().afterHours()
+                    : Double.POSITIVE_INFINITY;
+            hours[slot] += mwh[slot] / written.capacityMw();
             // A stack that is worn out but for rounding counts as worn out.
             wornOut[slot] = (short) (hours[slot] / life + 1e-6);
             if (wornOut[slot] > 0) {

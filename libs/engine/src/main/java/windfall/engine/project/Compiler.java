@@ -1,5 +1,7 @@
 package windfall.engine.project;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +18,7 @@ import windfall.engine.model.Axis;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Sampling;
 import windfall.engine.model.SweepGrid;
+import windfall.engine.model.Uncertainty;
 import windfall.engine.plant.Contract;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Amount;
@@ -28,7 +31,7 @@ final class Compiler {
 
     private Compiler(Project project) {
         this.project = project;
-        amounts = new Indexation(project);
+        amounts = new Indexation(project, Map.of());
     }
 
     static ProjectModel compile(Project project) {
@@ -41,9 +44,78 @@ final class Compiler {
                 plant,
                 compiler.financing(),
                 compiler.sampling(),
-                compiler.sweep(plant));
+                compiler.sweep(plant),
+                Uncertainty.NONE);
         compiler.amounts.checkAllUsed();
-        return model;
+        return project.uncertain().isEmpty()
+                ? model
+                : with(model, model.hydrogen(), plant, compiler.uncertainty(model));
+    }
+
+    private static ProjectModel with(
+            ProjectModel model, ProjectModel.HydrogenMarket hydrogen, Plant plant, Uncertainty uncertainty) {
+        return new ProjectModel(
+                model.currency(),
+                model.market(),
+                hydrogen,
+                plant,
+                model.financing(),
+                model.sampling(),
+                model.sweep(),
+                uncertainty);
+    }
+
+    /** The keys that can vary by path, and whether a factor on each has any effect. */
+    static Map<String, Boolean> variableKeys(Project project) {
+        Compiler compiler = new Compiler(project);
+        var unused = new PlantCompiler(project, compiler.amounts).plant();
+        Map<String, Boolean> keys = new HashMap<>(compiler.amounts.asked());
+        compiler.marketKeys().keySet().forEach(key -> keys.put(key, true));
+        return keys;
+    }
+
+    /** The estimates of the market. A mean that the file leaves to the history can be uncertain all the same. */
+    private Map<String, Series> marketKeys() {
+        boolean constant = project.market().constant() != null;
+        Map<String, Series> keys = new HashMap<>(Map.of("market.forward_price_per_mwh", Series.PRICE));
+        if (constant && project.market().forwardPricePerMwh() == null) {
+            keys.put("market.constant.price_per_mwh", Series.PRICE);
+        }
+        for (Series output : project.generators().keySet()) {
+            keys.put("market.mean_" + output.capacityFactorKey(), output);
+            if (constant && !project.market().meanCapacityFactors().containsKey(output)) {
+                keys.put("market.constant." + output.capacityFactorKey(), output);
+            }
+        }
+        return keys;
+    }
+
+    private Uncertainty uncertainty(ProjectModel written) {
+        List<Uncertainty.Input> inputs = new ArrayList<>();
+        project.uncertain()
+                .forEach((key, block) -> inputs.add(new Uncertainty.Input(
+                        key,
+                        block.factor().orElseThrow(),
+                        Optional.ofNullable(marketKeys().get(key)))));
+        return new Uncertainty(inputs, UncertainRules.loadings(project), factors -> drawn(written, factors));
+    }
+
+    /** A price that is tried in place of the written one keeps the path's factor on it. */
+    private ProjectModel drawn(ProjectModel written, Map<String, Double> factors) {
+        Plant plant = new PlantCompiler(project, new Indexation(project, factors)).plant();
+        ProjectModel.HydrogenMarket hydrogen = written.hydrogen();
+        Amount shape = written.firstYearPrice() == 0
+                ? hydrogen.priceShape().times(factors.getOrDefault("hydrogen.price_per_kg", 1.0))
+                : plant.contracts(Contract.HydrogenSale.class)
+                        .get(0)
+                        .pricePerKg()
+                        .times(1 / written.firstYearPrice());
+        return with(
+                written,
+                new ProjectModel.HydrogenMarket(
+                        hydrogen.volatility(), hydrogen.correlationWithPower(), shape, hydrogen.premiumShape()),
+                plant,
+                Uncertainty.NONE);
     }
 
     private PathRequest market() {
@@ -57,8 +129,16 @@ final class Compiler {
                 source(market),
                 Optional.ofNullable(market.forwardPricePerMwh())
                         .map(price -> amounts.of("market.forward_price_per_mwh", price)),
-                new PathRequest.Outputs(generators.keySet(), required, market.meanCapacityFactors()),
-                market.levels());
+                new PathRequest.Outputs(
+                        generators.keySet(),
+                        required,
+                        market.meanCapacityFactors(),
+                        project.uncertain().keySet().stream()
+                                .map(marketKeys()::get)
+                                .filter(series -> series != null && series != Series.PRICE)
+                                .collect(Collectors.toSet())),
+                market.levels(),
+                market.longRunVolatility());
     }
 
     private PathRequest.Source source(MarketBlock market) {
@@ -85,7 +165,13 @@ final class Compiler {
                 .findFirst()
                 .orElseGet(() -> amounts.of("hydrogen.price_per_kg", 1));
         return new ProjectModel.HydrogenMarket(
-                project.hydrogenVolatility(), shape, amounts.of("hydrogen.support.premium", 1));
+                project.hydrogenVolatility(), correlation(), shape, amounts.of("hydrogen.support.premium", 1));
+    }
+
+    /** Without a long-run walk there is nothing to be correlated with. */
+    private double correlation() {
+        HydrogenBlock hydrogen = project.hydrogen();
+        return hydrogen == null || project.market().longRunVolatility() == 0 ? 0 : hydrogen.correlationWithPower();
     }
 
     private Financing financing() {
@@ -113,6 +199,7 @@ final class Compiler {
                 given.seed(),
                 given.antithetic(),
                 project.random(),
+                project.even(),
                 target == null ? OptionalDouble.empty() : OptionalDouble.of(target));
     }
 

@@ -4,6 +4,7 @@ import static windfall.engine.checks.Quantity.*;
 
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
+import windfall.engine.checks.Quantity;
 
 /** What the hydrogen earns. */
 public record HydrogenBlock(
@@ -22,6 +23,12 @@ public record HydrogenBlock(
                 is = VOLATILITY,
                 or = "0")
         double volatility,
+
+        @Key(
+                value = "Between that walk's steps and those of market.price_level.long_run_volatility.",
+                is = Quantity.CORRELATION,
+                or = "0")
+        double correlationWithPower,
 
         @Key("A floor, a cap or a premium.") @Nullable Support support,
 

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
+import windfall.engine.checks.Quantity;
 import windfall.engine.markets.JumpDiffusion;
 import windfall.engine.markets.Level;
 import windfall.engine.markets.PathMethod;
@@ -49,7 +50,7 @@ public record MarketBlock(
 
         @Key("Year-to-year risk in the price level. Default: from the history under empirical, and otherwise off.")
         @Nullable
-        Level priceLevel,
+        PriceLevel priceLevel,
 
         @Key("The same for the wind, beyond what the method makes by itself.") @Nullable
         Level windLevel,
@@ -62,6 +63,36 @@ public record MarketBlock(
 
         @Key("With resample_years: draw the years of price and weather apart. Default: false.") @Nullable
         Boolean independentYears) {
+
+    /** The two risks in the price level: one that fades within years, and one that stays. */
+    public record PriceLevel(
+            @Key(
+                    value =
+                            "The standard deviation of a mean-reverting factor's logarithm, in every year; 0 turns it off. Default: from the history.",
+                    is = Quantity.VOLATILITY)
+            @Nullable
+            Double volatility,
+
+            @Key(
+                    value = "How long half of a deviation lasts. Default: from the history, or 1.",
+                    is = Quantity.HALF_LIFE)
+            @Nullable
+            Double halfLifeYears,
+
+            @Key(
+                    value =
+                            "Prices are also times a yearly lognormal random walk that starts at 1 and keeps a mean of 1. Default: 0.",
+                    is = Quantity.VOLATILITY)
+            @Nullable
+            Double longRunVolatility) {
+        /** The long-run walk alone asks for no other risk. */
+        @Nullable
+        Level reverting() {
+            return volatility == null && halfLifeYears == null && longRunVolatility != null
+                    ? null
+                    : new Level(volatility, halfLifeYears);
+        }
+    }
 
     /** A market without variation. */
     public record Constant(
@@ -94,7 +125,7 @@ public record MarketBlock(
     /** The yearly risks that are asked for. */
     Map<Series, Level> levels() {
         return given(series -> switch (series) {
-            case PRICE -> priceLevel;
+            case PRICE -> priceLevel == null ? null : priceLevel.reverting();
             case WIND -> windLevel;
             case SOLAR -> solarLevel;
         });
@@ -115,8 +146,13 @@ public record MarketBlock(
         return method == null ? PathMethod.EMPIRICAL : method;
     }
 
+    public double longRunVolatility() {
+        return priceLevel == null || priceLevel.longRunVolatility() == null ? 0 : priceLevel.longRunVolatility();
+    }
+
     public boolean random() {
         return model != null
+                || longRunVolatility() > 0
                 || (fromHistory() && methodOrDefault() != PathMethod.REPLAY)
                 || levels().values().stream().anyMatch(Level::isOn);
     }

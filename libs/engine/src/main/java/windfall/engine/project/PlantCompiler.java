@@ -46,7 +46,7 @@ final class PlantCompiler {
         addHydrogenSale(Objects.requireNonNull(project.hydrogen()));
         project.otherCosts()
                 .forEach(cost -> assets.add(new Facility(
-                        cost.capex(),
+                        amounts.scalar("other_costs[" + cost.name() + "].capex", cost.capex()),
                         amounts.of("other_costs[" + cost.name() + "].opex_per_year", cost.opexPerYear()))));
         project.storage().forEach(this::addStore);
         return new Plant(assets, contracts, policy());
@@ -54,12 +54,18 @@ final class PlantCompiler {
 
     private void addGenerator(Series series, GeneratorBlock block) {
         String key = series.key() + ".";
+        Generator.Output output = block.output();
         assets.add(new Generator(
                 series,
                 block.capacityMw(),
-                block.output(),
+                new Generator.Output(
+                        amounts.share(key + "degradation_per_year", output.degradationPerYear()),
+                        output.outputLimitMw(),
+                        block instanceof GeneratorBlock.Wind
+                                ? amounts.share(key + "curtailed_share", output.curtailedShare())
+                                : 0),
                 new Generator.Costs(
-                        Objects.requireNonNullElse(block.capexPerKw(), 0.0),
+                        amounts.scalar(key + "capex_per_kw", Objects.requireNonNullElse(block.capexPerKw(), 0.0)),
                         amounts.of(key + "fixed_opex_per_kw_year", block.fixedOpexPerKwYear()),
                         amounts.of(key + "variable_cost_per_mwh", block.variableCostPerMwh()))));
         Yearly purchasePrice = block.purchasePricePerMwh();
@@ -91,37 +97,49 @@ final class PlantCompiler {
                 Objects.requireNonNullElse(block.capexScaling(), new ElectrolyserBlock.CapexScaling(1, 1));
         Amount variable = amounts.of("electrolyser.variable_cost_per_kg", block.variableCostPerKg());
         for (ElectrolyserBlock.Consumable item : block.consumables()) {
-            variable = variable.plus(
-                    amounts.of("electrolyser.consumables[" + item.name() + "].price_per_kg", item.pricePerKg())
-                            .times(item.kgPerKg()));
+            variable = variable.plus(amounts.of(
+                            "electrolyser.consumables[" + item.name() + "].price_per_kg", item.pricePerKg())
+                    .times(amounts.scalar("electrolyser.consumables[" + item.name() + "].kg_per_kg", item.kgPerKg())));
         }
         Amount fixedOpex = amounts.of("electrolyser.fixed_opex_per_kw_year", block.fixedOpexPerKwYear());
+        double rated = kwhPerKg("electrolyser.kwh_per_kg", block.ratedKwhPerKg());
         assets.add(new Electrolyser(
                 block.capacityMw(),
                 block.partLoad().isEmpty()
-                        ? LoadCurve.flat(block.minimumLoad(), block.ratedKwhPerKg())
+                        ? LoadCurve.flat(block.minimumLoad(), rated)
                         : LoadCurve.through(
                                 block.minimumLoad(),
                                 block.partLoad().stream()
-                                        .map(point -> new LoadCurve.Point(point.get(0), point.get(1)))
+                                        .map(point -> new LoadCurve.Point(
+                                                point.get(0), point.get(1) * (rated / block.ratedKwhPerKg())))
                                         .toList()),
                 new Electrolyser.Capex(
-                        block.capexPerKw(), block.grantShare(), scaling.referenceMw(), scaling.exponent()),
+                        amounts.scalar("electrolyser.capex_per_kw", block.capexPerKw()),
+                        block.grantShare(),
+                        scaling.referenceMw(),
+                        scaling.exponent()),
                 new Electrolyser.RunningCosts(
                         fixedOpex,
                         variable,
                         amounts.of("electrolyser.decommissioning_per_kw", block.decommissioningPerKw())),
                 new Electrolyser.Wear(
-                        block.degradationPer1000Hours(),
+                        amounts.share("electrolyser.degradation_per_1000_hours", block.degradationPer1000Hours()),
                         Optional.ofNullable(block.replacement()).map(later -> replacement(later, fixedOpex)))));
+    }
+
+    /** No draw lets a kg take less power than it holds. */
+    private double kwhPerKg(String keyPath, double written) {
+        return Math.max(Math.min(written, 1000 * Hydrogen.MWH_PER_KG), amounts.scalar(keyPath, written));
     }
 
     private Electrolyser.Replacement replacement(ElectrolyserBlock.Replacement block, Amount firstStackOpex) {
         Yearly opex = block.fixedOpexPerKwYear();
         return new Electrolyser.Replacement(
-                block.afterHours(),
+                Math.max(1, amounts.scalar("electrolyser.replacement.after_hours", block.afterHours())),
                 amounts.of("electrolyser.replacement.capex_per_kw", block.capexPerKw()),
-                block.kwhPerKg() == null ? OptionalDouble.empty() : OptionalDouble.of(block.kwhPerKg()),
+                block.kwhPerKg() == null
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(kwhPerKg("electrolyser.replacement.kwh_per_kg", block.kwhPerKg())),
                 IntStream.range(0, project.lifetimeYears())
                         .mapToObj(first -> opex == null
                                 ? firstStackOpex
@@ -163,17 +181,26 @@ final class PlantCompiler {
         ChainBlock.FuelCell cell = chain.fuelCell();
         assets.add(new HydrogenStore(
                 chain.name(),
-                new HydrogenStore.Part(
+                part(
+                        key + "compressor.",
                         chain.compressor().capacityMw(),
                         chain.compressor().efficiency(),
+                        "capex_per_kw",
                         chain.compressor().capexPerKw()),
-                new HydrogenStore.Part(
+                part(
+                        key + "tank.",
                         chain.tank().capacityMwh(),
                         chain.tank().efficiency(),
+                        "capex_per_kwh",
                         chain.tank().capexPerKwh()),
                 cell == null
                         ? HydrogenStore.Part.NONE
-                        : new HydrogenStore.Part(cell.capacityMw(), cell.efficiency(), cell.capexPerKw())));
+                        : part(
+                                key + "fuel_cell.",
+                                cell.capacityMw(),
+                                cell.efficiency(),
+                                "capex_per_kw",
+                                cell.capexPerKw())));
         ChainBlock.Reserve reserve = cell == null ? null : cell.reserve();
         if (reserve != null) {
             contracts.add(new Contract.Reserve(
@@ -189,6 +216,11 @@ final class PlantCompiler {
                     new Contract.Delivery.Order(delivery.kg(), delivery.everyHours(), delivery.firstHour()),
                     amounts.of(key + "deliveries[" + delivery.name() + "].price_per_kg", delivery.pricePerKg())));
         }
+    }
+
+    private HydrogenStore.Part part(String key, double capacity, double efficiency, String capexKey, double capex) {
+        return new HydrogenStore.Part(
+                capacity, amounts.share(key + "efficiency", efficiency), amounts.scalar(key + capexKey, capex));
     }
 
     private Policy policy() {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
 import windfall.engine.checks.RawValue;
 import windfall.engine.model.Axis;
+import windfall.engine.model.Factor;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.series.Series;
 
@@ -58,6 +59,20 @@ public record Project(
 
         @Key(value = "How the plant is run.", or = "{}") DispatchBlock dispatch,
         @Key("Discounting, debt and tax.") FinanceBlock finance,
+
+        @Key(
+                value =
+                        "Key paths of prices, costs, efficiencies and yields, each with a factor that a path draws once for its whole life.",
+                or = "{}",
+                items = 40)
+        Map<String, UncertainBlock> uncertain,
+
+        @Key(
+                value = "Pairs of uncertain inputs that move together. Any other pair is independent.",
+                or = "[]",
+                items = 200)
+        List<UncertainBlock.Correlation> correlations,
+
         @Key(value = "The Monte Carlo run.", or = "{}") SimulationBlock simulation,
 
         @Key(
@@ -129,6 +144,11 @@ public record Project(
                             "Paths come in antithetic pairs, whose second reverses the first one's random numbers. That narrows the standard error.",
                     or = "true")
             boolean antithetic,
+
+            @Key(
+                    "Spread the draws that last a lifetime evenly, which narrows the standard error. Default: true where an input is uncertain.")
+            @Nullable
+            Boolean evenDraws,
 
             @Key(
                     value =
@@ -217,8 +237,17 @@ public record Project(
         return electrolyser == null || hydrogen == null ? 0 : hydrogen.volatility();
     }
 
+    private boolean drawsInputs() {
+        return uncertain.values().stream()
+                .anyMatch(block -> block.factor().filter(Factor::varies).isPresent());
+    }
+
+    boolean even() {
+        return Objects.requireNonNullElse(simulation.evenDraws(), drawsInputs());
+    }
+
     public boolean random() {
-        return market.random() || hydrogenVolatility() > 0;
+        return market.random() || drawsInputs() || hydrogenVolatility() > 0;
     }
 
     public int paths() {

@@ -31,6 +31,7 @@ public final class ProjectRules {
         checkDispatch(project, findings);
         StorageRules.check(project, findings);
         checkFinance(project, findings);
+        UncertainRules.check(project, findings);
         checkVariants(project, findings);
         checkNames("other_costs", project.otherCosts().stream().map(Project.OtherCost::name), findings);
         GeneratorRules.check(project, findings);

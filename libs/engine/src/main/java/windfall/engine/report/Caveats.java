@@ -160,7 +160,7 @@ public final class Caveats {
                         .sum()
                 / (1 + generator.output().curtailedShare())
                 / StatUtils.sum(life.of(Measure.HOURS));
-        if (Math.abs(mean - wanted) > 0.01 * wanted) {
+        if (Math.abs(mean / model.uncertainty().meanFactor(generator.series()) - wanted) > 0.01 * wanted) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "market.mean_%s is %s%s, but the paths that were valued have a mean of %.4f. A model's drift or trend, year_weights, clipping or too few years can each cause that.",

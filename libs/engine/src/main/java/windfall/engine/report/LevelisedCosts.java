@@ -6,7 +6,7 @@ import windfall.engine.finance.CashFlowLine;
 import windfall.engine.finance.Timeline;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Measure;
-import windfall.engine.plant.PlantCosts;
+import windfall.engine.plant.Investment;
 import windfall.engine.simulation.DesignSums;
 import windfall.engine.simulation.Totals;
 import windfall.engine.statistics.Sums;
@@ -16,7 +16,7 @@ final class LevelisedCosts {
     private final Timeline timeline;
     private final MeanLife project;
     private final MeanLife alone;
-    private final PlantCosts costs;
+    private final Investment investment;
     private final DesignSums sums;
     private final double taxRate;
 
@@ -25,7 +25,7 @@ final class LevelisedCosts {
         timeline = totals.model().timeline();
         project = new MeanLife(sums.project(), timeline);
         alone = new MeanLife(sums.withoutHydrogen(), timeline);
-        costs = new PlantCosts(totals.model().plant());
+        investment = totals.investment();
         taxRate = totals.model().financing().tax().rate();
     }
 
@@ -82,7 +82,7 @@ final class LevelisedCosts {
                 - resaleAtCost();
         double variable = project.present(Account.Kind.ELECTROLYSER, Measure.VARIABLE_COST);
         return new Valuation.LcohParts(
-                perKg * costs.hydrogenPlantCapex() * timeline.carry(),
+                perKg * investment.hydrogenPlant() * timeline.carry(),
                 perKg * project.present(CashFlowLine.HYDROGEN_OPEX),
                 perKg * project.present(CashFlowLine.REPLACEMENT),
                 perKg * project.present(CashFlowLine.DECOMMISSIONING),
@@ -113,13 +113,13 @@ final class LevelisedCosts {
     }
 
     private double hydrogenPlantCost() {
-        return costs.hydrogenPlantCapex() * timeline.carry()
+        return investment.hydrogenPlant() * timeline.carry()
                 + project.present(CashFlowLine.HYDROGEN_OPEX)
                 + project.present(CashFlowLine.REPLACEMENT)
                 + project.present(CashFlowLine.DECOMMISSIONING);
     }
 
     private double generatorsFixedCost() {
-        return costs.generatorsCapex() * timeline.carry() + project.present(CashFlowLine.GENERATORS_OPEX);
+        return investment.generators() * timeline.carry() + project.present(CashFlowLine.GENERATORS_OPEX);
     }
 }

@@ -9,7 +9,6 @@ import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.Hydrogen;
 import windfall.engine.plant.Plant;
-import windfall.engine.plant.PlantCosts;
 import windfall.engine.series.Series;
 import windfall.engine.simulation.Totals;
 import windfall.engine.statistics.Sums;
@@ -22,9 +21,11 @@ final class OperatingYears {
     private final ProjectModel model;
     private final MeanLife life;
     private final double[] cashFlowAlone;
+    private final double capexShare;
 
     private OperatingYears(Totals totals) {
         model = totals.model();
+        capexShare = totals.investment().hydrogenPlant() / model.years();
         life = new MeanLife(totals.design().project(), model.timeline());
         cashFlowAlone = new MeanLife(totals.design().withoutHydrogen(), model.timeline()).of(CashFlowLine.CASH_FLOW);
     }
@@ -92,7 +93,7 @@ final class OperatingYears {
         double mwh = life.of(Measure.CONSUMED_MWH)[year];
         double imported = life.of(Measure.IMPORTED_MWH)[year];
         double powerUsed = life.of(Measure.POWER_USED_COST)[year];
-        double capexShare = new PlantCosts(model.plant()).hydrogenPlantCapex() / model.years();
+
         double productionCost =
                 index * (powerUsed + life.of(Account.ELECTROLYSER, Measure.VARIABLE_COST)[year] + capexShare)
                         + life.of(CashFlowLine.HYDROGEN_OPEX)[year];

@@ -1,19 +1,18 @@
 package windfall.engine.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Words;
 import windfall.engine.finance.Timeline;
 import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
-import windfall.engine.plant.Asset;
-import windfall.engine.plant.Electrolyser;
-import windfall.engine.plant.Facility;
-import windfall.engine.plant.HydrogenStore;
-import windfall.engine.plant.Plant;
+import windfall.engine.model.Uncertainty;
+import windfall.engine.plant.Investment;
 import windfall.engine.plant.PlantCosts;
 import windfall.engine.series.Series;
 import windfall.engine.simulation.BreakEven;
@@ -49,7 +48,7 @@ public final class Results {
         Valuation.Alternatives alternatives = alternatives(scenarios, swings);
         Valuation.Costs costs = costs(yields);
         Valuation.BreakEvens breakEvens = explained(breakEvens(totals));
-        Valuation.VarianceShares shares = varianceShares();
+        Map<String, Double> shares = varianceShares();
         Caveats.ofValuation(totals, scenarios, swings, notes.warnings);
         Caveats.ofAlternatives(totals, alternatives, sized, notes.warnings);
         return new Valuation(
@@ -146,40 +145,36 @@ public final class Results {
     }
 
     private Valuation.Outlay outlay() {
-        Plant plant = model.plant();
-        PlantCosts costs = new PlantCosts(plant);
-        ToDoubleFunction<Class<? extends Asset>> capex =
-                kind -> plant.assets(kind).stream().mapToDouble(Asset::capex).sum();
-        ToDoubleFunction<Series> generator = series -> plant.generators().stream()
-                .filter(own -> own.series() == series)
-                .mapToDouble(Asset::capex)
-                .sum();
-        double debt = model.financing().borrowed(costs);
+        Investment investment = totals.investment();
+        double debt = model.financing().borrowed(new PlantCosts(model.plant()));
         double carry = model.timeline().carry();
         return new Valuation.Outlay(
                 new Valuation.Uses(
-                        generator.applyAsDouble(Series.WIND),
-                        generator.applyAsDouble(Series.SOLAR),
-                        capex.applyAsDouble(Electrolyser.class),
-                        capex.applyAsDouble(HydrogenStore.class),
-                        capex.applyAsDouble(Facility.class)),
+                        investment.in(Series.WIND.key()),
+                        investment.in(Series.SOLAR.key()),
+                        investment.in(Investment.ELECTROLYSER),
+                        investment.in(Investment.STORAGE),
+                        investment.in(Investment.OTHER)),
                 new Valuation.Sources(
-                        costs.grant(), costs.investment() * (carry - 1), debt, costs.investment() * carry - debt));
+                        investment.grant(), investment.net() * (carry - 1), debt, investment.net() * carry - debt));
     }
 
-    private Valuation.@Nullable VarianceShares varianceShares() {
-        ToDoubleFunction<Risk> variance = risk ->
-                totals.design().npvByRisk().getOrDefault(risk, Moments.NONE).squares();
-        double total = Stream.of(Risk.values()).mapToDouble(variance).sum();
-        return notes.explain(
-                "npv_variance_shares",
-                total > 0
-                        ? new Valuation.VarianceShares(
-                                variance.applyAsDouble(Risk.WEATHER) / total,
-                                variance.applyAsDouble(Risk.PRICE_LEVEL) / total,
-                                variance.applyAsDouble(Risk.HYDROGEN_PRICE) / total)
-                        : null,
-                "The NPV does not vary.");
+    private @Nullable Map<String, Double> varianceShares() {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        Stream.concat(
+                        Stream.of(Risk.Kind.values())
+                                .filter(kind -> kind != Risk.Kind.INPUT)
+                                .map(Words::of),
+                        model.uncertainty().inputs().stream().map(Uncertainty.Input::key))
+                .forEach(risk -> shares.put(
+                        risk,
+                        totals.design()
+                                .npvByRisk()
+                                .getOrDefault(risk, Moments.NONE)
+                                .squares()));
+        double total = shares.values().stream().mapToDouble(Double::doubleValue).sum();
+        shares.replaceAll((risk, variance) -> variance / total);
+        return notes.explain("npv_variance_shares", total > 0 ? shares : null, "The NPV does not vary.");
     }
 
     private Valuation.Alternatives alternatives(List<Variant.Scenario> scenarios, List<Variant.Swing> swings) {

@@ -8,6 +8,7 @@ import windfall.engine.checks.Words;
 import windfall.engine.finance.CashFlowLine;
 import windfall.engine.finance.Financing;
 import windfall.engine.finance.Returns;
+import windfall.engine.plant.Investment;
 import windfall.engine.plant.PlantCosts;
 import windfall.engine.simulation.Totals;
 import windfall.engine.statistics.Distribution;
@@ -25,24 +26,25 @@ record ReturnFigures(Totals totals, Notes notes) {
         double[] flowsAlone =
                 new MeanLife(totals.design().withoutHydrogen(), financing.timeline()).of(CashFlowLine.CASH_FLOW);
         double debt = financing.borrowed(costs);
+        Investment investment = totals.investment();
         double[] dscrs = totals.pathValues().minimumDscr();
         return new Valuation.Yields(
                 irr(
                         "project_irr",
-                        costs.investment(),
+                        investment.net(),
                         0,
                         life.mean(totals.design().unleveredCashFlow())),
-                irr("equity_irr", costs.investment(), debt, flows),
+                irr("equity_irr", investment.net(), debt, flows),
                 totals.model().written().electrolyserMw() == 0
                         ? notes.<Double>explain("added_irr", null, "There is no electrolyser.")
                         : irr(
                                 "added_irr",
-                                costs.hydrogenPlantCapex(),
+                                investment.hydrogenPlant(),
                                 financing.loan().share() * costs.hydrogenPlantCapex(),
                                 Sums.minus(flows, flowsAlone)),
                 notes.explain(
                         "payback_years",
-                        Returns.payback(debt - costs.investment(), flows),
+                        Returns.payback(debt - investment.net(), flows),
                         "The investment is never paid back."),
                 notes.explain(
                         "wacc",

@@ -11,6 +11,7 @@ import windfall.engine.statistics.Moments;
  * The result of a valuation. Money is of the day, except under {@code real}.
  *
  * @param npvWindAlone the NPV of the project without its hydrogen plant
+ * @param npvVarianceShares by the name of each kind of {@link windfall.engine.simulation.Risk}, and by the key of each uncertain input
  * @param nullReasons for each figure that is null, why
  */
 public record Valuation(
@@ -21,7 +22,7 @@ public record Valuation(
         Distribution npv,
         Distribution npvWindAlone,
         Distribution npvAdded,
-        @Nullable VarianceShares npvVarianceShares,
+        @Nullable Map<String, Double> npvVarianceShares,
         @Inline Yields yields,
         @Inline Costs costs,
         @Inline BreakEvens breakEvens,
@@ -33,9 +34,6 @@ public record Valuation(
         @Inline Alternatives alternatives,
         Map<String, String> nullReasons,
         List<String> warnings) {
-
-    /** Where the NPV's variance comes from. Weather takes in hourly prices, and the yearly level of the output. */
-    public record VarianceShares(double weather, double priceLevel, double hydrogenPrice) {}
 
     /** What the mean flows return, and what they are held against. */
     public record Yields(

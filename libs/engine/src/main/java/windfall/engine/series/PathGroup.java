@@ -1,5 +1,6 @@
 package windfall.engine.series;
 
+import java.util.OptionalInt;
 import windfall.engine.checks.Require;
 
 /**
@@ -8,8 +9,9 @@ import windfall.engine.checks.Require;
  * random numbers. A narrow group is one pair, or one path, in plain scalar code.
  *
  * @param paths how many of the slots hold a wanted path
+ * @param evenPaths where it is given, the draws that last a lifetime are spread evenly over each run of this many paths
  */
-public record PathGroup(long seed, boolean antithetic, int firstPath, int paths, Width width) {
+public record PathGroup(long seed, boolean antithetic, int firstPath, int paths, Width width, OptionalInt evenPaths) {
     public static final int WIDE_SLOTS = 32;
     private static final int HALF = WIDE_SLOTS / 2;
 
@@ -31,6 +33,10 @@ public record PathGroup(long seed, boolean antithetic, int firstPath, int paths,
 
     public PathGroup {
         Require.within("paths", paths, 1, width.paths());
+    }
+
+    public PathGroup(long seed, boolean antithetic, int firstPath, int paths, Width width) {
+        this(seed, antithetic, firstPath, paths, width, OptionalInt.empty());
     }
 
     public static PathGroup single(long seed, boolean antithetic, int path) {

@@ -77,6 +77,7 @@ public final class BreakEven {
         boolean alike = !plant.features().contains(Feature.PRICE_SUPPORT)
                 && !plant.features().contains(Feature.DELIVERIES)
                 && hydrogen.volatility() == 0
+                && !model.uncertainty().covers("hydrogen\\..*")
                 && hydrogen.priceShape().isAlways(1)
                 && hydrogen.premiumShape().isAlways(1)
                 && plant.contracts(Contract.HydrogenSale.class).stream()

@@ -2,15 +2,20 @@ package windfall.engine.simulation;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windfall.engine.finance.CashFlowLine;
 import windfall.engine.finance.CashFlows;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.plant.Investment;
 import windfall.engine.series.PathGroup;
 import windfall.engine.statistics.Moments;
 import windfall.engine.statistics.Sums;
@@ -26,20 +31,25 @@ final class DesignRun {
     private final Ledger ledgerWithoutHydrogen;
 
     /** The same design under each risk and those before it. Under the last, that is the design itself. */
-    private final Map<Risk, Lifetime> byRisk = new EnumMap<>(Risk.class);
+    private final Map<Risk, Lifetime> byRisk = new LinkedHashMap<>();
 
     /** The variance is split over {@code risks}, which is empty if that is not wanted. */
-    DesignRun(ProjectModel model, PathGroup group, Lifetime withoutHydrogen, List<Risk> risks) {
-        this.model = model;
-        this.group = group;
+    DesignRun(Futures.Group drawn, Lifetime withoutHydrogen, List<Risk> risks) {
+        model = drawn.models.written();
+        group = drawn.paths;
         this.withoutHydrogen = withoutHydrogen;
-        design = new Lifetime(model, model.plant(), group);
+        design = Lifetime.of(model.design(), drawn.models, group);
         ledger = new Ledger(model.years());
         ledgerWithoutHydrogen = new Ledger(model.years());
         for (int i = 0; i < risks.size(); i++) {
             byRisk.put(
-                    risks.get(i), i == risks.size() - 1 ? design : new Lifetime(model, design.running.plant(), group));
+                    risks.get(i),
+                    i == risks.size() - 1 ? design : Lifetime.of(model.design(), drawn.under(risks.get(i)), group));
         }
+    }
+
+    List<Risk> risks() {
+        return List.copyOf(byRisk.keySet());
     }
 
     /** The life, if there is one, that stops at a risk before the last. */
@@ -58,7 +68,7 @@ final class DesignRun {
     record Outcome(DesignSums sums, PathValues paths) {}
 
     Outcome outcome() {
-        int unit = model.sampling().unit();
+        Function<double[], Moments> moments = byPath -> model.sampling().moments(byPath, group);
         double[] dscr = new double[group.paths()];
         Arrays.fill(dscr, Double.POSITIVE_INFINITY);
         AccountSums own = new AccountSums();
@@ -78,20 +88,25 @@ final class DesignRun {
         return new Outcome(
                 new DesignSums(
                         design.sums(withoutHydrogen, 1).get(0),
-                        Moments.of(Sums.minus(npv, npvAlone), unit),
-                        new DesignSums.Life(Moments.of(npv, unit), ledger, own.lines),
-                        new DesignSums.Life(Moments.of(npvAlone, unit), ledgerWithoutHydrogen, alone.lines),
+                        moments.apply(Sums.minus(npv, npvAlone)),
+                        IntStream.range(0, group.paths())
+                                .mapToObj(path ->
+                                        Investment.of(design.running.plants().in(group.slot(path))))
+                                .reduce(Investment::plus)
+                                .orElseThrow(),
+                        new DesignSums.Life(moments.apply(npv), ledger, own.lines),
+                        new DesignSums.Life(moments.apply(npvAlone), ledgerWithoutHydrogen, alone.lines),
                         Objects.requireNonNull(unlevered.lines.get(CashFlowLine.CASH_FLOW)),
                         npvByRisk()),
                 new PathValues(npv, npvAlone, dscr));
     }
 
-    private Map<Risk, Moments> npvByRisk() {
-        Map<Risk, Moments> steps = new EnumMap<>(Risk.class);
+    private Map<String, Moments> npvByRisk() {
+        Map<String, Moments> steps = new TreeMap<>();
         double[] before = new double[group.paths()];
         for (Map.Entry<Risk, Lifetime> life : byRisk.entrySet()) {
             double[] npvs = life.getValue().npvs();
-            steps.put(life.getKey(), Moments.of(Sums.minus(npvs, before), 1));
+            steps.put(life.getKey().name(), Moments.of(Sums.minus(npvs, before), 1));
             before = npvs;
         }
         return steps;

@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import windfall.engine.finance.CashFlowLine;
 import windfall.engine.ledger.Ledger;
+import windfall.engine.plant.Investment;
 import windfall.engine.statistics.Moments;
 import windfall.engine.statistics.Sums;
 
@@ -18,10 +19,11 @@ import windfall.engine.statistics.Sums;
 public record DesignSums(
         CellSum cell,
         Moments added,
+        Investment investment,
         Life project,
         Life withoutHydrogen,
         double[] unleveredCashFlow,
-        Map<Risk, Moments> npvByRisk) {
+        Map<String, Moments> npvByRisk) {
 
     /** One plant's NPV, and its ledger and accounts with a column for each year. */
     public record Life(Moments npv, Ledger ledger, Map<CashFlowLine, double[]> accounts) {
@@ -36,6 +38,7 @@ public record DesignSums(
         return new DesignSums(
                 cell.plus(other.cell),
                 added.plus(other.added),
+                investment.plus(other.investment),
                 project.plus(other.project),
                 withoutHydrogen.plus(other.withoutHydrogen),
                 Sums.plus(unleveredCashFlow, other.unleveredCashFlow),

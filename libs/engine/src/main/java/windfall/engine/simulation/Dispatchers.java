@@ -61,6 +61,8 @@ public final class Dispatchers {
         return width(model) == PathGroup.Width.WIDE
                 && BinnedPlants.include(model.written())
                 && !(model.market().source() instanceof PathRequest.Constant)
+                // The bins' rows lie at the same outputs on all paths.
+                && !model.uncertainty().covers(".*\\.(curtailed_share|degradation_per_year)")
                 && grid.cells() >= LEAST_BINNED_CELLS
                 && grid.evenlySpaced();
     }

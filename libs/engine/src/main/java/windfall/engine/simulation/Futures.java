@@ -1,16 +1,22 @@
 package windfall.engine.simulation;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.dispatch.Conditions;
-import windfall.engine.markets.Draws;
 import windfall.engine.markets.Level;
+import windfall.engine.markets.MarketFactors;
+import windfall.engine.markets.PathRequest;
 import windfall.engine.markets.PathSource;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.YearlyFactors;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.model.Uncertainty;
+import windfall.engine.series.ByPath;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
 import windfall.engine.series.Series;
@@ -21,44 +27,98 @@ final class Futures {
     private static final ThreadLocal<PathYear> WIDE_YEAR =
             ThreadLocal.withInitial(() -> new PathYear(new PathGroup(0, false, 0, 1, PathGroup.Width.WIDE)));
 
+    /** Each risk costs a further life, so where there are many the variance is split on this many groups of paths. */
+    private static final int SPLIT_GROUPS = 8;
+
     private final ProjectModel model;
     private final PathSource source;
     private final Level priceLevel;
+    private final List<Risk> risks = new ArrayList<>();
 
     Futures(ProjectModel model, @Nullable Snapshot snapshot) {
         this.model = model;
         source = PathSource.of(model.market(), snapshot);
         priceLevel = model.market().levelsOn(snapshot).of(Series.PRICE);
+        Stream.of(Risk.Kind.values()).filter(this::has).map(Risk::of).forEach(risks::add);
+        List<Uncertainty.Input> inputs = model.uncertainty().inputs();
+        for (int i = 0; i < inputs.size(); i++) {
+            risks.add(new Risk(Risk.Kind.INPUT, inputs.get(i).key(), i + 1));
+        }
     }
 
-    /** The risks that the project has, in their order. */
-    List<Risk> risks() {
-        return Stream.of(Risk.values())
-                .filter(risk -> switch (risk) {
-                    case WEATHER -> true;
-                    case PRICE_LEVEL -> priceLevel.isOn();
-                    case HYDROGEN_PRICE -> model.hydrogen().volatility() > 0;
-                })
-                .toList();
+    private boolean has(Risk.Kind kind) {
+        return switch (kind) {
+            case WEATHER -> true;
+            case PRICE_LEVEL -> priceLevel.isOn();
+            case HYDROGEN_PRICE -> model.hydrogen().volatility() > 0;
+            case LONG_RUN_PRICE -> model.market().longRunVolatility() > 0;
+            case SHAPE, INPUT -> false;
+        };
     }
 
-    /** Shows each year once for every risk that the project has, with that risk and those before it applied. */
-    void eachYear(PathGroup group, BiConsumer<Risk, Conditions> action) {
-        PathYear hours = group.wide() ? WIDE_YEAR.get() : new PathYear(group);
-        PathSource.Years market = source.open(group);
-        double[][] level = YearlyFactors.reverting(group, Series.PRICE, priceLevel, model.years());
-        double[][] hydrogen = YearlyFactors.randomWalk(
-                group, Draws.Purpose.HYDROGEN, model.hydrogen().volatility(), model.years());
-        List<Risk> risks = risks();
-        for (int year = 0; year < model.years(); year++) {
-            market.fill(year, hours);
-            for (Risk risk : risks) {
-                for (int slot = 0; risk == Risk.PRICE_LEVEL && slot < group.slots(); slot++) {
-                    hours.priceScale[slot] *= level[year][slot];
+    /** The risk after which all are applied. */
+    Risk last() {
+        return risks.get(risks.size() - 1);
+    }
+
+    /** The risks over which a group's variance is split, which are none where the first groups are enough. */
+    List<Risk> split(PathGroup group) {
+        boolean cheap = !last().includes(Risk.Kind.LONG_RUN_PRICE)
+                || (group.wide() && model.market().source() instanceof PathRequest.Constant);
+        return cheap || group.firstPath() < SPLIT_GROUPS * group.width().paths() ? risks : List.of();
+    }
+
+    /** One group's draws. */
+    final class Group {
+        final PathGroup paths;
+
+        /** Each slot's model, with all its inputs drawn. */
+        final ByPath<ProjectModel> models;
+
+        private final List<double[]> factors;
+
+        Group(PathGroup paths) {
+            this.paths = paths;
+            factors = model.uncertainty().draw(paths);
+            models = under(last());
+        }
+
+        ByPath<ProjectModel> under(Risk risk) {
+            return model.uncertainty().onPlant(model, factors, risk.inputs());
+        }
+
+        /** Shows each year once for each of some risks, with that risk and those before it applied. */
+        void eachYear(List<Risk> shown, BiConsumer<Risk, Conditions> action) {
+            PathYear hours = paths.wide() ? WIDE_YEAR.get() : new PathYear(paths);
+            Map<MarketFactors, PathSource.Years> opened = new HashMap<>();
+            List<PathSource.Years> markets = shown.stream()
+                    .map(risk -> new MarketFactors(
+                            model.uncertainty().onMarket(factors, risk.inputs()),
+                            has(Risk.Kind.SHAPE) && risk.includes(Risk.Kind.SHAPE)))
+                    .map(own -> opened.computeIfAbsent(own, key -> source.open(paths, key)))
+                    .toList();
+            int years = model.years();
+            double[][] level = YearlyFactors.reverting(paths, Series.PRICE, priceLevel, years);
+            double[][] longRun = YearlyFactors.longRun(paths, model.market().longRunVolatility(), years);
+            double[][] hydrogen = YearlyFactors.hydrogen(
+                    paths, model.hydrogen().volatility(), model.hydrogen().correlationWithPower(), years);
+            double[] unscaled = new double[paths.slots()];
+            for (int year = 0; year < years; year++) {
+                for (int i = 0; i < shown.size(); i++) {
+                    Risk risk = shown.get(i);
+                    if (i == 0 || !markets.get(i).equals(markets.get(i - 1))) {
+                        markets.get(i).fill(year, hours);
+                        System.arraycopy(hours.priceScale, 0, unscaled, 0, unscaled.length);
+                    }
+                    for (int slot = 0; slot < unscaled.length; slot++) {
+                        hours.priceScale[slot] = unscaled[slot]
+                                * (risk.includes(Risk.Kind.PRICE_LEVEL) ? level[year][slot] : 1)
+                                * (risk.includes(Risk.Kind.LONG_RUN_PRICE) ? longRun[year][slot] : 1);
+                    }
+                    // The walk starts at 1, so its first year stands for no risk.
+                    double[] hydrogenFactor = hydrogen[risk.includes(Risk.Kind.HYDROGEN_PRICE) ? year : 0];
+                    action.accept(risk, new Conditions(year, model.market().startYear() + year, hours, hydrogenFactor));
                 }
-                // The walk starts at 1, so its first year stands for no risk.
-                double[] hydrogenFactor = hydrogen[risk == Risk.HYDROGEN_PRICE ? year : 0];
-                action.accept(risk, new Conditions(year, model.market().startYear() + year, hours, hydrogenFactor));
             }
         }
     }

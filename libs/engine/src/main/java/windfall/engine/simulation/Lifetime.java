@@ -11,11 +11,12 @@ import windfall.engine.finance.Timeline;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.ledger.Measure;
 import windfall.engine.ledger.YearSummary;
+import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.Electrolyser;
 import windfall.engine.plant.Plant;
+import windfall.engine.series.ByPath;
 import windfall.engine.series.PathGroup;
-import windfall.engine.statistics.Moments;
 
 /**
  * Plants that differ at most in their price of hydrogen, on a group of paths, as they go through the years. Their
@@ -37,7 +38,7 @@ final class Lifetime {
     private double foreseenYears;
 
     /** The record may be one that an earlier group has used, since every year of it is written anew. */
-    Lifetime(ProjectModel model, Plant plant, PathGroup group, OperatingRecord record) {
+    Lifetime(ProjectModel model, ByPath<Plant> plant, PathGroup group, OperatingRecord record) {
         this.model = model;
         this.group = group;
         this.record = record;
@@ -48,8 +49,16 @@ final class Lifetime {
         presentMarginBeforeSales = new double[plants];
     }
 
-    Lifetime(ProjectModel model, Plant plant, PathGroup group) {
-        this(model, plant, group, OperatingRecord.blank(plant, model.years(), group.slots()));
+    Lifetime(ProjectModel model, ByPath<Plant> plant, PathGroup group) {
+        this(model, plant, group, OperatingRecord.blank(plant.written(), model.years(), group.slots()));
+    }
+
+    static Lifetime of(Cell cell, ByPath<ProjectModel> models, PathGroup group) {
+        return new Lifetime(models.written(), models.map(own -> own.plant(cell)), group);
+    }
+
+    static Lifetime withoutHydrogen(ByPath<ProjectModel> models, PathGroup group) {
+        return new Lifetime(models.written(), models.map(own -> own.written().withoutHydrogen()), group);
     }
 
     /** Closes a year of a single plant. */
@@ -75,7 +84,7 @@ final class Lifetime {
     /** Values the first plant's life, and shows each year's accounts to the reader. The NPVs are by path. */
     double[] npvs(Financing financing, ObjIntConsumer<CashFlows.Accounts> reader) {
         return group.byPath(
-                CashFlows.value(financing, running.plant(), record, reader).npv(), 0);
+                CashFlows.value(financing, running.plants(), record, reader).npv(), 0);
     }
 
     double[] npvs() {
@@ -87,15 +96,15 @@ final class Lifetime {
      * hydrogen plant's own costs, and what the margin before its sales falls short of the margin without it.
      */
     List<CellSum> sums(Lifetime withoutHydrogen, double capexFactor) {
-        Plant plant = capexFactor == 1
-                ? running.plant()
-                : running.plant().with(Electrolyser.class, own -> own.withFirstCapexTimes(capexFactor));
+        ByPath<Plant> plant = capexFactor == 1
+                ? running.plants()
+                : running.plants()
+                        .map(drawn -> drawn.with(Electrolyser.class, own -> own.withFirstCapexTimes(capexFactor)));
         CashFlows.PresentValues values = CashFlows.value(model.financing(), plant, record);
         List<CellSum> sums = new ArrayList<>();
         for (int i = 0, offset = 0; i < kg.length; i++, offset += group.slots()) {
             sums.add(new CellSum(
-                    Moments.of(
-                            group.byPath(values.npv(), offset), model.sampling().unit()),
+                    model.sampling().moments(group.byPath(values.npv(), offset), group),
                     kg[i],
                     presentKg[i],
                     group.sum(values.hydrogenPlantCost(), offset)

@@ -1,9 +1,31 @@
 package windfall.engine.simulation;
 
-/** The sources of the NPV's variance, in the order in which they are added to a path. */
-public enum Risk {
-    /** Hourly prices and output, and the yearly level of the output. */
-    WEATHER,
-    PRICE_LEVEL,
-    HYDROGEN_PRICE
+import windfall.engine.checks.Words;
+
+/**
+ * One source of the NPV's variance. A project's risks are added to a path in a fixed order, and each one's share is
+ * that of what it adds.
+ *
+ * @param name its key among the shares, which for an uncertain input is that input's key
+ * @param inputs how many uncertain inputs are drawn once it is added
+ */
+public record Risk(Kind kind, String name, int inputs) {
+    /** The kinds, in their order. Weather takes in hourly prices and the yearly level of the output. */
+    public enum Kind {
+        WEATHER,
+        PRICE_LEVEL,
+        HYDROGEN_PRICE,
+        LONG_RUN_PRICE,
+        SHAPE,
+        INPUT
+    }
+
+    static Risk of(Kind kind) {
+        return new Risk(kind, Words.of(kind), 0);
+    }
+
+    /** Whether a kind is applied once this risk is. */
+    boolean includes(Kind other) {
+        return kind.compareTo(other) >= 0;
+    }
 }

@@ -1,7 +1,6 @@
 package windfall.engine.simulation;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -22,14 +21,13 @@ public final class Simulation {
     private final ProjectModel model;
     private final YearSolver solver;
     private final Futures futures;
-    private final Risk lastRisk;
+
     private @Nullable List<Cell> pilotProbes;
 
     public Simulation(ProjectModel model, @Nullable Snapshot snapshot, YearSolver solver) {
         this.model = model;
         this.solver = solver;
         futures = new Futures(model, snapshot);
-        lastRisk = Collections.max(futures.risks());
     }
 
     public Simulation(ProjectModel model, @Nullable Snapshot snapshot) {
@@ -62,14 +60,14 @@ public final class Simulation {
         Task.Cells beside = new Task.Cells(
                 task.sweep(), List.of(), task.detail() == Task.Detail.HEADLINE ? List.of() : pilotProbes());
         SweepRun sweep = sweep(beside, groups);
-        List<Risk> split =
-                task.detail() == Task.Detail.FULL && model.sampling().paths() > 1 ? futures.risks() : List.of();
+        boolean splits = task.detail() == Task.Detail.FULL && model.sampling().paths() > 1;
         List<SweptCells> cells = new ArrayList<>();
         List<DesignRun.Outcome> outcomes = new ArrayList<>();
         for (PathGroup group : groups) {
-            Lifetime alone = new Lifetime(model, model.written().withoutHydrogen(), group);
-            DesignRun design = new DesignRun(model, group, alone, split);
-            cells.add(run(group, beside, sweep, alone, Optional.of(design)));
+            Futures.Group drawn = futures.new Group(group);
+            Lifetime alone = Lifetime.withoutHydrogen(drawn.models, group);
+            DesignRun design = new DesignRun(drawn, alone, splits ? futures.split(group) : List.of());
+            cells.add(run(drawn, beside, sweep, alone, Optional.of(design)));
             outcomes.add(design.outcome());
         }
         return new Chunk.OfDesign(
@@ -86,12 +84,9 @@ public final class Simulation {
     private SweptCells cells(Task.Cells task, List<PathGroup> groups) {
         SweepRun sweep = sweep(task, groups);
         return groups.stream()
-                .map(group -> run(
-                        group,
-                        task,
-                        sweep,
-                        new Lifetime(model, model.written().withoutHydrogen(), group),
-                        Optional.empty()))
+                .map(group -> futures.new Group(group))
+                .map(drawn ->
+                        run(drawn, task, sweep, Lifetime.withoutHydrogen(drawn.models, drawn.paths), Optional.empty()))
                 .reduce(SweptCells::plus)
                 .orElseThrow();
     }
@@ -120,11 +115,12 @@ public final class Simulation {
 
     /** Takes one group through its years. */
     private SweptCells run(
-            PathGroup group, Task.Cells task, SweepRun sweep, Lifetime alone, Optional<DesignRun> design) {
+            Futures.Group drawn, Task.Cells task, SweepRun sweep, Lifetime alone, Optional<DesignRun> design) {
+        PathGroup group = drawn.paths;
         List<Lifetime> probes = task.probes().stream()
-                .map(cell -> new Lifetime(model, model.plant(cell), group))
+                .map(cell -> Lifetime.of(cell, drawn.models, group))
                 .toList();
-        List<Lifetime> lives = new ArrayList<>(sweep.begin(group));
+        List<Lifetime> lives = new ArrayList<>(sweep.begin(group, drawn.models));
         lives.add(alone);
         design.ifPresent(own -> lives.add(own.design));
         // The searches need many cells and no more than a hundredth, so the linear programme is not spent on them.
@@ -135,8 +131,10 @@ public final class Simulation {
         Dispatchers.Fleet searched = quick.fleet(apart ? probes : List.of());
         Dispatchers.Fleet all =
                 new Dispatchers(model, group, solver, Dispatchers.storeMethod(model), sweep.bins()).fleet(lives);
-        futures.eachYear(group, (risk, conditions) -> {
-            if (risk == lastRisk) {
+        List<Risk> risks =
+                design.map(DesignRun::risks).filter(split -> !split.isEmpty()).orElse(List.of(futures.last()));
+        drawn.eachYear(risks, (risk, conditions) -> {
+            if (risk.equals(futures.last())) {
                 searched.run(conditions);
                 all.run(
                         conditions,
@@ -158,14 +156,15 @@ public final class Simulation {
     /** Makes one path again, and hands over the years from {@code from} up to {@code to}, each with a ledger of its hours. */
     public void trace(int path, int from, int to, BiConsumer<Conditions, Ledger> years) {
         PathGroup group = model.sampling().group(path, 1, PathGroup.Width.NARROW);
-        Lifetime design = new Lifetime(model, model.plant(), group);
+        Futures.Group drawn = futures.new Group(group);
+        Lifetime design = Lifetime.of(model.design(), drawn.models, group);
         Dispatchers dispatchers =
                 new Dispatchers(model, group, solver, Dispatchers.storeMethod(model), Optional.empty());
-        futures.eachYear(group, (risk, conditions) -> {
-            if (risk == lastRisk && conditions.year() >= from && conditions.year() < to) {
+        drawn.eachYear(List.of(futures.last()), (risk, conditions) -> {
+            if (conditions.year() >= from && conditions.year() < to) {
                 years.accept(conditions, dispatchers.of(design.running.plant()).trace(conditions, design.running));
             }
-            if (risk == lastRisk && conditions.year() < to - 1) {
+            if (conditions.year() < to - 1) {
                 dispatchers.fleet(List.of(design)).run(conditions);
             }
         });

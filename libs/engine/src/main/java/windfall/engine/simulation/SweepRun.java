@@ -3,13 +3,16 @@ package windfall.engine.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windfall.engine.dispatch.merit.SweepBins;
 import windfall.engine.finance.OperatingRecord;
+import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.SweepGrid;
 import windfall.engine.plant.Plant;
+import windfall.engine.series.ByPath;
 import windfall.engine.series.PathGroup;
 
 /** A part of a sweep, which is run on one group of a batch after another: in bins where it can be, and otherwise cell by cell. */
@@ -18,8 +21,10 @@ final class SweepRun {
     private final List<Double> capexFactors;
     private final Optional<SweepBins> bins;
 
-    /** There is a plant for each cell, or under bins for each size. */
-    private final List<Plant> plants;
+    /** These are all the cells or, under bins, one for each size. */
+    private final List<Cell> cells;
+
+    private final List<Cell> largestRow;
 
     /** Under bins these take some megabytes, so the groups of a batch share them. */
     private final List<OperatingRecord> records;
@@ -30,23 +35,22 @@ final class SweepRun {
         this.model = model;
         this.capexFactors = Stream.concat(Stream.of(1.0), capexFactors.stream()).toList();
         boolean binned = width == PathGroup.Width.WIDE && Dispatchers.binned(model, grid);
-        plants = IntStream.range(0, grid.sizes().size())
+        largestRow = binned ? grid.row(grid.sizes().size() - 1) : List.of();
+        cells = IntStream.range(0, grid.sizes().size())
                 .mapToObj(grid::row)
                 .flatMap(row -> row.stream().limit(binned ? 1 : row.size()))
-                .map(model::plant)
                 .toList();
         bins = binned
                 ? Optional.of(new SweepBins(
                         grid.sizes().values().stream()
                                 .mapToDouble(Double::doubleValue)
                                 .toArray(),
-                        grid.row(grid.sizes().size() - 1).stream()
-                                .map(model::plant)
-                                .toList()))
+                        largestRow.stream().map(model::plant).toList()))
                 : Optional.empty();
-        records = plants.stream()
-                .limit(binned ? plants.size() : 0)
-                .map(plant -> OperatingRecord.blank(plant, model.years(), grid.priceCount() * PathGroup.WIDE_SLOTS))
+        records = cells.stream()
+                .limit(binned ? cells.size() : 0)
+                .map(cell -> OperatingRecord.blank(
+                        model.plant(cell), model.years(), grid.priceCount() * PathGroup.WIDE_SLOTS))
                 .toList();
     }
 
@@ -55,17 +59,19 @@ final class SweepRun {
     }
 
     /** Starts a group, and returns the lives that a dispatcher must run. The bins close the others. */
-    List<Lifetime> begin(PathGroup group) {
+    List<Lifetime> begin(PathGroup group, ByPath<ProjectModel> models) {
         if (bins.isEmpty()) {
-            lives = plants.stream()
-                    .map(plant -> new Lifetime(model, plant, group))
-                    .toList();
+            lives = cells.stream().map(cell -> Lifetime.of(cell, models, group)).toList();
             return lives;
         }
-        lives = IntStream.range(0, plants.size())
-                .mapToObj(size -> new Lifetime(model, plants.get(size), group, records.get(size)))
+        Function<Cell, ByPath<Plant>> plants = cell -> models.map(own -> own.plant(cell));
+        lives = IntStream.range(0, cells.size())
+                .mapToObj(size -> new Lifetime(model, plants.apply(cells.get(size)), group, records.get(size)))
                 .toList();
-        bins.get().reportTo((year, size, summary) -> lives.get(size).close(year, summary));
+        bins.get()
+                .open(
+                        largestRow.stream().map(plants).toList(),
+                        (year, size, summary) -> lives.get(size).close(year, summary));
         return List.of();
     }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Sampling;
+import windfall.engine.plant.Investment;
 import windfall.engine.statistics.Moments;
 
 /** The chunks of one project, added up in the order of their batches. */
@@ -69,6 +70,13 @@ public final class Totals {
     /** A chunk of the design must have been added. */
     public DesignSums design() {
         return Objects.requireNonNull(design);
+    }
+
+    /** The design's first investment, as the mean over its paths where that is uncertain. */
+    public Investment investment() {
+        return model.uncertainty().inputs().isEmpty()
+                ? Investment.of(model.plant())
+                : design().investment().over(paths());
     }
 
     /** Only the project as written keeps each path's own figures. */

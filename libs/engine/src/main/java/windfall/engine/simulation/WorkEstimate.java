@@ -48,7 +48,9 @@ record WorkEstimate(ProjectModel model, int capexFactors) {
                 (wide ? 1 : 10) + (binned ? 1 : 0) + passes(grid, binned, others) * (wide ? nanosPerVectorPass() : 5);
         double nanosPerYear = nanosPerHour
                         * (model.market().source() instanceof PathRequest.Constant ? 1 : Calendar.COMMON_YEAR_HOURS)
-                + (binned ? 12 : 60) * (grid.cells() * (1 + 0.5 * capexFactors) + others);
+                + (binned ? 12 : 60)
+                        * (grid.cells() * (1 + 0.5 * capexFactors) + others)
+                        * (model.uncertainty().inputs().isEmpty() ? 1 : 3);
         return 1e-9 * nanosPerYear * model.years() * (wide ? PathGroup.WIDE_SLOTS : 1);
     }
 

@@ -37,6 +37,18 @@ final class BinSums {
     private final double[] kg;
     private final double[] marginBeforeSales;
 
+    private final double[] ones;
+    private final double[] costPerMwh;
+    private final double[] kgPerMwh;
+    private final double[] costPerKg;
+
+    /** By slot: the generator's variable cost, the electrolyser's output, and its variable cost. */
+    record Terms(double[] costPerMwh, double[] kgPerMwh, double[] costPerKg) {
+        Terms() {
+            this(new double[WIDE_SLOTS], new double[WIDE_SLOTS], new double[WIDE_SLOTS]);
+        }
+    }
+
     BinSums(int mostRows, int columns, int prices) {
         this.columns = columns;
         this.prices = prices;
@@ -54,6 +66,11 @@ final class BinSums {
         margin = new double[length];
         kg = new double[length];
         marginBeforeSales = new double[length];
+        costPerMwh = new double[length];
+        kgPerMwh = new double[length];
+        costPerKg = new double[length];
+        ones = new double[length];
+        Arrays.fill(ones, 1);
     }
 
     /** @param table by slot, row, column and statistic */
@@ -126,21 +143,24 @@ final class BinSums {
     }
 
     /** Starts a year's sums, given each slot's margin without hydrogen. */
-    void begin(double costPerMwh, double[] marginAlone, PriceColumns[] cuts) {
+    void begin(Terms terms, double[] marginAlone, PriceColumns[] cuts) {
         for (int at = 0; at < threshold.length; at++) {
+            costPerMwh[at] = terms.costPerMwh[at % WIDE_SLOTS];
+            kgPerMwh[at] = terms.kgPerMwh[at % WIDE_SLOTS];
+            costPerKg[at] = terms.costPerKg[at % WIDE_SLOTS];
             threshold[at] = cuts[at % WIDE_SLOTS].threshold()[at / WIDE_SLOTS];
-            runs[at] = threshold[at] > costPerMwh ? 1 : 0;
+            runs[at] = threshold[at] > costPerMwh[at] ? 1 : 0;
             alone[at] = marginAlone[at % WIDE_SLOTS];
         }
     }
 
     /** One size's year, in arrays that the next size reuses. Each MWh taken adds its threshold, less its cost, to the margin. */
-    YearSummary of(SizeRows rows, int size, double costPerMwh, double kgPerMwh, double costPerKg) {
+    YearSummary of(SizeRows rows, int size) {
         int[] corner = rows.corner[size];
         findStranded(rows.strandedWeight[size], energy[corner[0]], energy[corner[1]]);
-        combine(1, rows.pricedWeight[size], energy[corner[0]], energy[corner[1]], energy[corner[2]], mwh);
+        combine(ones, rows.pricedWeight[size], energy[corner[0]], energy[corner[1]], energy[corner[2]], mwh);
         combine(costPerMwh, rows.pricedWeight[size], value[corner[0]], value[corner[1]], value[corner[2]], cost);
-        findMargins(kgPerMwh, costPerKg);
+        findMargins();
         return new YearSummary(margin, marginBeforeSales, mwh, kg);
     }
 
@@ -153,21 +173,21 @@ final class BinSums {
         }
     }
 
-    private void combine(double strandedWeight, double[] weight, double[] a, double[] b, double[] c, double[] into) {
+    private void combine(double[] strandedWeight, double[] weight, double[] a, double[] b, double[] c, double[] into) {
         double wa = weight[0];
         double wb = weight[1];
         double wc = weight[2];
         for (int at = 0; at < into.length; at++) {
-            into[at] = runs[at] * (stranded[at] * strandedWeight + wa * a[at] + wb * b[at] + wc * c[at]);
+            into[at] = runs[at] * (stranded[at] * strandedWeight[at] + wa * a[at] + wb * b[at] + wc * c[at]);
         }
     }
 
-    private void findMargins(double kgPerMwh, double costPerKg) {
+    private void findMargins() {
         for (int at = 0; at < margin.length; at++) {
-            double made = mwh[at] * kgPerMwh;
+            double made = mwh[at] * kgPerMwh[at];
             margin[at] = alone[at] + threshold[at] * mwh[at] - cost[at];
             kg[at] = made;
-            marginBeforeSales[at] = alone[at] - cost[at] - made * costPerKg;
+            marginBeforeSales[at] = alone[at] - cost[at] - made * costPerKg[at];
         }
     }
 }

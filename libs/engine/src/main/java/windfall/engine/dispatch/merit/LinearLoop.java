@@ -65,7 +65,7 @@ final class LinearLoop implements BlockLoop {
     }
 
     private void rankImportsInLanes() {
-        float cost = source.cost[0];
+        FloatVector cost = FloatVector.fromArray(FLOATS, source.cost, 0);
         for (int at = 0, end = block.length(); at < end; at += COUNT) {
             FloatVector price = FloatVector.fromArray(FLOATS, block.importPrice, at);
             IntVector afterSpare =

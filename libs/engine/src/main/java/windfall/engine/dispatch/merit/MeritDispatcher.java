@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import windfall.engine.dispatch.Bookkeeper;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Dispatcher;
@@ -32,6 +31,7 @@ import windfall.engine.plant.LoadCurve;
 import windfall.engine.plant.Plant;
 import windfall.engine.plant.PlantCosts;
 import windfall.engine.plant.Policy;
+import windfall.engine.series.ByPath;
 import windfall.engine.series.PathYear;
 
 /** The rules for a plant without stores. Each sets a threshold for the year, and takes the power below it. */
@@ -105,18 +105,19 @@ public final class MeritDispatcher implements Dispatcher {
     public Ledger trace(Conditions conditions, RunningPlant running) {
         Pass pass = new Pass(conditions, List.of(running));
         Demand demand = pass.demandOf(running);
-        MeritOrder order = plain.order(conditions.hours(), pass.supply, 0);
+        Supply supply = pass.supplies.in(0);
+        MeritOrder order = plain.order(conditions.hours(), supply, 0);
         Ledger ledger = new Ledger(conditions.hours().hours[0]);
-        Bookkeeper books = new Bookkeeper(ledger, running.plant(), pass.supply);
-        Optional<HydrogenPrices> prices = pass.prices(running);
+        Bookkeeper books = new Bookkeeper(ledger, running.plant(), supply);
+        Optional<HydrogenPrices> prices = pass.prices(running).map(all -> all.in(0));
         for (int hour = 0; hour < ledger.columns(); hour++) {
-            Generation[] generation = Generation.blank(pass.supply);
+            Generation[] generation = Generation.blank(supply);
             Intake intake = new Intake(generation.length);
-            order.offer(hour, pass.supply.exportLimitMw());
+            order.offer(hour, supply.exportLimitMw());
             order.addOffer(1, generation);
             plain.take(order, demand, 0, demand.threshold[0], 1 - demand.tiedShare[0], intake);
             plain.take(order, demand, 0, demand.tiedThreshold[0], demand.tiedShare[0], intake);
-            books.power(hour, 1, generation, intake);
+            books.power(hour, supply, 1, generation, intake);
             if (prices.isPresent()) {
                 books.hydrogen(
                         hour,
@@ -132,14 +133,16 @@ public final class MeritDispatcher implements Dispatcher {
 
     /** One year of the plants that have the same generators. */
     private final class Pass {
-        final Supply supply;
+        final ByPath<Supply> supplies;
         private final Conditions conditions;
         private final IdentityHashMap<RunningPlant, Demand> demands = new IdentityHashMap<>();
+        private final IdentityHashMap<RunningPlant, Optional<ByPath<HydrogenPrices>>> hydrogenPrices =
+                new IdentityHashMap<>();
         private final Generation[][] generation;
 
         Pass(Conditions conditions, List<RunningPlant> plants) {
             this.conditions = conditions;
-            supply = Supply.of(plants.get(0).plant(), conditions.year());
+            supplies = plants.get(0).plants().map(plant -> Supply.of(plant, conditions.year()));
             // A rule that ignores the price of hydrogen runs all plants of one size alike.
             Map<Double, Demand> bySize = new HashMap<>();
             List<Demand> distinct = new ArrayList<>();
@@ -164,20 +167,25 @@ public final class MeritDispatcher implements Dispatcher {
             return Objects.requireNonNull(demands.get(running));
         }
 
-        Optional<HydrogenPrices> prices(RunningPlant running) {
-            return running.plant().electrolyser().map(present -> HydrogenPrices.of(running.plant(), conditions.year()));
+        Optional<ByPath<HydrogenPrices>> prices(RunningPlant running) {
+            return hydrogenPrices.computeIfAbsent(
+                    running,
+                    own -> own.plant()
+                            .electrolyser()
+                            .map(present -> own.plants().map(plant -> HydrogenPrices.of(plant, conditions.year()))));
         }
 
         private Demand demand(RunningPlant running) {
             double size = running.plant().electrolyserMw();
             Demand demand = new Demand(size, conditions.slots());
-            Arrays.fill(demand.taken, new Intake(supply.sources().size()));
-            prices(running).ifPresent(prices -> {
+            Arrays.fill(demand.taken, new Intake(supplies.written().sources().size()));
+            prices(running).ifPresent(bySlot -> {
                 double offtake = running.plant()
                         .contracts(Contract.HydrogenSale.class)
                         .get(0)
                         .limitKgPerHour();
                 for (int slot = 0; slot < conditions.slots(); slot++) {
+                    HydrogenPrices prices = bySlot.in(slot);
                     double kgPerMwh = running.kgPerMwh(slot);
                     demand.limitMw[slot] = size == 0 ? 0 : size * plain.curve().shareFor(offtake / (size * kgPerMwh));
                     if (policy.byMargin()) {
@@ -193,9 +201,9 @@ public final class MeritDispatcher implements Dispatcher {
 
         private Generation[][] take(List<RunningPlant> leaders, List<Demand> distinct) {
             if (policy.byMargin() || distinct.isEmpty()) {
-                return loop.run(conditions, supply, distinct);
+                return loop.run(conditions, supplies, distinct);
             }
-            Thresholds search = new Thresholds(loop, conditions, supply, distinct);
+            Thresholds search = new Thresholds(loop, conditions, supplies, distinct);
             return policy.rule() instanceof Policy.FixedHours fixed
                     ? search.fixedHours(fixed.perYear())
                     : search.lowestCost(
@@ -205,34 +213,47 @@ public final class MeritDispatcher implements Dispatcher {
 
         /** The year's fixed opex plus a straight-line share of the hydrogen plant's capex, on each slot. */
         private double[] standingCosts(RunningPlant running) {
-            PlantCosts costs = new PlantCosts(running.plant());
-            Electrolyser electrolyser = running.plant().electrolyser().orElseThrow();
             int year = conditions.year();
-            double shared = costs.hydrogenPlantOpex(year)
-                    + costs.hydrogenPlantCapex()
-                            / electrolyser.costs().fixedOpexPerKw().years();
-            return IntStream.range(0, conditions.slots())
-                    .mapToDouble(slot -> shared
-                            + electrolyser.extraFixedOpex(
-                                    year, running.stacks().orElseThrow().firstYear(slot)))
-                    .toArray();
+            int life = running.plant()
+                    .electrolyser()
+                    .orElseThrow()
+                    .costs()
+                    .fixedOpexPerKw()
+                    .years();
+            double[] standing = new double[conditions.slots()];
+            running.plants()
+                    .map(PlantCosts::new)
+                    .fill(standing, costs -> costs.hydrogenPlantOpex(year) + costs.hydrogenPlantCapex() / life);
+            for (int slot = 0; slot < standing.length; slot++) {
+                standing[slot] += running.plants()
+                        .in(slot)
+                        .electrolyser()
+                        .orElseThrow()
+                        .extraFixedOpex(year, running.stacks().orElseThrow().firstYear(slot));
+            }
+            return standing;
         }
 
         Ledger ledger(RunningPlant running) {
             Demand demand = demandOf(running);
             Ledger ledger = new Ledger(conditions.slots());
-            Bookkeeper books = new Bookkeeper(ledger, running.plant(), supply);
+            Bookkeeper books = new Bookkeeper(ledger, running.plant(), supplies.written());
             PathYear year = conditions.hours();
-            Optional<HydrogenPrices> prices = prices(running);
+            Optional<ByPath<HydrogenPrices>> prices = prices(running);
             for (int slot = 0; slot < conditions.slots(); slot++) {
-                books.power(slot, (double) year.hours[slot] * year.weight(), generation[slot], demand.taken[slot]);
+                books.power(
+                        slot,
+                        supplies.in(slot),
+                        (double) year.hours[slot] * year.weight(),
+                        generation[slot],
+                        demand.taken[slot]);
                 if (prices.isPresent()) {
                     books.hydrogen(
                             slot,
                             demand.taken[slot],
                             running.kgPerMwh(slot),
                             0,
-                            prices.get(),
+                            prices.get().in(slot),
                             conditions.hydrogenFactor()[slot]);
                 }
             }

@@ -9,6 +9,7 @@ import java.util.List;
 import jdk.incubator.vector.FloatVector;
 import windfall.engine.dispatch.Step;
 import windfall.engine.dispatch.Supply;
+import windfall.engine.series.ByPath;
 import windfall.engine.series.PathYear;
 import windfall.engine.series.Series;
 
@@ -35,6 +36,7 @@ final class OfferBlock {
 
     private final float[] price = new float[SIZE];
     private final float[] priceScale = new float[COUNT];
+    private final float[] importFee = new float[COUNT];
     private final float[] lineMw = new float[SIZE];
     private final Rationing line;
     private int length;
@@ -65,9 +67,16 @@ final class OfferBlock {
         Arrays.fill(lineMw, (float) supply.exportLimitMw());
     }
 
-    void begin(PathYear year, int panel) {
-        sources.forEach(SourceBlock::begin);
+    void begin(PathYear year, int panel, ByPath<Supply> supplies) {
+        for (int i = 0; i < sources.size(); i++) {
+            int source = i;
+            sources.get(i)
+                    .begin(
+                            year,
+                            lane -> supplies.in(panel * COUNT + lane).sources().get(source));
+        }
         for (int lane = 0; lane < COUNT; lane++) {
+            importFee[lane] = (float) supplies.in(panel * COUNT + lane).importFeePerMwh();
             priceScale[lane] = (float) year.priceScale[panel * COUNT + lane];
         }
     }
@@ -97,7 +106,7 @@ final class OfferBlock {
 
     private void pricesInLanes(float[] stored, int from) {
         FloatVector scale = FloatVector.fromArray(FLOATS, priceScale, 0);
-        float fee = (float) supply.importFeePerMwh();
+        FloatVector fee = FloatVector.fromArray(FLOATS, importFee, 0);
         for (int at = 0; at < length; at += COUNT) {
             // Adding 0 turns -0 into 0, whose sign would read as a negative price.
             FloatVector scaled =

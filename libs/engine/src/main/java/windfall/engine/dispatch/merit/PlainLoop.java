@@ -7,16 +7,18 @@ import windfall.engine.dispatch.Intake;
 import windfall.engine.dispatch.MeritOrder;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.plant.LoadCurve;
+import windfall.engine.series.ByPath;
 import windfall.engine.series.PathYear;
 
 /** The hours in scalar doubles. It serves single paths, and is the reference for {@link VectorLoop}. */
 record PlainLoop(LoadCurve curve, boolean separateCurtailment) implements HourLoop {
 
     @Override
-    public Generation[][] run(Conditions conditions, Supply supply, List<Demand> demands) {
+    public Generation[][] run(Conditions conditions, ByPath<Supply> supplies, List<Demand> demands) {
         PathYear year = conditions.hours();
         Generation[][] generation = new Generation[year.slots()][];
         for (int slot = 0; slot < year.slots(); slot++) {
+            Supply supply = supplies.in(slot);
             MeritOrder order = order(year, supply, slot);
             generation[slot] = Generation.blank(supply);
             for (Demand demand : demands) {

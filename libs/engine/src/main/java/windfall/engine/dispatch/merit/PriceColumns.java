@@ -1,6 +1,5 @@
 package windfall.engine.dispatch.merit;
 
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import windfall.engine.plant.HydrogenPrices;
 
@@ -12,16 +11,16 @@ import windfall.engine.plant.HydrogenPrices;
  */
 record PriceColumns(double first, double step, double floor, double cap, double[] threshold, int[] column) {
 
-    /** The swept prices differ in their open price alone. */
-    static PriceColumns of(List<HydrogenPrices> swept, double factor, double kgPerMwh) {
-        int count = swept.size();
-        HydrogenPrices terms = swept.get(0);
+    /** The swept prices run from {@code terms} to {@code dearest}, and differ in their open price alone. */
+    static PriceColumns of(HydrogenPrices terms, HydrogenPrices dearest, int count, double factor, double kgPerMwh) {
         DoubleUnaryOperator threshold = price -> terms.threshold(price + terms.premium(), kgPerMwh);
         double first = threshold.applyAsDouble(terms.openPrice() * factor);
-        double last = threshold.applyAsDouble(swept.get(count - 1).openPrice() * factor);
+        double last = threshold.applyAsDouble(dearest.openPrice() * factor);
         boolean spread = last - first > 1e-6;
         double step = spread ? (last - first) / (count - 1) : 1;
-        double floor = terms.floor() > 0 ? threshold.applyAsDouble(terms.floor()) : Double.POSITIVE_INFINITY;
+        double floor = terms.floor() > 0
+                ? threshold.applyAsDouble(Math.min(terms.floor(), terms.cap()))
+                : Double.POSITIVE_INFINITY;
         double cap = threshold.applyAsDouble(terms.cap());
         double[] thresholds = new double[count];
         int[] columns = new int[count];

@@ -6,6 +6,7 @@ import static windfall.engine.series.Lanes.COUNT;
 import static windfall.engine.series.Lanes.FLOATS;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
@@ -35,6 +36,13 @@ final class SourceBlock {
 
     private final Supply.Source source;
     private final float pooled;
+
+    /** Each lane's generator, and those of its figures that may be uncertain. */
+    private final Supply.Source[] lanes = new Supply.Source[COUNT];
+
+    private final float[] capacityMw = new float[COUNT];
+    private final float[] curtailedShare = new float[COUNT];
+    private final float[] fixedEarnings = new float[COUNT];
     private final float[] madeSum = new float[COUNT];
     private final float[] clippedSum = new float[COUNT];
     private final float[] exportedSum = new float[COUNT];
@@ -46,30 +54,36 @@ final class SourceBlock {
         this.source = source;
         pooled = separateCurtailment ? 0 : 1;
         Arrays.fill(line, (float) exportLimitMw);
-        Arrays.fill(cost, (float) source.costPerMwh());
     }
 
-    /** Starts the sums of a new panel. */
-    void begin() {
+    /** Starts a new panel. */
+    void begin(PathYear year, IntFunction<Supply.Source> inLane) {
+        for (int lane = 0; lane < COUNT; lane++) {
+            Supply.Source own = inLane.apply(lane);
+            lanes[lane] = own;
+            capacityMw[lane] = (float) (own.capacityMw() * year.outputScale(own.series()));
+            curtailedShare[lane] = (float) own.output().curtailedShare();
+            fixedEarnings[lane] = (float) (own.sale().fixedShare() * own.sale().fixedPrice());
+            cost[lane] = (float) own.costPerMwh();
+        }
+        for (int at = COUNT; at < cost.length; at += COUNT) {
+            System.arraycopy(cost, 0, cost, at, COUNT);
+        }
         Stream.of(madeSum, clippedSum, exportedSum, revenueSum, soloExportedSum, soloRevenueSum)
                 .forEach(sum -> Arrays.fill(sum, 0));
     }
 
     void load(PathYear year, int panel, int from, float[] price, int length) {
         salePricesInLanes(price, length);
-        outputInLanes(
-                year.panels(source.series())[panel],
-                from,
-                (float) (source.capacityMw() * year.outputScale(source.series())),
-                length);
+        outputInLanes(year.panels(source.series())[panel], from, length);
     }
 
     private void salePricesInLanes(float[] prices, int length) {
         Supply.Sale sale = source.sale();
         float floating = (float) (1 - sale.fixedShare());
-        float fixed = (float) (sale.fixedShare() * sale.fixedPrice());
+        FloatVector fixed = FloatVector.fromArray(FLOATS, fixedEarnings, 0);
         int unpaid = sale.paysAtNegativePrices() ? 0 : -1;
-        int least = Float.floatToRawIntBits(cost[0]);
+        IntVector least = FloatVector.fromArray(FLOATS, cost, 0).reinterpretAsInts();
         for (int at = 0; at < length; at += COUNT) {
             FloatVector price = FloatVector.fromArray(FLOATS, prices, at);
             IntVector lapsed = price.reinterpretAsInts().lanewise(ASHR, 31).and(unpaid);
@@ -83,13 +97,14 @@ final class SourceBlock {
         }
     }
 
-    private void outputInLanes(float[] capacityFactors, int from, float capacityMw, int length) {
+    private void outputInLanes(float[] capacityFactors, int from, int length) {
+        FloatVector capacity = FloatVector.fromArray(FLOATS, capacityMw, 0);
         int limit = Float.floatToRawIntBits((float) source.output().outputLimitMw());
         FloatVector made = FloatVector.zero(FLOATS);
         FloatVector clipped = FloatVector.zero(FLOATS);
         for (int at = 0; at < length; at += COUNT) {
             FloatVector gross =
-                    FloatVector.fromArray(FLOATS, capacityFactors, from + at).mul(capacityMw);
+                    FloatVector.fromArray(FLOATS, capacityFactors, from + at).mul(capacity);
             FloatVector power = gross.reinterpretAsInts().min(limit).reinterpretAsFloats();
             power.intoArray(output, at);
             made = made.add(power);
@@ -132,8 +147,9 @@ final class SourceBlock {
 
     /** Splits the output by what the line takes. */
     void exportInLanes(int length) {
-        int least = Float.floatToRawIntBits(cost[0]);
-        float curtailed = (float) source.output().curtailedShare();
+        IntVector paying =
+                FloatVector.fromArray(FLOATS, cost, 0).reinterpretAsInts().add(1);
+        FloatVector curtailed = FloatVector.fromArray(FLOATS, curtailedShare, 0);
         float pool = pooled;
         FloatVector sold = FloatVector.zero(FLOATS);
         FloatVector revenue = FloatVector.zero(FLOATS);
@@ -143,7 +159,7 @@ final class SourceBlock {
             IntVector exportable = power.reinterpretAsInts()
                     .min(FloatVector.fromArray(FLOATS, line, at).reinterpretAsInts());
             FloatVector sale = price.reinterpretAsInts()
-                    .sub(least + 1)
+                    .sub(paying)
                     .lanewise(ASHR, 31)
                     .lanewise(XOR, -1)
                     .and(exportable)
@@ -162,7 +178,7 @@ final class SourceBlock {
     /** One lane's sums since {@link #begin}. The spare power is not summed apart, since the rounding of floats would then unbalance the books. */
     Generation total(int lane, double weight) {
         Generation total = new Generation();
-        total.producedMwh = (1 + source.output().curtailedShare()) * madeSum[lane] * weight;
+        total.producedMwh = (1 + lanes[lane].output().curtailedShare()) * madeSum[lane] * weight;
         total.clippedMwh = clippedSum[lane] * weight;
         total.exportedMwh = exportedSum[lane] * weight;
         total.revenue = revenueSum[lane] * weight;

@@ -5,7 +5,7 @@ import static windfall.engine.series.Lanes.*;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import windfall.engine.checks.Require;
@@ -16,6 +16,7 @@ import windfall.engine.ledger.YearSummary;
 import windfall.engine.plant.Contract;
 import windfall.engine.plant.HydrogenPrices;
 import windfall.engine.plant.Plant;
+import windfall.engine.series.ByPath;
 import windfall.engine.series.PathGroup;
 
 /**
@@ -32,8 +33,8 @@ public final class SweepBins {
 
     private final double[] sizes;
     private final double sizeStep;
-    private final double kgPerMwh;
-    private final List<Plant> prices;
+    private final BinSums.Terms terms = new BinSums.Terms();
+    private List<ByPath<Plant>> prices;
     private final boolean separateCurtailment;
     private final int columns;
     private final int[] index = new int[OfferBlock.SIZE];
@@ -47,7 +48,7 @@ public final class SweepBins {
     private final float[] table;
     private Supply supply;
     private SizeRows rows;
-    private List<HydrogenPrices> yearPrices = List.of();
+    private List<ByPath<HydrogenPrices>> yearPrices = List.of();
     private Reader reader = (year, size, summary) -> {};
 
     /** Takes each size's year. Its figures run over the swept prices and, within each, the slots. */
@@ -64,9 +65,9 @@ public final class SweepBins {
         Plant plant = prices.get(0);
         Require.that(BinnedPlants.include(plant), "sweep", "This plant cannot be swept in bins.");
         this.sizes = sizes;
-        this.prices = prices;
+        this.prices = prices.stream().map(ByPath::same).toList();
         sizeStep = sizes.length < 2 ? 0 : (sizes[sizes.length - 1] - sizes[0]) / (sizes.length - 1);
-        kgPerMwh = 1000 / plant.electrolyser().orElseThrow().curve().ratedKwhPerKg();
+
         separateCurtailment = plant.policy().separateCurtailment();
         // A floor and a cap each cut one more column.
         columns = prices.size() + (plant.contracts(Contract.Collar.class).isEmpty() ? 1 : 3);
@@ -77,25 +78,39 @@ public final class SweepBins {
         sums = new BinSums(mostRows, columns, prices.size());
     }
 
-    /** Names who gets the years from now on. */
-    public void reportTo(Reader reader) {
+    /** Starts a group, with its own plants at each swept price and a reader of its years. Their generators' output must be the written one. */
+    public void open(List<ByPath<Plant>> prices, Reader reader) {
+        this.prices = prices;
         this.reader = reader;
     }
 
-    void begin(Conditions conditions, Supply yearSupply, int panel) {
-        if (!yearSupply.equals(supply)) {
-            supply = yearSupply;
+    void begin(Conditions conditions, ByPath<Supply> supplies, int panel) {
+        if (!supplies.written().equals(supply)) {
+            supply = supplies.written();
             rows = new SizeRows(supply, separateCurtailment, sizes, sizeStep);
         }
         if (panel == 0) {
             yearPrices = prices.stream()
-                    .map(plant -> HydrogenPrices.of(plant, conditions.year()))
+                    .map(plants -> plants.map(plant -> HydrogenPrices.of(plant, conditions.year())))
                     .toList();
+            supplies.fill(terms.costPerMwh(), own -> own.sources().get(0).costPerMwh());
+            prices.get(0)
+                    .fill(
+                            terms.kgPerMwh(),
+                            plant -> 1000
+                                    / plant.electrolyser().orElseThrow().curve().ratedKwhPerKg());
+            yearPrices.get(0).fill(terms.costPerKg(), HydrogenPrices::variableCost);
         }
         int laneSize = rows.corners.length * columns * 4;
         Arrays.fill(table, panel * COUNT * laneSize, (panel + 1) * COUNT * laneSize, 0);
         for (int lane = 0; lane < COUNT; lane++) {
-            PriceColumns cut = PriceColumns.of(yearPrices, conditions.hydrogenFactor()[panel * COUNT + lane], kgPerMwh);
+            int slot = panel * COUNT + lane;
+            PriceColumns cut = PriceColumns.of(
+                    yearPrices.get(0).in(slot),
+                    yearPrices.get(prices.size() - 1).in(slot),
+                    prices.size(),
+                    conditions.hydrogenFactor()[slot],
+                    terms.kgPerMwh()[slot]);
             priceColumns[panel * COUNT + lane] = cut;
             laneStart[lane] = (panel * COUNT + lane) * laneSize;
             ladder[lane] = (float) (cut.first() - cut.step() / 2);
@@ -182,19 +197,16 @@ public final class SweepBins {
 
     /** Reports every size's year, after the last panel. */
     void end(Conditions conditions, Generation[][] generation) {
-        double cost = supply.sources().get(0).costPerMwh();
         sums.read(table, rows.corners, priceColumns);
         sums.begin(
-                cost,
-                Stream.of(generation)
-                        .mapToDouble(slot -> slot[0].revenue - cost * slot[0].exportedMwh)
+                terms,
+                IntStream.range(0, generation.length)
+                        .mapToDouble(slot -> generation[slot][0].revenue
+                                - terms.costPerMwh()[slot] * generation[slot][0].exportedMwh)
                         .toArray(),
                 priceColumns);
         for (int size = 0; size < sizes.length; size++) {
-            reader.accept(
-                    conditions.year(),
-                    size,
-                    sums.of(rows, size, cost, kgPerMwh, yearPrices.get(0).variableCost()));
+            reader.accept(conditions.year(), size, sums.of(rows, size));
         }
     }
 }

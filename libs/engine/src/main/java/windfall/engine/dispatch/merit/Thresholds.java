@@ -7,6 +7,7 @@ import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Generation;
 import windfall.engine.dispatch.Intake;
 import windfall.engine.dispatch.Supply;
+import windfall.engine.series.ByPath;
 
 /**
  * Finds the thresholds of the rules that look at the whole year. Every slot takes the same steps whatever its
@@ -26,7 +27,7 @@ final class Thresholds {
 
     private final HourLoop loop;
     private final Conditions conditions;
-    private final Supply supply;
+    private final ByPath<Supply> supply;
     private final List<Demand> demands;
     private final List<Search> searches = new ArrayList<>();
 
@@ -56,7 +57,7 @@ final class Thresholds {
         }
     }
 
-    Thresholds(HourLoop loop, Conditions conditions, Supply supply, List<Demand> demands) {
+    Thresholds(HourLoop loop, Conditions conditions, ByPath<Supply> supply, List<Demand> demands) {
         this.loop = loop;
         this.conditions = conditions;
         this.supply = supply;
@@ -84,9 +85,9 @@ final class Thresholds {
         Generation[][] generation = pass(search -> ALL);
         for (Search search : searches) {
             search.standingCost = standingCosts.get(search.index)[search.slot];
-            for (int source = 0; source < supply.sources().size(); source++) {
+            for (int source = 0; source < supply.written().sources().size(); source++) {
                 search.standingCost += generation[search.slot][source].purchaseLoss(
-                        supply.sources().get(source));
+                        supply.in(search.slot).sources().get(source));
             }
         }
         for (int round = 1; moveToMeanCosts() && round < MOST_ROUNDS; round++) {
@@ -117,7 +118,7 @@ final class Thresholds {
     }
 
     private double cost(Search search) {
-        return search.standingCost + search.taken().cost(supply);
+        return search.standingCost + search.taken().cost(supply.in(search.slot));
     }
 
     /** Keeps the threshold unless it is worse, and returns whether it is strictly better. */

@@ -11,6 +11,7 @@ import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Generation;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.plant.Feature;
+import windfall.engine.series.ByPath;
 import windfall.engine.series.PathYear;
 
 /**
@@ -49,13 +50,13 @@ final class VectorLoop implements HourLoop {
     }
 
     @Override
-    public Generation[][] run(Conditions conditions, Supply supply, List<Demand> demands) {
+    public Generation[][] run(Conditions conditions, ByPath<Supply> supplies, List<Demand> demands) {
         PathYear year = conditions.hours();
-        Scratch own = scratch(supply);
+        Scratch own = scratch(supplies.written());
         OfferBlock block = own.block();
         Generation[][] generation = new Generation[year.slots()][block.sources.size()];
         for (int panel = 0; panel < year.slots() / COUNT; panel++) {
-            Registers[] registers = runPanel(conditions, own, panel, demands);
+            Registers[] registers = runPanel(conditions, supplies, own, panel, demands);
             for (int lane = 0, slot = panel * COUNT; lane < COUNT; lane++, slot++) {
                 for (int source = 0; source < block.sources.size(); source++) {
                     generation[slot][source] = block.sources.get(source).total(lane, year.weight());
@@ -69,14 +70,15 @@ final class VectorLoop implements HourLoop {
         return generation;
     }
 
-    private Registers[] runPanel(Conditions conditions, Scratch own, int panel, List<Demand> demands) {
+    private Registers[] runPanel(
+            Conditions conditions, ByPath<Supply> supplies, Scratch own, int panel, List<Demand> demands) {
         PathYear year = conditions.hours();
         OfferBlock block = own.block();
         Registers[] registers = demands.stream()
                 .map(demand -> new Registers(demand, panel, block.steps.size()))
                 .toArray(Registers[]::new);
-        block.begin(year, panel);
-        bins.ifPresent(sweep -> sweep.begin(conditions, block.supply, panel));
+        block.begin(year, panel, supplies);
+        bins.ifPresent(sweep -> sweep.begin(conditions, supplies, panel));
         for (int hour = 0, end = year.longest(); hour < end; hour += OfferBlock.HOURS) {
             block.load(year, panel, hour, Math.min(OfferBlock.HOURS, end - hour));
             if (registers.length > 0) {

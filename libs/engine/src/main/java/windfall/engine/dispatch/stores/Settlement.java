@@ -51,7 +51,7 @@ record Settlement(Plant plant, int operatingYear, StoreYear year, Schedule sched
                 hour.order.addTaken(1, 1, intake);
                 stored += needed;
             }
-            books.power(span.column(), span.to() - span.from(), generation, intake);
+            books.power(span.column(), year.supply(), span.to() - span.from(), generation, intake);
             books.hydrogen(
                     span.column(),
                     intake,

@@ -103,7 +103,7 @@ public final class StoreDispatcher implements Dispatcher {
     private static Settlement settlement(
             Conditions conditions, RunningPlant running, int slot, StoreYear year, Plan plan) {
         return new Settlement(
-                running.plant(),
+                running.plants().in(slot),
                 conditions.year(),
                 year,
                 plan.schedule(),

@@ -26,7 +26,7 @@ public record StoreYear(PathHours market, Supply supply, Converter electrolyser,
 
     /** The plant must have an electrolyser. */
     public static StoreYear of(Conditions conditions, RunningPlant running, int slot) {
-        Plant plant = running.plant();
+        Plant plant = running.plants().in(slot);
         Supply supply = Supply.of(plant, conditions.year());
         HydrogenPrices prices = HydrogenPrices.of(plant, conditions.year());
         PathHours stored = conditions.hours().stored(slot, supply.outputs());

@@ -44,8 +44,9 @@ record SamplePaths(Snapshot snapshot, PathMethod method, List<Series> outputs, i
                         years,
                         new PathRequest.FromHistory(method),
                         forward,
-                        new PathRequest.Outputs(Set.copyOf(outputs), Set.copyOf(outputs), Map.of()),
-                        asked),
+                        new PathRequest.Outputs(Set.copyOf(outputs), Set.copyOf(outputs), Map.of(), Set.of()),
+                        asked,
+                        0),
                 snapshot);
         PathYear year = new PathYear(PathGroup.single(1, true, 0));
         for (int path = 0; path < paths; path++) {

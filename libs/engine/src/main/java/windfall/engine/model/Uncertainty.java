@@ -1,0 +1,90 @@
+package windfall.engine.model;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import windfall.engine.markets.LifeDraws;
+import windfall.engine.series.ByPath;
+import windfall.engine.series.PathGroup;
+import windfall.engine.series.Series;
+
+/**
+ * The inputs that each path draws once, for its whole life.
+ *
+ * @param loadings the lower triangular root of the correlations of the inputs' normal scores
+ * @param compiler makes the model again, with a factor on each of some keys
+ */
+public record Uncertainty(
+        List<Input> inputs, double[][] loadings, Function<Map<String, Double>, ProjectModel> compiler) {
+    public static final Uncertainty NONE = new Uncertainty(List.of(), new double[0][], factors -> {
+        throw new IllegalStateException("Nothing is uncertain.");
+    });
+
+    /** One key of the project file. Where it is an estimate of the market, it scales a series. */
+    public record Input(String key, Factor factor, Optional<Series> series) {}
+
+    /** Each slot's factors, in the order of the inputs. */
+    public List<double[]> draw(PathGroup group) {
+        return IntStream.range(0, group.slots())
+                .mapToObj(slot -> {
+                    double[] independent =
+                            inputs.isEmpty() ? new double[0] : LifeDraws.scores(group, slot, inputs.size());
+                    return IntStream.range(0, inputs.size())
+                            .mapToDouble(i ->
+                                    inputs.get(i).factor().at(MathArrays.linearCombination(loadings[i], independent)))
+                            .toArray();
+                })
+                .toList();
+    }
+
+    /** What the first {@code count} inputs do to the market. */
+    public Map<Series, List<Double>> onMarket(List<double[]> factors, int count) {
+        Map<Series, List<Double>> bySeries = new EnumMap<>(Series.class);
+        for (int i = 0; i < count; i++) {
+            int input = i;
+            inputs.get(i)
+                    .series()
+                    .ifPresent(series -> bySeries.merge(
+                            series,
+                            factors.stream().map(slot -> slot[input]).toList(),
+                            (a, b) -> IntStream.range(0, a.size())
+                                    .mapToObj(slot -> a.get(slot) * b.get(slot))
+                                    .toList()));
+        }
+        return bySeries;
+    }
+
+    /** Each slot's model, with the first {@code count} inputs drawn and the others as they are written. */
+    public ByPath<ProjectModel> onPlant(ProjectModel written, List<double[]> factors, int count) {
+        List<Integer> ofPlant = IntStream.range(0, count)
+                .filter(i -> inputs.get(i).series().isEmpty())
+                .boxed()
+                .toList();
+        return ofPlant.isEmpty()
+                ? ByPath.same(written)
+                : new ByPath<>(
+                        written,
+                        factors.stream()
+                                .map(slot -> compiler.apply(ofPlant.stream()
+                                        .collect(Collectors.toMap(
+                                                i -> inputs.get(i).key(), i -> slot[i]))))
+                                .toList());
+    }
+
+    /** Whether some input whose key matches a regular expression is drawn. */
+    public boolean covers(String pattern) {
+        return inputs.stream().anyMatch(input -> input.key().matches(pattern));
+    }
+
+    public double meanFactor(Series series) {
+        return inputs.stream()
+                .filter(input -> input.series().equals(Optional.of(series)))
+                .mapToDouble(input -> input.factor().mean())
+                .reduce(1, (a, b) -> a * b);
+    }
+}
