@@ -167,7 +167,7 @@ paths:
       tags: [markets]
       summary: Each year against a fit without it
       x-role: viewer
-      parameters: [{$ref: '#/components/parameters/method'}]
+      parameters: [{$ref: '#/components/parameters/method'}, {$ref: '#/components/parameters/forward'}]
       responses: {'200': {description: The backtest, content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
   /watches:
     get:
@@ -230,6 +230,7 @@ components:
     limit: {name: limit, in: query, schema: {type: integer, default: 50, maximum: 500}}
     year: {name: year, in: query, description: Only this calendar year., schema: {type: integer}}
     method: {name: method, in: query, schema: {type: string, default: empirical, enum: [empirical, jump_diffusion, resample_years]}}
+    forward: {name: forward, in: query, description: Fit to the earlier years alone and test the later ones' totals., schema: {type: boolean, default: false}}
     interval: {name: min_interval_seconds, in: query, description: It may also stand among the project's keys., schema: {type: integer, default: 10}}
     currency: {name: currency, in: query, description: Of a new market., schema: {type: string}}
     reader: {name: settings, in: query, description: The keys of a market.history item., schema: {type: object}, example: {time_zone: Europe/Berlin}}

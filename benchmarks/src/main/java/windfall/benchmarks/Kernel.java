@@ -19,6 +19,7 @@ import windfall.engine.markets.PathSource;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.series.ByPath;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
 import windfall.engine.simulation.Batch;
@@ -116,7 +117,8 @@ public class Kernel {
     @Benchmark
     public List<CashFlows.PresentValues> cashFlowsOfTheSweep() {
         return IntStream.rangeClosed(0, 100)
-                .mapToObj(size -> CashFlows.value(first.financing(), first.plant(Cell.sized(size / 100.0)), margins))
+                .mapToObj(size ->
+                        CashFlows.value(first.financing(), ByPath.same(first.plant(Cell.sized(size / 100.0))), margins))
                 .toList();
     }
 

@@ -22,6 +22,11 @@ final class BacktestCommand implements Runnable {
             description = "empirical (default), jump_diffusion or resample_years.")
     String method = "empirical";
 
+    @Option(
+            names = "--forward",
+            description = "Fit to the earlier years alone, and show where the later years' totals fall.")
+    boolean forward;
+
     @Mixin
     MarketFlags market;
 
@@ -39,9 +44,9 @@ final class BacktestCommand implements Runnable {
                 upload.send(api).path("warnings").forEach(warning -> Console.note("Warning: " + warning.asText()));
             }
             output.show(
-                    api.get("/markets/" + upload.id() + "/models/latest/backtest?method="
+                    api.get("/markets/" + upload.id() + "/models/latest/backtest?forward=" + forward + "&method="
                             + URLEncoder.encode(method, StandardCharsets.UTF_8)),
-                    MarketReport::backtest);
+                    forward ? MarketReport::forward : MarketReport::backtest);
         });
     }
 }

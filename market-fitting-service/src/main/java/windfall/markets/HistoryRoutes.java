@@ -134,7 +134,7 @@ public class HistoryRoutes {
                 ? Json.MAPPER.createObjectNode().put("market", id).putNull("version")
                 : Json.read(models.document(id, market.version().toString()), ObjectNode.class);
         Set<String> warnings = new LinkedHashSet<>(read.warnings());
-        Stream.of("warnings", "solar_warnings")
+        Stream.of("warnings", "solar_warnings", "shape_warnings")
                 .forEach(key -> answer.path(key).forEach(warning -> warnings.add(warning.asText())));
         answer.put("lacks", market.lacks()).set("series", Json.MAPPER.valueToTree(read.series()));
         return answer.set("warnings", Json.MAPPER.valueToTree(warnings));

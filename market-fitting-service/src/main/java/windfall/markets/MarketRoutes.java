@@ -33,7 +33,10 @@ import windfall.engine.checks.Findings;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.PathMethod;
+import windfall.engine.markets.PathRequest;
+import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.fit.Backtest;
+import windfall.engine.markets.fit.ForwardTest;
 import windfall.engine.series.History;
 import windfall.engine.series.Series;
 import windfall.kit.http.Paging;
@@ -141,15 +144,18 @@ public class MarketRoutes {
 
     @GET
     @Path("markets/{id}/models/{version}/backtest")
-    public synchronized Backtest backtest(
+    public synchronized Record backtest(
             @PathParam("id") String id,
             @PathParam("version") String version,
-            @QueryParam("method") @DefaultValue("empirical") String method) {
+            @QueryParam("method") @DefaultValue("empirical") String method,
+            @QueryParam("forward") boolean forward) {
+
         PathMethod chosen = Stream.of(PathMethod.values())
                 .filter(known -> known != PathMethod.REPLAY && Words.of(known).equals(method))
                 .findFirst()
                 .orElseThrow(() -> new InvalidInput("method", "must be empirical, jump_diffusion or resample_years."));
-        return Backtest.of(StoredSnapshot.read(models.snapshot(id, version)), chosen);
+        Snapshot snapshot = StoredSnapshot.read(models.snapshot(id, version));
+        return forward ? ForwardTest.of(snapshot, new PathRequest.FromHistory(chosen)) : Backtest.of(snapshot, chosen);
     }
 
     private static List<@Nullable Double> withNulls(double[] values) {

@@ -45,8 +45,49 @@ public final class MarketReport {
                             + percent(fit.path("solar_capture_rate")) + ".")
                     .section("Fidelity for a solar park", solarFidelity(fit.path("solar_fidelity")));
         }
+        if (!fit.path("shape").isEmpty()) {
+            report.section("The shape of each year's prices, over their mean", shapes(fit.path("shape")));
+        }
         return report.warnings(fit)
                 .say("To value a project on it, write: market: {id: " + market + "}")
+                .toString();
+    }
+
+    private static Columns shapes(JsonNode years) {
+        Columns table =
+                new Columns().row("", "Wind capture rate", "Solar capture rate", "Price spread", "Daily spread");
+        years.properties()
+                .forEach(year -> table.row(
+                        year.getKey(),
+                        fixed(year.getValue().path("wind_capture_rate"), 2),
+                        fixed(year.getValue().path("solar_capture_rate"), 2),
+                        fixed(year.getValue().path("price_spread"), 2),
+                        fixed(year.getValue().path("daily_spread"), 2)));
+        return table;
+    }
+
+    public static String forward(JsonNode test) {
+        Columns table = new Columns().row("", "Actual", "5 %", "Median", "95 %", "Percentile", "Interval score");
+        test.path("totals")
+                .forEach(total -> table.row(
+                        total.path("figure").asText().replace('_', ' ') + ", " + total.path("first_year") + " to "
+                                + total.path("last_year"),
+                        money(total.path("actual")),
+                        money(total.path("low")),
+                        money(total.path("median")),
+                        money(total.path("high")),
+                        fixed(total.path("percentile"), 0),
+                        fixed(total.path("interval_score"), 2)));
+        long held = test.path("totals")
+                .valueStream()
+                .filter(total -> total.path("in_range").asBoolean())
+                .count();
+        return new Report()
+                .say("The method " + test.path("method").asText()
+                        + ", fitted to the earlier years and told the later ones' mean prices and capacity factor: "
+                        + held + " of " + test.path("totals").size()
+                        + " totals lie in their 5 to 95 % range. A lower interval score is better.")
+                .section("Totals for 1 MW, with an electrolyser of 0.1 MW on the wind", table)
                 .toString();
     }
 

@@ -132,6 +132,7 @@ public class Fitter {
                 MarketModel.Prices.of(fit),
                 MarketModel.Wind.of(fit),
                 MarketModel.Solar.of(fit, input.solarWarnings()),
+                MarketModel.Shapes.of(fit),
                 Stream.concat(input.warnings().stream(), fit.warnings().stream())
                         .toList(),
                 "/api/v1/markets/" + market.id + "/models/" + version + "/data");

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Inline;
+import windfall.engine.checks.Words;
 import windfall.engine.markets.JumpDiffusion;
 import windfall.engine.markets.Level;
 import windfall.engine.markets.fit.Fidelity;
 import windfall.engine.markets.fit.JumpDiffusionFit;
 import windfall.engine.markets.fit.MarketFit;
 import windfall.engine.markets.fit.OutputFit;
+import windfall.engine.markets.fit.ShapeTrends;
 import windfall.engine.series.History;
 import windfall.engine.series.Series;
 
@@ -28,6 +30,7 @@ public record MarketModel(
         @Inline Prices prices,
         @Inline Wind wind,
         @Inline Solar solar,
+        @Inline Shapes shapes,
         List<String> warnings,
         String dataUrl) {
 
@@ -107,6 +110,22 @@ public record MarketModel(
                     scores,
                     Stream.concat(readingWarnings.stream(), fit.solarWarnings().stream())
                             .toList());
+        }
+    }
+
+    /**
+     * The shape of the history's prices.
+     *
+     * @param shape by whole calendar year, and then by figure
+     * @param shapeWarnings by figure, for those that have a trend
+     */
+    public record Shapes(Map<String, Map<String, Double>> shape, Map<String, String> shapeWarnings) {
+        public static Shapes of(MarketFit fit) {
+            Shapes shapes = new Shapes(new LinkedHashMap<>(), new LinkedHashMap<>());
+            fit.shapes().forEach((year, shape) -> shapes.shape.put(year.toString(), shape.byKey()));
+            ShapeTrends.warnings(fit.shapes())
+                    .forEach((figure, warning) -> shapes.shapeWarnings.put(Words.of(figure), warning));
+            return shapes;
         }
     }
 

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Json;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.PathMethod;
 import windfall.engine.markets.PathRequest;
+import windfall.engine.markets.Shape;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.fit.Fidelity;
 import windfall.engine.markets.fit.LevelWarnings;
@@ -30,7 +32,8 @@ public record StoredModel(
 
         @JsonProperty(value = "warnings", required = true) List<String> warnings,
         @JsonProperty("solar_fidelity") @Nullable Map<String, SolarScore> solarFidelity,
-        @JsonProperty("solar_warnings") @Nullable List<String> solarWarnings) {
+        @JsonProperty("solar_warnings") @Nullable List<String> solarWarnings,
+        @JsonProperty("shape_warnings") @Nullable Map<String, String> shapeWarnings) {
     private static final int FORMAT = 1;
 
     /** How well each method, by its name, gives back the history. */
@@ -81,6 +84,12 @@ public record StoredModel(
         if (sun != null && solar) {
             Fidelity.warning(method, Series.SOLAR, sun.revenueError(), sun.marginError())
                     .ifPresent(own::add);
+        }
+        for (Shape.Figure figure : Shape.Figure.of(List.copyOf(request.outputs().required()))) {
+
+            if (shapeWarnings != null && method != PathMethod.REPLAY) {
+                Optional.ofNullable(shapeWarnings.get(Words.of(figure))).ifPresent(own::add);
+            }
         }
         return own;
     }

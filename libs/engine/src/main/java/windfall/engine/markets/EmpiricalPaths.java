@@ -8,7 +8,7 @@ import windfall.engine.series.History;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.Series;
 
-/** New years from blocks of days of history, all series together, with every year of history equally likely. */
+/** New years from blocks of days of history, all series together. */
 final class EmpiricalPaths implements PathSource {
     private final DayWalk walk;
     private final List<Series> outputs;
@@ -22,7 +22,7 @@ final class EmpiricalPaths implements PathSource {
     private final double[] slope;
 
     EmpiricalPaths(PathRequest request, History source) {
-        walk = new DayWalk(request, source, Double.POSITIVE_INFINITY);
+        walk = new DayWalk(request, source);
         warnings = new ArrayList<>(walk.history.warnings);
         outputs = source.outputs();
         capacityFactors = walk.siteOutputs(request, outputs, warnings);

@@ -72,6 +72,12 @@ public record PathRequest(
         return forwardPrice.map(forward -> forward.at(year)).orElse(otherwise);
     }
 
+    /** Whether a series' level has a yearly risk, where one that is left to the history counts as on. */
+    public boolean hasLevel(Series series) {
+        Level asked = levels.get(series);
+        return asked == null ? uses(PathMethod.EMPIRICAL) : asked.isOn();
+    }
+
     /** The yearly risks that apply. The history's are on under {@code empirical}, and elsewhere only fill in what is asked for. */
     public Levels levelsOn(@Nullable Snapshot snapshot) {
         Levels defaults = snapshot == null ? Levels.OFF : snapshot.levels();

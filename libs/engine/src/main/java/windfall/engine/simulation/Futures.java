@@ -52,7 +52,7 @@ final class Futures {
             case PRICE_LEVEL -> priceLevel.isOn();
             case HYDROGEN_PRICE -> model.hydrogen().volatility() > 0;
             case LONG_RUN_PRICE -> model.market().longRunVolatility() > 0;
-            case SHAPE, INPUT -> false;
+            case INPUT -> false;
         };
     }
 
@@ -92,9 +92,7 @@ final class Futures {
             PathYear hours = paths.wide() ? WIDE_YEAR.get() : new PathYear(paths);
             Map<MarketFactors, PathSource.Years> opened = new HashMap<>();
             List<PathSource.Years> markets = shown.stream()
-                    .map(risk -> new MarketFactors(
-                            model.uncertainty().onMarket(factors, risk.inputs()),
-                            has(Risk.Kind.SHAPE) && risk.includes(Risk.Kind.SHAPE)))
+                    .map(risk -> new MarketFactors(model.uncertainty().onMarket(factors, risk.inputs())))
                     .map(own -> opened.computeIfAbsent(own, key -> source.open(paths, key)))
                     .toList();
             int years = model.years();

@@ -71,7 +71,7 @@ public record Fidelity(Profile history, Map<String, Score> methods) {
     }
 
     /** A year without hours is left out of the comparison, so any price will do for it. */
-    private static Amount meanPrices(List<YearLevel> years, int first, int count) {
+    static Amount meanPrices(List<YearLevel> years, int first, int count) {
         Map<Integer, Double> known = years.stream().collect(Collectors.toMap(YearLevel::year, YearLevel::price));
         return Amount.of(count, year -> Math.max(0.01, known.getOrDefault(first + year, 1.0)));
     }

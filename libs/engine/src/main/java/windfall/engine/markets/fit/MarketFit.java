@@ -2,10 +2,12 @@ package windfall.engine.markets.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import windfall.engine.markets.Coverage;
 import windfall.engine.markets.Levels;
+import windfall.engine.markets.Shape;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.series.History;
 import windfall.engine.series.Series;
@@ -20,6 +22,7 @@ public record MarketFit(
         Optional<JumpDiffusionFit> jumpDiffusion,
         Optional<OutputFit> wind,
         Optional<OutputFit> solar,
+        NavigableMap<Integer, Shape> shapes,
         List<String> warnings,
         List<String> solarWarnings) {
 
@@ -40,7 +43,14 @@ public record MarketFit(
         solarWarnings.removeAll(warnings);
         Levels levels =
                 solar.map(fit -> main.levels().with(Series.SOLAR, fit.level())).orElse(main.levels());
-        return new MarketFit(new Snapshot(history, bare.model(), levels), jumps, wind, solar, warnings, solarWarnings);
+        return new MarketFit(
+                new Snapshot(history, bare.model(), levels),
+                jumps,
+                wind,
+                solar,
+                ShapeTrends.byYear(history),
+                warnings,
+                solarWarnings);
     }
 
     private static Optional<OutputFit> solar(Snapshot market, List<String> warnings) {

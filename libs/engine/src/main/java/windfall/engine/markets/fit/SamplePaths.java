@@ -27,8 +27,18 @@ import windfall.engine.series.Series;
  * Paths of a market on its own, for holding a method against history.
  *
  * @param outputs the capacity factors that the paths are to have
+ * @param means those outputs' means, where they are not to be the history's
  */
-record SamplePaths(Snapshot snapshot, PathMethod method, List<Series> outputs, int firstYear, int years) {
+record SamplePaths(
+        Snapshot snapshot,
+        PathRequest.FromHistory from,
+        List<Series> outputs,
+        Map<Series, Double> means,
+        int firstYear,
+        int years) {
+    SamplePaths(Snapshot snapshot, PathMethod method, List<Series> outputs, int firstYear, int years) {
+        this(snapshot, new PathRequest.FromHistory(method), outputs, Map.of(), firstYear, years);
+    }
 
     /**
      * Hands over each path's hours, from the start of its first year.
@@ -42,9 +52,9 @@ record SamplePaths(Snapshot snapshot, PathMethod method, List<Series> outputs, i
                 new PathRequest(
                         firstYear,
                         years,
-                        new PathRequest.FromHistory(method),
+                        from,
                         forward,
-                        new PathRequest.Outputs(Set.copyOf(outputs), Set.copyOf(outputs), Map.of(), Set.of()),
+                        new PathRequest.Outputs(Set.copyOf(outputs), Set.copyOf(outputs), means, Set.of()),
                         asked,
                         0),
                 snapshot);
