@@ -38,6 +38,7 @@ class CommandLineTest {
                 .containsSubsequence(
                         "Viable: the project has an NPV of 1.17 M EUR",
                         "5 %",
+                        "Left out, with the keys that add them:",
                         "Best size",
                         "Warnings",
                         "separate_curtailment_capacity");
@@ -126,6 +127,13 @@ class CommandLineTest {
                         .ok()
                         .out())
                 .contains("2021", "2023", "5 to 95 %");
+        assertThat(local.windfall(
+                                "backtest",
+                                "--forward",
+                                "--market",
+                                first.at("/market_model/id").asText())
+                        .err())
+                .contains("at least four whole calendar years");
         assertThat(local.windfall("run", Local.example("starter"), "--set", "currency=USD")
                         .err())
                 .contains("in EUR", "does not convert");

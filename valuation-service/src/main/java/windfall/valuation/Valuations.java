@@ -22,7 +22,7 @@ class Valuations implements RunKind {
             "project",
             Topic.VALUATION_RESULTS,
             Topic.VALUATION_PROGRESS,
-            List.of("currency", "viable", "verdict", "npv", "npv_added"),
+            List.of("currency", "viable", "verdict", "npv", "npv_added", "npv_with_scenarios", "risks"),
             List.of("sweep.npv_standard_error", "sweep.hydrogen_kg_per_year", "sweep.lcoh_per_kg"));
 
     private final MarketPins pins;

@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import windfall.contracts.events.LeftOut;
 
 /** An option for an investor: the advice first. */
 public final class OptionReport {
@@ -53,6 +54,7 @@ public final class OptionReport {
                 .say(result.path("name").asText())
                 .say(result.path("verdict").asText())
                 .section("Value, " + currency + (project ? "" : " per kg of yearly output"), values)
+                .say(LeftOut.of(result))
                 .section("When to invest", timing);
         if (project) {
             report.section("Best size at each first-year hydrogen price", sizes(result, currency));

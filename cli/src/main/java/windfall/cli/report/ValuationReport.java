@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
 import java.util.function.BiConsumer;
 import windfall.contracts.Json;
+import windfall.contracts.events.LeftOut;
 import windfall.engine.checks.Money;
 
 /** A valuation for an investor: the decision first. */
@@ -20,7 +21,7 @@ public final class ValuationReport {
         if (result.hasNonNull("sizing")) {
             report.section("Best design", design(result.at("/sizing/capacities")));
         }
-        report.section("Net present value, " + currency, values(result));
+        report.section("Net present value, " + currency, values(result)).say(LeftOut.of(result));
         JsonNode risks = result.path("npv_variance_shares");
         if (risks.path("weather").asDouble(1) < 1) {
             Columns shares = new Columns();
@@ -130,7 +131,7 @@ public final class ValuationReport {
     }
 
     private static Columns values(JsonNode result) {
-        boolean random = result.path("paths").asInt() > 1;
+        boolean random = result.path("paths").asInt() > 1 || result.hasNonNull("npv_with_scenarios");
         Columns table = random
                 ? new Columns().row("", "Mean", "Std error", "5 %", "Median", "95 %", "Chance of loss")
                 : new Columns();
@@ -146,6 +147,9 @@ public final class ValuationReport {
                             money(npv.at("/percentiles/95")),
                             percent(npv.path("probability_of_loss"))
                         });
+        if (result.hasNonNull("npv_with_scenarios")) {
+            row.accept("Over all scenarios", result.path("npv_with_scenarios"));
+        }
         row.accept("Project", result.path("npv"));
         JsonNode project = result.path("project");
         if (project.has("electrolyser") && (project.has("wind") || project.has("solar"))) {

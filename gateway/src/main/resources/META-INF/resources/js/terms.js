@@ -27,6 +27,10 @@ export const TERMS = {
   'Price level': 'How much the mean price of a whole year varies, beyond what its weather does.',
 };
 
+/** The sentence that stands beside every range. @param {import('./types.js').Valuation} run */
+export const leftOut = ({ risks }) => (risks ? `The range leaves out: ${risks.left_out.map((one) => `${one.risk} (${one.key})`).join('; ')}.`
+  : "The range holds only the risks that the project's file names. Run it again for a list of what it leaves out.");
+
 /** @typedef {[keyof typeof TERMS, string, string?]} Figure a term, its value, and a note such as its unit */
 
 /** @param {(Figure | false)[]} list */

@@ -12,7 +12,7 @@
  * @typedef {{electrolyser_mw: number[], hydrogen_price_per_kg: number[], npv_mean: number[][], best_electrolyser_mw: number[]}} Sweep
  * @typedef {{markets: {name: string, unit: string, volume_per_year: number, revenue_per_year: number}[], chains: unknown[], foresight_hours: Figure,
  *   generators?: {name: string, purchased: boolean, exported_mwh_per_year: number, electrolyser_mwh_per_year: number, spilled_mwh_per_year: number, capture_price_per_mwh: Figure}[]}} Operation
- * @typedef {Run & {paths: number, viable: boolean, npv: Distribution, npv_added: Distribution, npv_wind_alone: Distribution, project_irr: Figure, equity_irr: Figure,
+ * @typedef {Run & {paths: number, viable: boolean, npv: Distribution, npv_with_scenarios?: Distribution | null, risks?: {left_out: {risk: string, key: string}[]}, npv_added: Distribution, npv_wind_alone: Distribution, project_irr: Figure, equity_irr: Figure,
  *   payback_years: Figure, minimum_dscr: Distribution | null, lcoh_per_kg: {opportunity_cost: Figure}, lcoh_parts_per_kg: Record<string, number> | null, lcoe_per_mwh: Figure,
  *   break_even_hydrogen_price_per_kg: Figure, required_premium_per_kg: Figure, npv_variance_shares: Record<string, number> | null, investment: {equity: number},
  *   years: {year: number, cash_flow: number, discount_factor: number}[], sweep: Sweep | null, expected_npv: Figure, operation: Operation, sizing: {capacities: Record<string, number>} | null,

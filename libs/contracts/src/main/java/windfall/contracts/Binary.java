@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import windfall.engine.model.Cell;
 import windfall.engine.simulation.CellSum;
 import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.PathValues;
 import windfall.engine.simulation.Subject;
 import windfall.engine.simulation.Task;
 import windfall.engine.statistics.Moments;
@@ -47,7 +48,7 @@ public final class Binary {
             mapper.addMixIn(sealed, Sealed.class).registerSubtypes(kinds(sealed).toList());
         }
         // A chunk has thousands of these, whose keys would be larger than their values.
-        for (Class<?> small : List.of(CellSum.class, Moments.class)) {
+        for (Class<?> small : List.of(CellSum.class, Moments.class, PathValues.Years.class)) {
             mapper.configOverride(small).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
         }
         return mapper;

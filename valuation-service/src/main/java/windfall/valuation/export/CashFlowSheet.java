@@ -4,6 +4,7 @@ import static windfall.valuation.export.Sheet.*;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.function.UnaryOperator;
+import windfall.contracts.events.LeftOut;
 
 /** The mean cash flows, a column for each year. Simulated lines are values; totals, discounting and the NPV are formulas. */
 final class CashFlowSheet {
@@ -82,6 +83,13 @@ final class CashFlowSheet {
         values("Fuel cell, MWh", "fuel_cell_mwh");
         values("Hydrogen, kg", "hydrogen_kg");
         values("CO2 avoided, t", "co2_avoided_t");
+        if (result.path("paths").asInt() > 1 && years.path(0).has("cash_flow_percentiles")) {
+            sheet.heading("Percentiles over paths");
+            percentiles("Cash flow", "cash_flow_percentiles");
+            percentiles("Output, MWh", "output_mwh_percentiles");
+            percentiles("Hydrogen, kg", "hydrogen_kg_percentiles");
+            sheet.row(LeftOut.of(result));
+        }
     }
 
     private int investment(JsonNode result, int rate) {
@@ -112,6 +120,14 @@ final class CashFlowSheet {
                 .bold()
                 .formula("B%d+B%d-B%d".formatted(net, carry, loan), MONEY)
                 .line();
+    }
+
+    /** Percentiles of years do not add up, so these rows have no total. */
+    private void percentiles(String label, String key) {
+        years.path(0).path(key).fieldNames().forEachRemaining(percent -> {
+            sheet.row(label + ", " + percent + "th").skip();
+            years.forEach(year -> sheet.value(year.path(key).path(percent), MONEY));
+        });
     }
 
     private int values(String label, String key) {

@@ -6,14 +6,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.dhatim.fastexcel.Workbook;
+import windfall.contracts.events.LeftOut;
 import windfall.engine.checks.Words;
 
 /** A valuation as a workbook. It works from the stored document, so a result of any release can be exported. */
 public final class ValuationWorkbook {
-    private static final List<String> NPVS = List.of("npv", "npv_wind_alone", "npv_added");
 
     private final Workbook workbook;
     private final JsonNode result;
@@ -97,10 +98,16 @@ public final class ValuationWorkbook {
     }
 
     private void distribution(Sheet sheet) {
-        sheet.heading("Over paths", "NPV", "Without hydrogen", "Added");
+        List<String> npvs = new ArrayList<>(List.of("npv", "npv_wind_alone", "npv_added"));
+        if (result.hasNonNull("npv_with_scenarios")) {
+            npvs.add(0, "npv_with_scenarios");
+            sheet.heading("Over paths", "All scenarios", "NPV", "Without hydrogen", "Added");
+        } else {
+            sheet.heading("Over paths", "NPV", "Without hydrogen", "Added");
+        }
         BiConsumer<String, String> row = (label, pointer) -> {
             sheet.row(label);
-            NPVS.forEach(key ->
+            npvs.forEach(key ->
                     sheet.value(result.path(key).at(pointer), pointer.contains("probability") ? PERCENT : MONEY));
         };
         row.accept("Mean", "/mean");
@@ -113,6 +120,11 @@ public final class ValuationWorkbook {
         row.accept("P99", "/exceedance/p99");
         row.accept("Probability of loss", "/probability_of_loss");
         row.accept("Mean of the worst 5 %", "/expected_shortfall_5");
+        sheet.row(LeftOut.of(result));
+        sheet.heading("Shares of the NPV's variance");
+        result.path("npv_variance_shares")
+                .properties()
+                .forEach(share -> sheet.row(share.getKey()).value(share.getValue(), PERCENT));
         sheet.heading("NPV histogram", "From", "To", "Paths");
         JsonNode histogram = result.at("/npv/histogram");
         for (int bin = 0; bin < histogram.path("counts").size(); bin++) {

@@ -3,6 +3,7 @@ import { across, chart, line, upward } from '../charts.js';
 import { actions, card, fill, grid, h, heading, link, table, warnings } from '../dom.js';
 import { flatten } from '../files.js';
 import { moment } from '../format.js';
+import { leftOut } from '../terms.js';
 import { verdict } from './run.js';
 import { keyFigures } from './valuation.js';
 
@@ -35,8 +36,9 @@ export async function showComparison({ root, steps: [first, second] }) {
       card('The range of the NPV', 'The share of paths that end below each value.', chart('The percentiles of both NPVs', {
         xAxis: across(`NPV, ${currency}`, { scale: true }),
         yAxis: upward('Paths below, %', { max: 100 }),
-        series: runs.map((run, i) => line(labels[i], Object.entries(run.npv.percentiles).map(([share, npv]) => [npv, Number(share)]), { symbol: i ? 'triangle' : 'circle', symbolSize: 8 })),
+        series: runs.map((run, i) => line(labels[i], Object.entries((run.npv_with_scenarios ?? run.npv).percentiles).map(([share, npv]) => [npv, Number(share)]), { symbol: i ? 'triangle' : 'circle', symbolSize: 8 })),
       }))),
+    ...runs.map((run, i) => h('p', { className: 'soft' }, `${labels[i]}: ${leftOut(run)}`)),
     card('Inputs that differ', differing.length ? '' : 'None.', differing.length > 0 && table(['Key', ...labels], differing.map((key) => [key, brief(inputsA.get(key)), brief(inputsB.get(key))]))),
     warnings(runs.flatMap((run, i) => (run.warnings ?? []).map((text) => `${labels[i]}: ${text}`))));
 }

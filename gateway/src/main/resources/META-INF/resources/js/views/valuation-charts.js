@@ -5,10 +5,13 @@ import { fixed, money, percent, tick, words } from '../format.js';
 /** @import {Sweep, Valuation} from '../types.js' */
 
 /** @param {Valuation} run */
-export function histogram({ npv, paths, currency, npv_variance_shares: shares }) {
+export function histogram(run) {
+  const { currency, npv_variance_shares: shares } = run;
+  const npv = run.npv_with_scenarios ?? run.npv;
   const { edges, counts } = npv.histogram;
-  const sources = shares && shares.weather < 1 ? ` Of its variance, ${Object.entries(shares).filter(([, share]) => share > 0).map(([risk, share]) => `${percent(share)} is ${words(risk)}`).join(' and ')}.` : '';
-  const note = `Nine paths in ten lie between ${money(npv.percentiles['5'])} and ${money(npv.percentiles['95'])}.${sources}`;
+  const paths = counts.reduce((sum, count) => sum + count);
+  const sources = shares && shares.weather < 1 ? ` Of the written project's variance, ${Object.entries(shares).filter(([, share]) => share > 0).map(([risk, share]) => `${percent(share)} is ${words(risk)}`).join(' and ')}.` : '';
+  const note = `${run.npv_with_scenarios ? 'Over all scenarios, nine' : 'Nine'} paths in ten lie between ${money(npv.percentiles['5'])} and ${money(npv.percentiles['95'])}.${sources}`;
   return card('How sure is the NPV?', note, chart(note, {
     xAxis: across(`NPV, ${currency}`, { scale: true }),
     yAxis: upward('Share of paths, %', { nameGap: 30 }),

@@ -1,7 +1,7 @@
 import { download } from '../api.js';
-import { button, card, grid, link, table, warnings } from '../dom.js';
+import { button, card, grid, h, link, table, warnings } from '../dom.js';
 import { fixed, money, percent, plain, words } from '../format.js';
-import { figures } from '../terms.js';
+import { figures, leftOut } from '../terms.js';
 import { dispatchWeek } from './dispatch.js';
 import { followRun, verdict } from './run.js';
 import { cashFlows, histogram, lcohParts, sizeByPrice, tornado } from './valuation-charts.js';
@@ -13,8 +13,9 @@ export function showValuation(visit) {
   followRun('valuations', visit, (/** @type {Valuation} */ run) => [
     verdict(run, run.viable),
     figures(keyFigures(run).filter(([, value]) => value !== '–')),
+    h('p', { className: 'soft' }, leftOut(run)),
     warnings(run.warnings),
-    grid(run.paths > 1 && histogram(run), run.sweep && sizeByPrice(run, run.sweep), cashFlows(run), run.lcoh_parts_per_kg && lcohParts(run, run.lcoh_parts_per_kg),
+    grid(Boolean(run.paths > 1 || run.npv_with_scenarios) && histogram(run), run.sweep && sizeByPrice(run, run.sweep), cashFlows(run), run.lcoh_parts_per_kg && lcohParts(run, run.lcoh_parts_per_kg),
       run.sensitivity.length > 0 && tornado(run), run.scenarios.length > 0 && scenarios(run),
       run.sizing && card('Best design', 'Everything else here is of this design.', table(['Capacity', 'Size'], Object.entries(run.sizing.capacities).map(([key, size]) => [key, plain(size)]))),
       generators(run), run.operation.chains.length > 0 && markets(run)),
@@ -29,11 +30,13 @@ export function showValuation(visit) {
 export function keyFigures(run) {
   const { currency, npv } = run;
   const random = run.paths > 1;
+  const range = run.npv_with_scenarios ?? (random ? npv : null);
+  const scope = run.npv_with_scenarios ? 'over all scenarios' : '';
   return [
     ['NPV', money(npv.mean), currency + (random ? `, standard error ${money(npv.standard_error)}` : '')],
-    ['P90', money(random ? npv.exceedance.p90 : null), currency],
+    ['P90', money(range?.exceedance.p90), scope ? `${currency}, ${scope}` : currency],
     ['Added by hydrogen', money(run.project.electrolyser ? run.npv_added.mean : null), currency],
-    ['Chance of loss', percent(random ? npv.probability_of_loss : null), `of ${fixed(run.paths, 0)} paths`],
+    ['Chance of loss', percent(range?.probability_of_loss), scope || `of ${fixed(run.paths, 0)} paths`],
     ['Break-even price', fixed(run.break_even_hydrogen_price_per_kg), `${currency} per kg`],
     ['Premium needed', fixed(run.viable ? null : run.required_premium_per_kg), `${currency} per kg`],
     ['LCOH', fixed(run.lcoh_per_kg.opportunity_cost), `${currency} per kg`],

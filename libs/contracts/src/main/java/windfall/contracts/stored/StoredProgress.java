@@ -46,7 +46,7 @@ public record StoredProgress(
         return new Moments(
                 stored.paths,
                 stored.sum,
-                stored.units,
+                (int) stored.units,
                 stored.unitMean,
                 stored.squares,
                 Objects.requireNonNullElse(stored.unitPaths, 1),

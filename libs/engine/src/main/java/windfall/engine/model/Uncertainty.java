@@ -81,6 +81,12 @@ public record Uncertainty(
         return inputs.stream().anyMatch(input -> input.key().matches(pattern));
     }
 
+    /** Whether such an input differs between paths. */
+    public boolean draws(String pattern) {
+        return inputs.stream()
+                .anyMatch(input -> input.factor().varies() && input.key().matches(pattern));
+    }
+
     public double meanFactor(Series series) {
         return inputs.stream()
                 .filter(input -> input.series().equals(Optional.of(series)))

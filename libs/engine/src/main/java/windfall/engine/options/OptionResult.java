@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Inline;
+import windfall.engine.report.Risks;
 
 /**
  * The result of an option. Values are per kg of yearly output, or for a project in its currency.
@@ -36,6 +37,7 @@ public record OptionResult(
         @Inline @Nullable Sizes sizes,
         Curve curve,
         @Nullable Grids sweep,
+        Risks risks,
         Map<String, String> nullReasons,
         List<String> warnings) {
 

@@ -11,6 +11,7 @@ import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Money;
 import windfall.engine.checks.Words;
+import windfall.engine.report.Risks;
 import windfall.engine.statistics.Moments;
 
 /** The option to build a project, with the choice of when and how large. */
@@ -210,6 +211,7 @@ final class ProjectOption implements Pricer {
                         option.valued().paths()),
                 OptionResult.Curve.of(spot, trigger, surface::best, rule),
                 sweep,
+                Risks.ofPayoff(option.valued().compile()),
                 reasons,
                 all);
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.project.Support;
+import windfall.engine.report.Risks;
 
 /** The option on a kg a year of output. */
 final class UnitOption implements Pricer {
@@ -94,6 +95,7 @@ final class UnitOption implements Pricer {
                 null,
                 OptionResult.Curve.of(spot, timing.triggerPrice(), price -> unit.at(price) - cost, rule),
                 sweep,
+                Risks.ofUnit(),
                 reasons,
                 warnings);
     }

@@ -135,7 +135,7 @@ public final class Caveats {
     }
 
     private static void ofForesight(Totals totals, String where, Set<String> warnings) {
-        double share = totals.design().cell().foreseenYears()
+        double share = (double) totals.design().cell().foreseenYears()
                 / totals.paths()
                 / totals.model().years();
         if (share > 0 || totals.sweepForesaw()) {

@@ -1,5 +1,6 @@
 package windfall.engine.report;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Inline;
 
@@ -12,7 +13,17 @@ public record OperatingYear(
         @Inline Purchases purchases,
         @Inline FixedCosts fixed,
         @Inline Equity equity,
-        @Inline Indicators indicators) {
+        @Inline Indicators indicators,
+        @Inline Ranges ranges) {
+    /**
+     * The 10th, 50th and 90th percentile of the year's figures over paths.
+     *
+     * @param outputMwhPercentiles of all that the generators could have made
+     */
+    public record Ranges(
+            Map<String, Double> cashFlowPercentiles,
+            Map<String, Double> outputMwhPercentiles,
+            Map<String, Double> hydrogenKgPercentiles) {}
 
     /** All that each generator could have made, with what is spilled. */
     public record Generated(double windMwh, double solarMwh) {}

@@ -1,6 +1,9 @@
 package windfall.engine.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.finance.CashFlowLine;
@@ -10,7 +13,9 @@ import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.Hydrogen;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Series;
+import windfall.engine.simulation.PathValues;
 import windfall.engine.simulation.Totals;
+import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Sums;
 
 /** Reads a design's years from its ledger and its accounts. */
@@ -22,9 +27,12 @@ final class OperatingYears {
     private final MeanLife life;
     private final double[] cashFlowAlone;
     private final double capexShare;
+    private final List<PathValues.Years> paths;
 
     private OperatingYears(Totals totals) {
         model = totals.model();
+        paths = totals.pathValues().years();
+
         capexShare = totals.investment().hydrogenPlant() / model.years();
         life = new MeanLife(totals.design().project(), model.timeline());
         cashFlowAlone = new MeanLife(totals.design().withoutHydrogen(), model.timeline()).of(CashFlowLine.CASH_FLOW);
@@ -59,7 +67,24 @@ final class OperatingYears {
                         life.of(CashFlowLine.CASH_FLOW)[year],
                         model.timeline().discount(year),
                         cashFlowAlone[year]),
-                indicators(year));
+                indicators(year),
+                new OperatingYear.Ranges(
+                        percentiles(PathValues.Years::cashFlow, year),
+                        percentiles(PathValues.Years::outputMwh, year),
+                        percentiles(PathValues.Years::hydrogenKg, year)));
+    }
+
+    private Map<String, Double> percentiles(Function<PathValues.Years, float[]> figure, int year) {
+        double[] sorted = paths.stream()
+                .mapToDouble(path -> figure.apply(path)[year])
+                .sorted()
+                .toArray();
+        Map<String, Double> percentiles = new LinkedHashMap<>();
+        IntStream.of(10, 50, 90)
+                .filter(percent -> sorted.length > 0)
+                .forEach(percent ->
+                        percentiles.put(Integer.toString(percent), Distribution.quantile(sorted, percent / 100.0)));
+        return percentiles;
     }
 
     /** Rounding in the sums of floats can leave a spill just below 0. */

@@ -28,6 +28,8 @@ import windfall.engine.statistics.Sums;
 public final class Results {
     private static final String NO_HYDROGEN = "No hydrogen is made.";
 
+    private static final String NO_ODDS = "No scenario has a probability.";
+
     private final Totals totals;
     private final ProjectModel model;
     private final Notes notes;
@@ -61,6 +63,7 @@ public final class Results {
                         paths.npvWithoutHydrogen(), sums.withoutHydrogen().npv(), 0),
                 Distribution.of(Sums.minus(paths.npv(), paths.npvWithoutHydrogen()), sums.added(), 0),
                 shares,
+                Risks.of(model, alternatives.npvWithScenarios() != null),
                 yields,
                 costs,
                 breakEvens,
@@ -179,25 +182,15 @@ public final class Results {
 
     private Valuation.Alternatives alternatives(List<Variant.Scenario> scenarios, List<Variant.Swing> swings) {
         Valuation.Headline base = headline(totals);
+        Optional<ScenarioMixture> mixture = ScenarioMixture.of(totals, scenarios);
         return new Valuation.Alternatives(
                 model.sweep().cells() == 0 ? null : SweepResult.of(totals),
                 scenarios.stream().map(Variant.Scenario::result).toList(),
-                notes.explain("expected_npv", expectedNpv(scenarios), "No scenario has a probability."),
+                notes.explain("expected_npv", mixture.map(ScenarioMixture::mean).orElse(null), NO_ODDS),
+                notes.explain(
+                        "npv_with_scenarios",
+                        mixture.map(ScenarioMixture::distribution).orElse(null),
+                        NO_ODDS),
                 swings.stream().map(swing -> swing.result(base)).toList());
-    }
-
-    /** What the probabilities leave to 1 goes to the project as written, unless it is only their rounding. */
-    private @Nullable Double expectedNpv(List<Variant.Scenario> scenarios) {
-        if (scenarios.isEmpty() || scenarios.get(0).probability().isEmpty()) {
-            return null;
-        }
-        double sum = 0;
-        double total = 0;
-        for (Variant.Scenario scenario : scenarios) {
-            sum += scenario.probability().orElseThrow()
-                    * scenario.totals().npv().mean();
-            total += scenario.probability().orElseThrow();
-        }
-        return total < 0.999 ? sum + (1 - total) * totals.npv().mean() : sum / total;
     }
 }

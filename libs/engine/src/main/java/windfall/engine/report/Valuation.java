@@ -23,6 +23,7 @@ public record Valuation(
         Distribution npvWindAlone,
         Distribution npvAdded,
         @Nullable Map<String, Double> npvVarianceShares,
+        Risks risks,
         @Inline Yields yields,
         @Inline Costs costs,
         @Inline BreakEvens breakEvens,
@@ -66,6 +67,7 @@ public record Valuation(
             @Nullable SweepResult sweep,
             List<ScenarioResult> scenarios,
             @Nullable Double expectedNpv,
+            @Nullable Distribution npvWithScenarios,
             List<SensitivityResult> sensitivity) {}
 
     /** What a sizing found, by key path. The rest of the result is of this design. */

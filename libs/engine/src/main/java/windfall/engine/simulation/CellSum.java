@@ -11,7 +11,7 @@ import windfall.engine.statistics.Sums;
  * @param presentCost the hydrogen plant's costs, power bought and power sales forgone, before tax and financing
  * @param foreseenYears the years that were planned with perfect foresight, although the plant's is limited
  */
-public record CellSum(Moments npv, double kg, double presentKg, double presentCost, double foreseenYears) {
+public record CellSum(Moments npv, double kg, double presentKg, double presentCost, long foreseenYears) {
     public static final CellSum NONE = new CellSum(Moments.NONE, 0, 0, 0, 0);
 
     public CellSum plus(CellSum other) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import windfall.engine.finance.CashFlowLine;
 import windfall.engine.finance.CashFlows;
 import windfall.engine.ledger.Ledger;
+import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.Investment;
 import windfall.engine.series.PathGroup;
@@ -33,12 +34,20 @@ final class DesignRun {
     /** The same design under each risk and those before it. Under the last, that is the design itself. */
     private final Map<Risk, Lifetime> byRisk = new LinkedHashMap<>();
 
-    /** The variance is split over {@code risks}, which is empty if that is not wanted. */
-    DesignRun(Futures.Group drawn, Lifetime withoutHydrogen, List<Risk> risks) {
+    private final List<PathValues.Years> years;
+
+    /** In {@code full} detail it splits the variance, and keeps the first paths' years. */
+    DesignRun(Futures futures, Futures.Group drawn, Lifetime withoutHydrogen, boolean full) {
         model = drawn.models.written();
         group = drawn.paths;
         this.withoutHydrogen = withoutHydrogen;
         design = Lifetime.of(model.design(), drawn.models, group);
+        List<Risk> risks = full && model.sampling().paths() > 1 ? futures.split(group) : List.of();
+
+        int life = model.years();
+        years = Stream.generate(() -> new PathValues.Years(new float[life], new float[life], new float[life]))
+                .limit(full && group.firstPath() < PathValues.PATHS_WITH_YEARS ? group.paths() : 0)
+                .toList();
         ledger = new Ledger(model.years());
         ledgerWithoutHydrogen = new Ledger(model.years());
         for (int i = 0; i < risks.size(); i++) {
@@ -59,6 +68,14 @@ final class DesignRun {
 
     /** Keeps a year's ledger, summed over the paths, if it is of the design or of the plant without hydrogen. */
     void keep(int year, Lifetime life, Ledger bySlot) {
+        if (life.equals(design) && !years.isEmpty()) {
+            double[] output = bySlot.of(Measure.AVAILABLE_MWH);
+            double[] kg = bySlot.of(Measure.MADE_KG);
+            for (int path = 0; path < years.size(); path++) {
+                years.get(path).outputMwh()[year] = (float) output[group.slot(path)];
+                years.get(path).hydrogenKg()[year] = (float) kg[group.slot(path)];
+            }
+        }
         if (life.equals(design) || life.equals(withoutHydrogen)) {
             (life.equals(design) ? ledger : ledgerWithoutHydrogen).book(year, bySlot, values -> group.sum(values, 0));
         }
@@ -76,6 +93,9 @@ final class DesignRun {
         AccountSums unlevered = new AccountSums();
         double[] npv = design.npvs(model.financing(), (accounts, year) -> {
             own.accept(accounts, year);
+            for (int path = 0; path < years.size(); path++) {
+                years.get(path).cashFlow()[year] = (float) accounts.line(CashFlowLine.CASH_FLOW, group.slot(path));
+            }
             if (accounts.debtService(0) > 0) {
                 Arrays.setAll(
                         dscr,
@@ -98,7 +118,7 @@ final class DesignRun {
                         new DesignSums.Life(moments.apply(npvAlone), ledgerWithoutHydrogen, alone.lines),
                         Objects.requireNonNull(unlevered.lines.get(CashFlowLine.CASH_FLOW)),
                         npvByRisk()),
-                new PathValues(npv, npvAlone, dscr));
+                new PathValues(npv, npvAlone, dscr, years));
     }
 
     private Map<String, Moments> npvByRisk() {

@@ -35,7 +35,7 @@ final class Lifetime {
     private final double[] presentKg;
     private final double[] presentMarginBeforeSales;
 
-    private double foreseenYears;
+    private long foreseenYears;
 
     /** The record may be one that an earlier group has used, since every year of it is written anew. */
     Lifetime(ProjectModel model, ByPath<Plant> plant, PathGroup group, OperatingRecord record) {
@@ -63,7 +63,7 @@ final class Lifetime {
 
     /** Closes a year of a single plant. */
     void close(int year, Ledger ledger) {
-        foreseenYears += group.sum(ledger.of(Measure.FORESEEN_YEARS), 0);
+        foreseenYears += Math.round(group.sum(ledger.of(Measure.FORESEEN_YEARS), 0));
         close(year, YearSummary.of(ledger));
     }
 

@@ -8,8 +8,14 @@ import java.util.function.Function;
  * Each path's own figures, from which their distributions are drawn.
  *
  * @param minimumDscr infinite on a path that has no debt to serve
+ * @param years of the first {@link #PATHS_WITH_YEARS} paths, where the task is in full detail
  */
-public record PathValues(double[] npv, double[] npvWithoutHydrogen, double[] minimumDscr) {
+public record PathValues(double[] npv, double[] npvWithoutHydrogen, double[] minimumDscr, List<Years> years) {
+    /** These are enough for a year's 10th and 90th percentiles, and bound the size of a run. */
+    public static final int PATHS_WITH_YEARS = 2048;
+
+    /** One path's figures by year. The output is all that the generators could have made. */
+    public record Years(float[] cashFlow, float[] outputMwh, float[] hydrogenKg) {}
 
     public static PathValues joined(List<PathValues> parts) {
         Function<Function<PathValues, double[]>, double[]> all = figure ->
@@ -17,6 +23,7 @@ public record PathValues(double[] npv, double[] npvWithoutHydrogen, double[] min
         return new PathValues(
                 all.apply(PathValues::npv),
                 all.apply(PathValues::npvWithoutHydrogen),
-                all.apply(PathValues::minimumDscr));
+                all.apply(PathValues::minimumDscr),
+                parts.stream().flatMap(part -> part.years.stream()).toList());
     }
 }

@@ -60,13 +60,13 @@ public final class Simulation {
         Task.Cells beside = new Task.Cells(
                 task.sweep(), List.of(), task.detail() == Task.Detail.HEADLINE ? List.of() : pilotProbes());
         SweepRun sweep = sweep(beside, groups);
-        boolean splits = task.detail() == Task.Detail.FULL && model.sampling().paths() > 1;
+
         List<SweptCells> cells = new ArrayList<>();
         List<DesignRun.Outcome> outcomes = new ArrayList<>();
         for (PathGroup group : groups) {
             Futures.Group drawn = futures.new Group(group);
             Lifetime alone = Lifetime.withoutHydrogen(drawn.models, group);
-            DesignRun design = new DesignRun(drawn, alone, splits ? futures.split(group) : List.of());
+            DesignRun design = new DesignRun(futures, drawn, alone, task.detail() == Task.Detail.FULL);
             cells.add(run(drawn, beside, sweep, alone, Optional.of(design)));
             outcomes.add(design.outcome());
         }

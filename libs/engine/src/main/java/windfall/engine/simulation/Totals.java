@@ -16,6 +16,9 @@ import windfall.engine.statistics.Moments;
 
 /** The chunks of one project, added up in the order of their batches. */
 public final class Totals {
+    /** A scenario keeps the NPVs of about this many paths, which bounds the memory of a run with many. */
+    private static final int SCENARIO_PATHS = 50_000;
+
     private final ProjectModel model;
     private final int capexValues;
     private final List<CellSum> sweep;
@@ -40,7 +43,9 @@ public final class Totals {
         } else if (chunk instanceof Chunk.OfDesign own) {
             add(own.cells());
             design = design == null ? own.design() : design.plus(own.design());
-            if (chunk.batch().subject().equals(Subject.BASE)) {
+            Batch batch = chunk.batch();
+            if (batch.subject().equals(Subject.BASE)
+                    || (batch.subject() instanceof Subject.Scenario && batch.firstPath() < SCENARIO_PATHS)) {
                 paths.add(own.paths());
             }
         }
@@ -79,7 +84,7 @@ public final class Totals {
                 : design().investment().over(paths());
     }
 
-    /** Only the project as written keeps each path's own figures. */
+    /** Only the project as written and its scenarios keep each path's own figures. */
     public PathValues pathValues() {
         return PathValues.joined(paths);
     }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param open the units of which only some paths are in
  */
 public record Moments(
-        double paths, double sum, double units, double unitMean, double squares, int unitPaths, List<Part> open) {
+        double paths, double sum, int units, double unitMean, double squares, int unitPaths, List<Part> open) {
     public static final Moments NONE = new Moments(0, 0, 0, 0, 0, 1, List.of());
 
     /** Some paths of the unit that has this number. */
@@ -77,9 +77,9 @@ public record Moments(
 
     /** This is the update of Chan, Golub and LeVeque (1983). */
     private Moments pooled(Moments other, List<Part> stillOpen) {
-        double both = units + other.units;
+        int both = units + other.units;
         double distance = other.unitMean - unitMean;
-        double share = both == 0 ? 0 : other.units / both;
+        double share = both == 0 ? 0 : (double) other.units / both;
         return new Moments(
                 paths + other.paths,
                 sum + other.sum,

@@ -1,0 +1,104 @@
+package windfall.engine.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import windfall.engine.markets.PathMethod;
+import windfall.engine.markets.PathRequest;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.model.Uncertainty;
+import windfall.engine.plant.Generator;
+import windfall.engine.plant.Plant;
+import windfall.engine.series.Series;
+
+/** What a range holds, and what it leaves out. */
+public record Risks(List<Item> included, List<Item> leftOut) {
+    /** One risk in plain words, with the key of the project file that adds it. */
+    public record Item(String risk, String key) {}
+
+    static Risks of(ProjectModel model, boolean weighsScenarios) {
+        Risks risks = new Risks(new ArrayList<>(), new ArrayList<>());
+        risks.addMarket(model.market(), model.uncertainty());
+        risks.addPlant(model);
+        if (weighsScenarios) {
+            risks.add(true, "the scenarios, in npv_with_scenarios alone", "scenarios");
+        }
+        risks.add(
+                false,
+                "delays, outages, defaults and changes of law" + (weighsScenarios ? ", beyond the scenarios" : ""),
+                "scenarios");
+        return risks;
+    }
+
+    /** Those of the payoff of an option on a project, in which scenarios play no part. */
+    public static Risks ofPayoff(ProjectModel model) {
+        return of(model, false);
+    }
+
+    /** Those of an option on a unit of output. */
+    public static Risks ofUnit() {
+        return new Risks(
+                List.of(new Item("the hydrogen price", "price.volatility")),
+                List.of(new Item("the price of power, the weather and the plant's costs", "project")));
+    }
+
+    private void add(boolean held, String risk, String key) {
+        (held ? included : leftOut).add(new Item(risk, key));
+    }
+
+    private void addMarket(PathRequest market, Uncertainty uncertain) {
+        boolean drawn = !(market.source() instanceof PathRequest.Constant) && !market.uses(PathMethod.REPLAY);
+        add(drawn, "hourly prices and weather", "market.method");
+        add(
+                market.hasLevel(Series.PRICE)
+                        || (market.uses(PathMethod.RESAMPLE_YEARS)
+                                && market.forwardPrice().isEmpty()),
+                "dear and cheap years",
+                "market.price_level.volatility");
+        add(
+                market.longRunVolatility() > 0 || uncertain.draws("market\\..*price_per_mwh"),
+                "the long-run price of power",
+                "market.price_level.long_run_volatility");
+        add(false, "lasting changes in the shape of prices", "scenarios");
+        for (Series output : Series.OUTPUTS) {
+            if (market.outputs().required().contains(output)) {
+                add(
+                        uncertain.draws("market\\.(mean_|constant\\.)" + output.capacityFactorKey()),
+                        "the " + output.source() + "'s long-run yield",
+                        "uncertain.market.mean_" + output.capacityFactorKey());
+            }
+        }
+    }
+
+    private void addPlant(ProjectModel model) {
+        Uncertainty uncertain = model.uncertainty();
+        Plant plant = model.plant();
+        if (plant.electrolyserMw() > 0) {
+            add(
+                    model.hydrogen().volatility() > 0 || uncertain.draws("hydrogen\\.(price_per_kg|gas_parity.*)"),
+                    "the hydrogen price",
+                    "hydrogen.volatility");
+            add(
+                    uncertain.draws("electrolyser\\..*(kwh_per_kg|_hours)"),
+                    "the electrolyser's efficiency and wear",
+                    "uncertain.electrolyser.kwh_per_kg");
+            add(
+                    uncertain.draws("electrolyser\\.capex_per_kw"),
+                    "the electrolyser's capex",
+                    "uncertain.electrolyser.capex_per_kw");
+        }
+        for (Generator generator : plant.generators()) {
+            String key = generator.series().key() + ".capex_per_kw";
+            if (generator.capex() > 0) {
+                add(
+                        uncertain.draws(Pattern.quote(key)),
+                        "the " + generator.series().source() + "'s capex",
+                        "uncertain." + key);
+            }
+        }
+        if (!plant.stores().isEmpty()) {
+            add(uncertain.draws("storage.*capex.*"), "the storage's capex", "uncertain");
+        }
+        add(uncertain.draws(".*(opex|variable_cost).*"), "operating costs", "uncertain");
+    }
+}
