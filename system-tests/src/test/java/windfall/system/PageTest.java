@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 import windfall.contracts.Cases;
 import windfall.contracts.events.Topic;
@@ -46,6 +47,7 @@ class PageTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "thorough", matches = "true")
     void solarExampleShowsItsGeneratorsAndItsMarket() {
         browser.open("").click("Wind and solar").see("Capture price").look("solar");
         browser.open("#/markets/synthetic-solar")

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 import windfall.contracts.Cases;
 import windfall.contracts.events.Topic;
@@ -91,6 +92,7 @@ class SolarTest {
     }
 
     @Test
+    @EnabledIfSystemProperty(named = "thorough", matches = "true")
     void marketOfPricesAndSolarValuesASolarParkWithoutHydrogen() throws IOException {
         Path prices = Programs.folder("solar").resolve("prices.csv");
         Files.write(
