@@ -229,7 +229,7 @@ components:
     offset: {name: offset, in: query, schema: {type: integer, default: 0}}
     limit: {name: limit, in: query, schema: {type: integer, default: 50, maximum: 500}}
     year: {name: year, in: query, description: Only this calendar year., schema: {type: integer}}
-    method: {name: method, in: query, schema: {type: string, default: empirical, enum: [empirical, jump_diffusion, resample_years]}}
+    method: {name: method, in: query, description: The default is outlook for a forward test and empirical otherwise., schema: {type: string, enum: [outlook, empirical, jump_diffusion, resample_years]}}
     forward: {name: forward, in: query, description: Fit to the earlier years alone and test the later ones' totals., schema: {type: boolean, default: false}}
     interval: {name: min_interval_seconds, in: query, description: It may also stand among the project's keys., schema: {type: integer, default: 10}}
     currency: {name: currency, in: query, description: Of a new market., schema: {type: string}}

@@ -3,6 +3,7 @@ package windfall.cli;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,8 +20,10 @@ final class BacktestCommand implements Runnable {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "empirical (default), jump_diffusion or resample_years.")
-    String method = "empirical";
+            description =
+                    "outlook (the default with --forward), empirical (the default without), jump_diffusion or resample_years.")
+    @Nullable
+    String method;
 
     @Option(
             names = "--forward",
@@ -44,8 +47,8 @@ final class BacktestCommand implements Runnable {
                 upload.send(api).path("warnings").forEach(warning -> Console.note("Warning: " + warning.asText()));
             }
             output.show(
-                    api.get("/markets/" + upload.id() + "/models/latest/backtest?forward=" + forward + "&method="
-                            + URLEncoder.encode(method, StandardCharsets.UTF_8)),
+                    api.get("/markets/" + upload.id() + "/models/latest/backtest?forward=" + forward
+                            + (method == null ? "" : "&method=" + URLEncoder.encode(method, StandardCharsets.UTF_8))),
                     forward ? MarketReport::forward : MarketReport::backtest);
         });
     }

@@ -24,6 +24,7 @@ import windfall.engine.checks.InvalidInput;
             FitCommand.class,
             InspectCommand.class,
             BacktestCommand.class,
+            CalibrateCommand.class,
             PlatformCommands.Up.class,
             PlatformCommands.Down.class,
             PlatformCommands.Status.class,

@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Binary;
@@ -147,13 +148,15 @@ public class MarketRoutes {
     public synchronized Record backtest(
             @PathParam("id") String id,
             @PathParam("version") String version,
-            @QueryParam("method") @DefaultValue("empirical") String method,
+            @QueryParam("method") @Nullable String method,
             @QueryParam("forward") boolean forward) {
+        String name = Objects.requireNonNullElse(method, Words.of(forward ? PathMethod.OUTLOOK : PathMethod.EMPIRICAL));
 
         PathMethod chosen = Stream.of(PathMethod.values())
-                .filter(known -> known != PathMethod.REPLAY && Words.of(known).equals(method))
+                .filter(known -> known != PathMethod.REPLAY && Words.of(known).equals(name))
                 .findFirst()
-                .orElseThrow(() -> new InvalidInput("method", "must be empirical, jump_diffusion or resample_years."));
+                .orElseThrow(() ->
+                        new InvalidInput("method", "must be outlook, empirical, jump_diffusion or resample_years."));
         Snapshot snapshot = StoredSnapshot.read(models.snapshot(id, version));
         return forward ? ForwardTest.of(snapshot, new PathRequest.FromHistory(chosen)) : Backtest.of(snapshot, chosen);
     }

@@ -4,6 +4,7 @@ import static windfall.cli.report.Report.*;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** What was read from files, and what was fitted to it. */
@@ -31,7 +32,7 @@ public final class MarketReport {
                 + fit.path("currency").asText() + ", with days and years on the standard time of "
                 + fit.path("time_zone").asText() + ".");
         report.say("Mean price " + fixed(fit.path("mean_price_per_mwh"), 2)
-                + " per MWh. From year to year the method empirical adds a spread of "
+                + " per MWh. From year to year the methods outlook and empirical add a spread of "
                 + percent(fit.at("/price_level/volatility")) + " to the price level.");
         if (wind) {
             report.say("Wind: mean capacity factor " + fixed(fit.path("mean_capacity_factor"), 3)
@@ -46,24 +47,42 @@ public final class MarketReport {
                     .section("Fidelity for a solar park", solarFidelity(fit.path("solar_fidelity")));
         }
         if (!fit.path("shape").isEmpty()) {
-            report.section("The shape of each year's prices, over their mean", shapes(fit.path("shape")));
+            report.section(
+                    "The shape of each year's prices, over their mean",
+                    shapes(fit.path("shape").properties()));
         }
         return report.warnings(fit)
-                .say("To value a project on it, write: market: {id: " + market + "}")
+                .say("To value a project on it, write: market: {id: " + market + ", method: outlook}")
                 .toString();
     }
 
-    private static Columns shapes(JsonNode years) {
+    /** The shapes are by calendar year. */
+    static Columns shapes(Iterable<Map.Entry<String, JsonNode>> years) {
         Columns table =
                 new Columns().row("", "Wind capture rate", "Solar capture rate", "Price spread", "Daily spread");
-        years.properties()
-                .forEach(year -> table.row(
-                        year.getKey(),
-                        fixed(year.getValue().path("wind_capture_rate"), 2),
-                        fixed(year.getValue().path("solar_capture_rate"), 2),
-                        fixed(year.getValue().path("price_spread"), 2),
-                        fixed(year.getValue().path("daily_spread"), 2)));
+        years.forEach(year -> table.row(
+                year.getKey(),
+                fixed(year.getValue().path("wind_capture_rate"), 2),
+                fixed(year.getValue().path("solar_capture_rate"), 2),
+                fixed(year.getValue().path("price_spread"), 2),
+                fixed(year.getValue().path("daily_spread"), 2)));
         return table;
+    }
+
+    public static String calibration(JsonNode calibration) {
+        Columns table = new Columns().row("", "These markets", "Default");
+        calibration
+                .path("defaults")
+                .properties()
+                .forEach(figure -> table.row(
+                        figure.getKey().replace('_', ' '),
+                        fixed(calibration.path("measured").path(figure.getKey()), 2),
+                        fixed(figure.getValue(), 2)));
+        return new Report()
+                .section("The long-run standard deviation of each figure's wander", table)
+                .say(
+                        "market.outlook.risk scales the defaults. A few years of one market can look calm by chance, so do not lower it on their word alone.")
+                .toString();
     }
 
     public static String forward(JsonNode test) {
@@ -104,7 +123,16 @@ public final class MarketReport {
 
     private static Columns fidelity(JsonNode fidelity) {
         Columns table = new Columns()
-                .row("", "Wind revenue", "Margin, mean", "worst", "Negative hours", "Capture rate", "Calm spell, h");
+                .row(
+                        "",
+                        "Wind revenue",
+                        "Margin, mean",
+                        "worst",
+                        "Negative hours",
+                        "Capture rate",
+                        "Calm spell, h",
+                        "Lag 1 h",
+                        "24 h");
         BiConsumer<String, JsonNode> row = (name, score) -> {
             JsonNode profile = score.has("simulated") ? score.path("simulated") : score;
             table.row(
@@ -114,7 +142,9 @@ public final class MarketReport {
                     percent(score.path("margin_error_worst")),
                     percent(profile.path("negative_price_share")),
                     percent(profile.path("capture_rate")),
-                    fixed(profile.path("calm_spell_hours_95"), 0));
+                    fixed(profile.path("calm_spell_hours_95"), 0),
+                    fixed(profile.at("/price_autocorrelation/1"), 2),
+                    fixed(profile.at("/price_autocorrelation/24"), 2));
         };
         row.accept("history", fidelity.path("history"));
         fidelity.path("methods").properties().forEach(method -> row.accept(method.getKey(), method.getValue()));

@@ -4,6 +4,7 @@ import static windfall.cli.report.Report.*;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -23,25 +24,28 @@ public final class OptionReport {
             values.row("Output, once built", amount.apply(result.path("project_value")))
                     .row("  of which during the support", amount.apply(result.path("value_during_support")));
         }
-        values.row("NPV of investing now", amount.apply(result.path("npv_now")))
-                .row(
-                        "The option",
-                        amount.apply(result.path("option_value")),
-                        result.hasNonNull("standard_error")
-                                ? "standard error " + amount.apply(result.path("standard_error"))
-                                : "")
-                .row("What waiting adds", amount.apply(result.path("value_of_waiting")))
-                .row("The support's cost, if built now", amount.apply(result.path("support_cost")));
+        BiConsumer<String, String> row =
+                (label, key) -> values.row(label, amount.apply(result.path(key)), error(result, key, amount));
+        row.accept("NPV of investing now", "npv_now");
+        row.accept("The option", "option_value");
+        row.accept("What waiting adds", "value_of_waiting");
+        row.accept("The support's cost, if built now", "support_cost");
         Columns timing = new Columns()
                 .row(
                         "Trigger price",
                         fixed(result.path("trigger_price"), 2),
-                        currency + " per kg; today " + fixed(result.path("spot"), 2))
+                        currency + " per kg; today " + fixed(result.path("spot"), 2),
+                        error(result, "trigger_price", value -> fixed(value, 2)))
                 .row(
                         "Chance of investing",
                         percent(result.path("probability_of_investing")),
-                        "under the risk-neutral drift")
-                .row("Expected wait, if so", fixed(result.path("expected_wait_years"), 1), "years");
+                        "under the risk-neutral drift",
+                        error(result, "probability_of_investing", value -> percent(value)))
+                .row(
+                        "Expected wait, if so",
+                        fixed(result.path("expected_wait_years"), 1),
+                        "years",
+                        error(result, "expected_wait_years", value -> fixed(value, 1)));
         if (project) {
             timing.row("Size to build", plain(result.path("electrolyser_mw")), "MW");
         } else {
@@ -70,6 +74,13 @@ public final class OptionReport {
         return report.warnings(result)
                 .say("Run " + result.path("id").asText() + ".")
                 .toString();
+    }
+
+    private static String error(JsonNode result, String key, Function<JsonNode, String> format) {
+        JsonNode error = result.path(key + "_standard_error");
+        // Release 1.0.0 gave only the option value an error, and only for a risk in the capex.
+        JsonNode shown = error.isMissingNode() && key.equals("option_value") ? result.path("standard_error") : error;
+        return shown.asDouble() > 0 ? "standard error " + format.apply(shown) : "";
     }
 
     private static Columns sizes(JsonNode result, String currency) {

@@ -3,7 +3,9 @@ package windfall.cli.report;
 import static windfall.cli.report.Report.*;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import windfall.contracts.Json;
 import windfall.contracts.events.LeftOut;
@@ -34,6 +36,16 @@ public final class ValuationReport {
                                     : risk.getKey().replace('_', ' '),
                             percent(risk.getValue())));
             report.section("Where the NPV's variance comes from", shares);
+        }
+        JsonNode years = result.path("years");
+        if (!years.at("/0/shape").isEmpty()) {
+            report.section(
+                    "The expected shape of prices, over their mean",
+                    MarketReport.shapes(Arrays.stream(spread(years.size(), 4))
+                            .mapToObj(year -> Map.entry(
+                                    years.path(year).path("year").asText(),
+                                    years.path(year).path("shape")))
+                            .toList()));
         }
         report.section("Returns and costs", figures(result, currency));
         if (result.path("project").has("solar") || result.at("/project/wind").has("purchase_price_per_mwh")) {

@@ -27,7 +27,7 @@ export const TERMS = {
   'Price level': 'How much the mean price of a whole year varies, beyond what its weather does.',
 };
 
-/** The sentence that stands beside every range. @param {import('./types.js').Valuation} run */
+/** The sentence that stands beside every range. @param {Pick<import('./types.js').Valuation, 'risks'>} run */
 export const leftOut = ({ risks }) => (risks ? `The range leaves out: ${risks.left_out.map((one) => `${one.risk} (${one.key})`).join('; ')}.`
   : "The range holds only the risks that the project's file names. Run it again for a list of what it leaves out.");
 

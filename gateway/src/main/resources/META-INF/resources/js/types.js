@@ -20,10 +20,12 @@
  *   sensitivity: {key: string, low_factor: number, high_factor: number, low: Headline, high: Headline}[], project: Tree}} Valuation
  * @typedef {Run & {decision: string, spot: number, option_value: number, npv_now: number, value_of_waiting: number, trigger_price: Figure, probability_of_investing: number,
  *   expected_wait_years: Figure, support_cost: number, floor_to_invest_now: Figure, electrolyser_mw?: Figure, exercise_boundary: {year: number, trigger_price: Figure}[],
- *   curve: {price_per_kg: number[], npv_now: number[], option_value: number[]}, sweep: {keys: string[], values: number[][], option_value: number[][]} | null, option: Tree}} Option
+ *   curve: {price_per_kg: number[], npv_now: number[], option_value: number[]}, sweep: {keys: string[], values: number[][], option_value: number[][]} | null, option: Tree,
+ *   risks?: Valuation['risks'], option_value_standard_error?: number, npv_now_standard_error?: number, value_of_waiting_standard_error?: number,
+ *   trigger_price_standard_error?: Figure}} Option
  * @typedef {{file: string, kind: string, column: string, unit: string, source_unit: string, time_zone: string, hours: number, first_hour: string, last_hour: string, missing_hours: number, mean: number}} Series
  * @typedef {{series: Series[], warnings: string[]}} Inspection
- * @typedef {{id: string, time_zone: string, currency: string, version: Figure, first_hour: string | null, last_hour: string | null, wind_hours: number, lacks: string | null, versions: number[]}} Market
+ * @typedef {{id: string, time_zone: string, currency: string, version: Figure, first_hour: string | null, last_hour: string | null, wind_hours: number, solar_hours: number, lacks: string | null, versions: number[]}} Market
  * @typedef {{negative_price_share: number, capture_rate: number, calm_spell_hours_95: number, price_duration: number[], wind_duration: number[], price_by_hour: number[], price_by_wind: number[]}} Profile
  * @typedef {{wind_revenue_error: number, margin_error_mean: number, margin_error_worst: number, simulated: Profile}} Score
  * @typedef {{version: number, created_at: string, currency: string, hours: number, missing_hours: number, first_hour: string, last_hour: string, mean_price_per_mwh: number, mean_capacity_factor: Figure,

@@ -19,6 +19,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.Stream;
 import windfall.engine.model.Cell;
+import windfall.engine.simulation.CellNoise;
 import windfall.engine.simulation.CellSum;
 import windfall.engine.simulation.Chunk;
 import windfall.engine.simulation.PathValues;
@@ -48,7 +49,7 @@ public final class Binary {
             mapper.addMixIn(sealed, Sealed.class).registerSubtypes(kinds(sealed).toList());
         }
         // A chunk has thousands of these, whose keys would be larger than their values.
-        for (Class<?> small : List.of(CellSum.class, Moments.class, PathValues.Years.class)) {
+        for (Class<?> small : List.of(CellSum.class, CellNoise.class, Moments.class, PathValues.Years.class)) {
             mapper.configOverride(small).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
         }
         return mapper;

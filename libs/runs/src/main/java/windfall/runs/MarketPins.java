@@ -61,7 +61,8 @@ public class MarketPins {
         }
         ProjectFile pinned = ProjectFile.read(withLevels(tree));
         Set<MarketRef> used = new LinkedHashSet<>();
-        Set<String> warnings = new LinkedHashSet<>(pinned.warnings());
+        Set<String> warnings = new LinkedHashSet<>(file.warnings());
+        warnings.addAll(pinned.warnings());
         List<Project> checked = pinned.variants().all().subList(0, 1 + scenarios.size());
         for (int i = 0; i < checked.size(); i++) {
             String where =
@@ -71,7 +72,19 @@ public class MarketPins {
                     .filter(warning -> !warnings.contains(warning))
                     .forEach(warning -> warnings.add(where + warning));
         }
+        pinned.variants().swings().stream()
+                .filter(swing -> swing.key().startsWith("market.outlook."))
+                .forEach(this::checkReach);
         return new Pinned(pinned, List.copyOf(used), List.copyOf(warnings));
+    }
+
+    /** A shape that cannot be met is refused before the run begins. */
+    private void checkReach(Variants.Swing swing) {
+        try {
+            Stream.of(swing.low(), swing.high()).forEach(this::marketWarnings);
+        } catch (InvalidInput refused) {
+            throw new InvalidInput("sensitivity", "Narrow the swing of " + swing.key() + ". " + refused.getMessage());
+        }
     }
 
     /** Writes out the yearly risks that apply. A scenario with another market or method keeps its own defaults. */

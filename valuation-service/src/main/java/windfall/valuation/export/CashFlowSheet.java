@@ -90,6 +90,13 @@ final class CashFlowSheet {
             percentiles("Hydrogen, kg", "hydrogen_kg_percentiles");
             sheet.row(LeftOut.of(result));
         }
+        if (!years.at("/0/shape").isEmpty()) {
+            sheet.heading("The expected shape of prices, over their mean");
+            years.at("/0/shape").fieldNames().forEachRemaining(figure -> {
+                sheet.row(figure.replace('_', ' ')).skip();
+                years.forEach(year -> sheet.value(year.path("shape").path(figure), FINE));
+            });
+        }
     }
 
     private int investment(JsonNode result, int rate) {

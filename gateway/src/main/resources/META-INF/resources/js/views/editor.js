@@ -72,7 +72,8 @@ async function startingFile(route, query) {
   const market = await json(`markets/${encodeURIComponent(query.get('market') ?? '')}`);
   const { scenarios, sensitivity, ...starter } = parse(await (await fetch(`examples/${market.wind_hours ? 'starter' : 'wind-and-solar'}.yaml`)).text());
   if (!market.wind_hours) delete starter.wind;
-  return { ...starter, name: `A project on ${market.id}`, currency: market.currency, market: { id: market.id } };
+  if (!market.solar_hours) delete starter.solar;
+  return { ...starter, name: `A project on ${market.id}`, currency: market.currency, market: { id: market.id, method: 'outlook' } };
 }
 
 /**

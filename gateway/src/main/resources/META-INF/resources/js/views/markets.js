@@ -67,7 +67,7 @@ function comparisons({ history, methods }, currency) {
   const against = (title, x, y, points) => card(title, '', chart(`${title}: history against simulation`, {
     xAxis: across(x, { min: 'dataMin', max: 'dataMax' }),
     yAxis: upward(y, { scale: true }),
-    series: [line('history', points(history), { color: INK, lineStyle: { width: 4, opacity: 0.35 } }), ...['empirical', 'jump_diffusion'].filter((name) => name in methods)
+    series: [line('history', points(history), { color: INK, lineStyle: { width: 4, opacity: 0.35 } }), ...['empirical', 'outlook_reshaped', 'jump_diffusion'].filter((name) => name in methods)
       .map((name, i) => line(words(name), points(methods[name].simulated), { lineStyle: { type: i ? 'dashed' : 'solid' } }))],
   }));
   /** @param {number[]} quantiles */

@@ -1,7 +1,7 @@
 import { across, chart, heatMap, line, uprights, upward } from '../charts.js';
-import { card, grid, warnings } from '../dom.js';
+import { card, grid, h, warnings } from '../dom.js';
 import { fixed, money, percent, plain, words } from '../format.js';
-import { figures } from '../terms.js';
+import { figures, leftOut } from '../terms.js';
 import { followRun, verdict } from './run.js';
 
 /** @import {Option, Visit} from '../types.js' */
@@ -13,14 +13,19 @@ export function showOption(visit) {
     const amount = project ? (/** @type {number} */ value) => money(value) : (/** @type {number} */ value) => fixed(value);
     const unit = run.currency + (project ? '' : ' per kg a year');
     const perKg = `${run.currency} per kg`;
+    /** @param {number | null | undefined} error @param {(value: number) => string} format */
+    const noise = (error, format) => (error ? `; standard error ${format(error)}` : '');
     return [
       verdict(run, run.decision === 'invest'),
       figures([
-        ['Option value', amount(run.option_value), unit], ['NPV now', amount(run.npv_now), unit], ['Value of waiting', amount(run.value_of_waiting), unit],
-        ['Trigger price', fixed(run.trigger_price), `${perKg}; today ${fixed(run.spot)}`], project && ['Size', plain(run.electrolyser_mw), 'MW'],
+        ['Option value', amount(run.option_value), unit + noise(run.option_value_standard_error, amount)],
+        ['NPV now', amount(run.npv_now), unit + noise(run.npv_now_standard_error, amount)],
+        ['Value of waiting', amount(run.value_of_waiting), unit + noise(run.value_of_waiting_standard_error, amount)],
+        ['Trigger price', fixed(run.trigger_price), `${perKg}; today ${fixed(run.spot)}${noise(run.trigger_price_standard_error, fixed)}`], project && ['Size', plain(run.electrolyser_mw), 'MW'],
         ['Chance of investing', percent(run.probability_of_investing)], ['Expected wait', fixed(run.expected_wait_years, 1), 'years'],
         run.support_cost !== 0 && ['Support cost', amount(run.support_cost), unit], !project && ['Floor to invest now', fixed(run.floor_to_invest_now), perKg],
       ]),
+      h('p', { className: 'soft' }, leftOut(run)),
       warnings(run.warnings),
       grid(valueByPrice(run, unit), run.exercise_boundary.length > 1 && boundary(run), sweep(run, unit, amount)),
     ];

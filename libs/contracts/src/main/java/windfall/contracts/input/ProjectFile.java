@@ -201,7 +201,14 @@ public record ProjectFile(Variants variants, List<String> warnings) {
             tree.withObject("/finance")
                     .putIfAbsent("discount_rate", Trees.number(project.finance().rate()));
         }
-        if (project.market().fromHistory()) {
+        // A scenario that gives an outlook implies that method, which a written default would contradict.
+        boolean implied = project.market().method() == null
+                && variants.scenarios().stream()
+                        .anyMatch(own -> own.market().methodOrDefault()
+                                        != project.market().methodOrDefault()
+                                && (own.market().outlook() != null
+                                        || project.market().outlook() != null));
+        if (project.market().fromHistory() && !implied) {
             tree.withObject("/market").put("method", Words.of(project.market().methodOrDefault()));
         }
         return tree;

@@ -87,7 +87,10 @@ public record StoredModel(
         }
         for (Shape.Figure figure : Shape.Figure.of(List.copyOf(request.outputs().required()))) {
 
-            if (shapeWarnings != null && method != PathMethod.REPLAY) {
+            boolean given = request.outlook()
+                    .filter(outlook -> outlook.given().containsKey(figure))
+                    .isPresent();
+            if (shapeWarnings != null && method != PathMethod.REPLAY && !given) {
                 Optional.ofNullable(shapeWarnings.get(Words.of(figure))).ifPresent(own::add);
             }
         }

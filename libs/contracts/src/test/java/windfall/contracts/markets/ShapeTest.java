@@ -1,6 +1,7 @@
 package windfall.contracts.markets;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -56,6 +57,12 @@ class ShapeTest {
         History history = Cases.plainHistory(Cases.shared("data/markets/DE-2015-2025.csv"), 1);
         assertThat(ShapeTrends.warnings(ShapeTrends.byYear(history)).get(Shape.Figure.SOLAR_CAPTURE_RATE))
                 .contains("from 0.98 in 2015 to 0.55 in 2025");
+    }
+
+    @Test
+    void forwardTestNeedsFourYears() {
+        assertThatThrownBy(() -> ForwardTest.of(Cases.synthetic(), new PathRequest.FromHistory(PathMethod.OUTLOOK)))
+                .hasMessageContaining("at least four whole calendar years");
     }
 
     /** The wind earns 19 an hour in the shape that is known, and 11 in the one that follows. */

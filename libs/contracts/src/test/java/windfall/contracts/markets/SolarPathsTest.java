@@ -127,7 +127,8 @@ class SolarPathsTest {
         History history = SUNNY.only(Set.of(Series.SOLAR));
         assertThat(Coverage.marketLacks(history)).isNull();
         MarketFit fit = MarketFit.of(history);
-        assertThat(fit.main().fidelity().methods()).containsOnlyKeys("empirical", "resample_years");
+        assertThat(fit.main().fidelity().methods())
+                .containsOnlyKeys("empirical", "resample_years", "outlook", "outlook_reshaped");
         Snapshot stored = StoredSnapshot.read(StoredSnapshot.bytes(fit.snapshot()));
         assertThat(Json.text(Cases.value(project("empirical", "wind=null"), stored)))
                 .isEqualTo(Json.text(Cases.value(project("empirical", "wind=null"), fit.snapshot())));

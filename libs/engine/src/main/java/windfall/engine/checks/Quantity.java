@@ -14,6 +14,7 @@ public enum Quantity {
     DECLINE(0, 0.5, 0, 0.2, Kind.FRACTION, ""),
     VOLATILITY(0, 2, 0, 1, Kind.FRACTION, ""),
     EXPONENT(0.1, 2),
+    SHAPE(0.01, 10, 0.01, 4, Kind.FRACTION, ""),
     FACTOR(0, 20, 0.2, 5, Kind.PLAIN, "It is a factor on the written value, such as 1.1."),
     YEAR(1950, 2200),
     YEARS(1, 60),

@@ -2,23 +2,26 @@ package windfall.engine.markets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.series.Calendar;
 import windfall.engine.series.History;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.Series;
+import windfall.engine.statistics.Sums;
 
 /**
  * The choice of days of history for a project's years. A path follows one of the year's {@link Strands}, and each
- * midnight is offered another, which it takes more readily the more alike the two have just been. The offer and the
- * likeness are symmetric, so every strand is equally likely on every day (Metropolis), and any expected value is known
- * exactly.
+ * midnight is offered another, which it takes more readily the more alike the two have just been. Offers come by the
+ * weights of the strands' years and the likeness is symmetric, so on every day each strand is as likely as its weight
+ * (Metropolis-Hastings), and any expected value is known exactly.
  */
 final class DayWalk {
     private static final int FEATURES = 4;
@@ -30,21 +33,45 @@ final class DayWalk {
     private final Strands[] strands;
     private final float[] features;
 
-    DayWalk(PathRequest request, History source) {
+    /** Each year of history's share of the paths. */
+    private final double[] odds;
+
+    private final boolean equalOdds;
+
+    /** A year's weight halves for each {@code memoryYears} that it lies before the last, and they may be infinite. */
+    DayWalk(PathRequest request, History source, double memoryYears) {
         history = new HistoryDays(source);
         if (history.years.isEmpty()) {
             throw new InvalidInput(
-                    "market.method", "empirical needs a year of history whose mean price is well above 0. Use replay.");
+                    "market.method",
+                    "A method that draws days needs a year of history whose mean price is well above 0. Use replay.");
         }
         Map<Integer, Strands> byCalendar = new HashMap<>();
         strands = IntStream.range(request.startYear(), request.startYear() + request.years())
                 .mapToObj(year -> byCalendar.computeIfAbsent(
                         7 * Calendar.hoursIn(year) + Calendar.firstWeekday(year), unused -> Strands.of(history, year)))
                 .toArray(Strands[]::new);
-
+        double[] weights = history.years.stream()
+                .mapToDouble(year -> StrictMath.pow(0.5, (lastYear() - year.year()) / memoryYears))
+                .toArray();
+        odds = Sums.times(weights, 1 / StatUtils.sum(weights));
+        equalOdds = Double.isInfinite(memoryYears);
         features = features(
                 dailyMeans(history.base),
                 history.outputs.stream().findFirst().orElseGet(() -> new float[history.base.length]));
+    }
+
+    /** The weighted mean of the logarithms of the years' mean prices. */
+    double logLevel() {
+        return MathArrays.linearCombination(
+                odds,
+                history.years.stream()
+                        .mapToDouble(year -> StrictMath.log(year.price()))
+                        .toArray());
+    }
+
+    int lastYear() {
+        return history.years.get(history.years.size() - 1).year();
     }
 
     static double[] dailyMeans(float[] hours) {
@@ -57,7 +84,9 @@ final class DayWalk {
 
     /** The expected mean, over an operating year, of a figure that each day of history has. */
     double expected(int year, double[] daily) {
-
+        if (!equalOdds) {
+            return MathArrays.linearCombination(shares(year), daily);
+        }
         double sum = 0;
         for (int[] day : strands[year].days()) {
             for (int source : day) {
@@ -65,6 +94,18 @@ final class DayWalk {
             }
         }
         return sum / strands[year].count() / strands[year].days().length;
+    }
+
+    /** The share of an operating year that each day of history is expected to fill. */
+    double[] shares(int year) {
+        double[] shares = new double[history.usable.length];
+
+        for (int[] day : strands[year].days()) {
+            for (int strand = 0; strand < day.length; strand++) {
+                shares[day[strand]] += odds[strand / Strands.PER_YEAR] / Strands.PER_YEAR / strands[year].days().length;
+            }
+        }
+        return shares;
     }
 
     /** Each output's hours, brought to the site's mean. */
@@ -77,6 +118,16 @@ final class DayWalk {
             Scaling.warnOfClipping(outputs.get(i), mean * factor, expected(0, dailyMeans(scaled.get(i))), warnings);
         }
         return scaled;
+    }
+
+    /** The same hours without the headroom of an uncertain output, which is how a capture rate weighs them. */
+    Map<Series, float[]> writtenOutputs(PathRequest request, List<Series> outputs) {
+        List<float[]> scaled = siteOutputs(request, outputs, new ArrayList<>());
+        Map<Series, float[]> written = new EnumMap<>(Series.class);
+        for (int i = 0; i < outputs.size(); i++) {
+            written.put(outputs.get(i), Scaling.clipped(scaled.get(i), request.headroom(outputs.get(i))));
+        }
+        return written;
     }
 
     /** What each day ends on, scaled so that the squared distance between two days is their unlikeness. */
@@ -124,13 +175,24 @@ final class DayWalk {
         int next(int year, int day, int slot) {
             int[][] days = strands[year].days();
             // The draw's whole part picks the offer, and its fraction decides on it.
-            double draw = draws[slot].uniform() * strands[year].count();
+            double uniform = draws[slot].uniform();
+            double draw = equalOdds ? uniform * strands[year].count() : weighted(uniform) * Strands.PER_YEAR;
             int offer = (int) draw;
             current[slot] = day == 0 || takes(days[day - 1][current[slot]], days[day - 1][offer], draw - offer)
                     ? offer
                     : current[slot];
             return days[day][current[slot]];
         }
+    }
+
+    /** Turns a uniform draw into a year of history, picked by its odds, plus a fresh uniform fraction. */
+    private double weighted(double uniform) {
+        int year = odds.length - 1;
+        double left = uniform;
+        for (; year > 0 && left >= odds[year]; year--) {
+            left -= odds[year];
+        }
+        return year + Math.min(1 - 1e-12, left / Math.max(Double.MIN_NORMAL, odds[year]));
     }
 
     private boolean takes(int ownDay, int offeredDay, double draw) {

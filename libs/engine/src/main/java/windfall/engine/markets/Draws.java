@@ -21,7 +21,11 @@ public final class Draws {
         SOLAR_LEVEL,
         LONG_RUN_PRICE,
         INPUTS,
-        EVEN_DRAWS;
+        EVEN_DRAWS,
+        WIND_CAPTURE,
+        SOLAR_CAPTURE,
+        PRICE_SPREAD,
+        DAILY_SPREAD;
 
         /** The stream of a series' yearly level. */
         public static Purpose levelOf(Series series) {

@@ -21,8 +21,22 @@ final class EmpiricalPaths implements PathSource {
     private final double[] base;
     private final double[] slope;
 
-    EmpiricalPaths(PathRequest request, History source) {
-        walk = new DayWalk(request, source);
+    private final Tilt tilts;
+
+    /** The tilt of an operating year whose mean price is a level. */
+    interface Tilt {
+        double of(int year, double level);
+    }
+
+    /** The method {@code empirical}, to which every year of history is equally likely. */
+    static EmpiricalPaths of(PathRequest request, History source) {
+        DayWalk walk = new DayWalk(request, source, Double.POSITIVE_INFINITY);
+        return new EmpiricalPaths(request, source, walk, (year, level) -> walk.history.tilt(level));
+    }
+
+    EmpiricalPaths(PathRequest request, History source, DayWalk walk, Tilt tilts) {
+        this.walk = walk;
+        this.tilts = tilts;
         warnings = new ArrayList<>(walk.history.warnings);
         outputs = source.outputs();
         capacityFactors = walk.siteOutputs(request, outputs, warnings);
@@ -47,7 +61,7 @@ final class EmpiricalPaths implements PathSource {
             Arrays.fill(into.hours, 24 * walk.days(year));
             for (int slot = 0; slot < tilt.length; slot++) {
                 double level = target[year] * factors.of(Series.PRICE, slot);
-                tilt[slot] = (float) history.tilt(level);
+                tilt[slot] = (float) tilts.of(year, level);
                 into.priceScale[slot] = level / (base[year] + tilt[slot] * slope[year]);
             }
             for (int day = 0; day < walk.days(year); day++) {

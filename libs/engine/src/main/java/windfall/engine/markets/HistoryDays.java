@@ -62,6 +62,18 @@ final class HistoryDays {
         }
     }
 
+    /** Each hour's price as a share of its own year's mean, with no tilt. */
+    float[] shares() {
+        float[] shares = new float[base.length];
+        for (YearLevel year : years) {
+            float own = (float) tilt(year.price());
+            for (int hour = 24 * firstDay(year.year()); hour < 24 * firstDay(year.year() + 1); hour++) {
+                shares[hour] = base[hour] + own * slope[hour];
+            }
+        }
+        return shares;
+    }
+
     int firstDay(int year) {
         return (history.startOf(year) - origin) / 24;
     }

@@ -14,10 +14,15 @@ import windfall.engine.series.PathGroup;
  * draws as they were. The first dimensions are the most even, and go to what usually matters most.
  */
 public final class LifeDraws {
-    private static final Map<Draws.Purpose, List<Integer>> WALK_DIMENSIONS =
-            Map.of(Draws.Purpose.LONG_RUN_PRICE, List.of(0, 8, 10), Draws.Purpose.HYDROGEN, List.of(1, 9, 11));
+    private static final Map<Draws.Purpose, List<Integer>> WALK_DIMENSIONS = Map.of(
+            Draws.Purpose.LONG_RUN_PRICE, List.of(0, 12, 18),
+            Draws.Purpose.HYDROGEN, List.of(1, 13, 19),
+            Draws.Purpose.WIND_CAPTURE, List.of(8, 14),
+            Draws.Purpose.SOLAR_CAPTURE, List.of(9, 15),
+            Draws.Purpose.PRICE_SPREAD, List.of(10, 16),
+            Draws.Purpose.DAILY_SPREAD, List.of(11, 17));
 
-    /** The first six inputs come before the walks' second components, and the others after their last. */
+    /** The first six inputs come before the shape's walks, and the others after all walks. */
     private static final int EARLY_INPUTS = 6;
 
     private static final Map<Integer, double[][]> COMPONENTS = new ConcurrentHashMap<>();
@@ -29,7 +34,7 @@ public final class LifeDraws {
         return IntStream.range(0, inputs)
                 .mapToDouble(input -> group.evenPaths().isEmpty()
                         ? draws.normal()
-                        : EvenDraws.normal(group, slot, input + (input < EARLY_INPUTS ? 2 : 6)))
+                        : EvenDraws.normal(group, slot, input + (input < EARLY_INPUTS ? 2 : 14)))
                 .toArray();
     }
 

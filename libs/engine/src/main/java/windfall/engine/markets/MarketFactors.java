@@ -9,9 +9,10 @@ import windfall.engine.series.Series;
  * What sets the paths of a group apart beside their hours.
  *
  * @param bySeries by slot, the factor on the price or on an output, for those that are uncertain
+ * @param shapeRisk whether the shape of prices wanders, where the method has that risk
  */
-public record MarketFactors(Map<Series, List<Double>> bySeries) {
-    public static final MarketFactors AS_WRITTEN = new MarketFactors(Map.of());
+public record MarketFactors(Map<Series, List<Double>> bySeries, boolean shapeRisk) {
+    public static final MarketFactors AS_WRITTEN = new MarketFactors(Map.of(), true);
 
     public double of(Series series, int slot) {
         List<Double> factors = bySeries.get(series);

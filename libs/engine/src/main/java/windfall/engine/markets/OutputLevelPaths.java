@@ -57,6 +57,11 @@ record OutputLevelPaths(PathSource source, Series output, Level level, PathReque
     }
 
     @Override
+    public List<Shape> shape() {
+        return source.shape();
+    }
+
+    @Override
     public List<String> warnings() {
         return source.warnings();
     }

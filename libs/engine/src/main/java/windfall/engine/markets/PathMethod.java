@@ -5,5 +5,11 @@ public enum PathMethod {
     EMPIRICAL,
     JUMP_DIFFUSION,
     RESAMPLE_YEARS,
-    REPLAY
+    REPLAY,
+    OUTLOOK;
+
+    /** Whether it makes new years from days of history. */
+    public boolean drawsDays() {
+        return this == EMPIRICAL || this == OUTLOOK;
+    }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Require;
 import windfall.engine.series.Amount;
+import windfall.engine.series.History;
 import windfall.engine.series.Series;
 
 /**
@@ -33,11 +34,16 @@ public record PathRequest(
     /** A jump-diffusion is written out. */
     public record Model(JumpDiffusion model) implements Source {}
 
-    /** The hours come from a market's history. The weights and the independence apply to {@code resample_years}. */
-    public record FromHistory(PathMethod method, Map<String, Double> yearWeights, boolean independentYears)
+    /** The hours come from a market's history. The weights and the independence apply to {@code resample_years}, and the outlook to its own method. */
+    public record FromHistory(
+            PathMethod method, Map<String, Double> yearWeights, boolean independentYears, Outlook outlook)
             implements Source {
         public FromHistory(PathMethod method) {
-            this(method, Map.of(), false);
+            this(method, Map.of(), false, Outlook.USUAL);
+        }
+
+        public FromHistory(Outlook outlook) {
+            this(PathMethod.OUTLOOK, Map.of(), false, outlook);
         }
     }
 
@@ -72,16 +78,38 @@ public record PathRequest(
         return forwardPrice.map(forward -> forward.at(year)).orElse(otherwise);
     }
 
+    public Optional<Outlook> outlook() {
+        return source instanceof FromHistory history && uses(PathMethod.OUTLOOK)
+                ? Optional.of(history.outlook())
+                : Optional.empty();
+    }
+
+    /** Whether the shape of prices differs from path to path, beyond what the weather does. */
+    public boolean hasShapeRisk() {
+        return outlook().filter(own -> own.risk() > 0).isPresent();
+    }
+
+    /** The part of a market's history that the paths are drawn from. */
+    History historyOf(Snapshot snapshot) {
+        return outlook()
+                .map(own -> own.historyOf(snapshot, outputs))
+                .orElseGet(() -> snapshot.historyFor(outputs.required()));
+    }
+
+    private boolean drawsDays() {
+        return source instanceof FromHistory history && history.method().drawsDays();
+    }
+
     /** Whether a series' level has a yearly risk, where one that is left to the history counts as on. */
     public boolean hasLevel(Series series) {
         Level asked = levels.get(series);
-        return asked == null ? uses(PathMethod.EMPIRICAL) : asked.isOn();
+        return asked == null ? drawsDays() : asked.isOn();
     }
 
-    /** The yearly risks that apply. The history's are on under {@code empirical}, and elsewhere only fill in what is asked for. */
+    /** The yearly risks that apply. The history's are on under a method that draws days, and elsewhere only fill in what is asked for. */
     public Levels levelsOn(@Nullable Snapshot snapshot) {
         Levels defaults = snapshot == null ? Levels.OFF : snapshot.levels();
-        Levels unasked = uses(PathMethod.EMPIRICAL) ? defaults : Levels.OFF;
+        Levels unasked = drawsDays() ? defaults : Levels.OFF;
         Map<Series, Level> applied = new EnumMap<>(Series.class);
         for (Series series : Series.values()) {
             Level asked = levels.get(series);

@@ -15,7 +15,7 @@ import windfall.engine.series.Series;
 public interface PathSource {
 
     String JUMP_DIFFUSION_HAS_NO_SOLAR =
-            "A jump-diffusion has no solar, so it cannot value a solar park. Use history with the method empirical, resample_years or replay.";
+            "A jump-diffusion has no solar, so it cannot value a solar park. Use history with the method outlook, empirical, resample_years or replay.";
 
     /** Fills in a group's years, one after another from 0. */
     interface Years {
@@ -34,6 +34,11 @@ public interface PathSource {
 
     List<String> warnings();
 
+    /** Each year's expected shape, where the method sets it. */
+    default List<Shape> shape() {
+        return List.of();
+    }
+
     /** The source that a project asks for. The snapshot is needed if its market comes from history. */
     static PathSource of(PathRequest request, @Nullable Snapshot snapshot) {
         PathSource source = ofMethod(request, snapshot);
@@ -49,9 +54,11 @@ public interface PathSource {
     /** All that can be said against a project's paths before any is made. */
     static List<String> warningsOf(PathRequest request, @Nullable Snapshot snapshot) {
         List<String> warnings = new ArrayList<>(of(request, snapshot).warnings());
-        if (snapshot != null && request.outputs().required().contains(Series.SOLAR)) {
-            snapshot.narrowing(snapshot.historyFor(request.outputs().required()))
-                    .ifPresent(warnings::add);
+        if (snapshot != null) {
+            History used = request.historyOf(snapshot);
+            if (used.outputs().contains(Series.SOLAR)) {
+                snapshot.narrowing(used).ifPresent(warnings::add);
+            }
         }
         return warnings;
     }
@@ -69,10 +76,13 @@ public interface PathSource {
             return new JumpDiffusionPaths(request, written.model(), OptionalDouble.empty());
         }
         PathRequest.FromHistory source = (PathRequest.FromHistory) request.source();
-        History history =
-                Objects.requireNonNull(snapshot).historyFor(request.outputs().required());
+        History history = request.historyOf(Objects.requireNonNull(snapshot));
         return switch (source.method()) {
-            case EMPIRICAL -> new EmpiricalPaths(request, history);
+            case OUTLOOK ->
+                source.outlook().reshapes()
+                        ? new OutlookPaths(request, source.outlook(), snapshot.history(), history)
+                        : new UnshapedPaths(request, source.outlook(), history);
+            case EMPIRICAL -> EmpiricalPaths.of(request, history);
             case JUMP_DIFFUSION -> JumpDiffusionPaths.fitted(request, snapshot, history);
             case RESAMPLE_YEARS, REPLAY -> new HistoricalPaths(request, source, history);
         };

@@ -28,11 +28,15 @@ public record Shape(Map<Figure, Double> figures) {
         /** The mean over days of the two dearest hours' mean less the two cheapest hours'. */
         DAILY_SPREAD(Series.PRICE);
 
-        /** The series that it needs. */
         private final Series series;
 
         Figure(Series series) {
             this.series = series;
+        }
+
+        /** The series that it needs. */
+        public Series series() {
+            return series;
         }
 
         /** The figures that a history with these outputs has, in their order. */
@@ -41,6 +45,12 @@ public record Shape(Map<Figure, Double> figures) {
                     .filter(figure -> figure.series == Series.PRICE || outputs.contains(figure.series))
                     .toList();
         }
+    }
+
+    static Shape of(List<Figure> figures, double[] values) {
+        Map<Figure, Double> byFigure = new EnumMap<>(Figure.class);
+        IntStream.range(0, values.length).forEach(i -> byFigure.put(figures.get(i), values[i]));
+        return new Shape(byFigure);
     }
 
     /** The shape of each calendar year that a history has nearly whole, with a mean price well above 0. */
@@ -87,6 +97,17 @@ public record Shape(Map<Figure, Double> figures) {
             figures.put(figure, value / level);
         }
         return new Shape(figures);
+    }
+
+    /** Each figure over some years, which all have the same figures. */
+    public static Map<Figure, List<Double>> curves(List<Shape> years) {
+        Map<Figure, List<Double>> curves = new EnumMap<>(Figure.class);
+        years.get(0)
+                .figures
+                .keySet()
+                .forEach(figure -> curves.put(
+                        figure, years.stream().map(year -> year.of(figure)).toList()));
+        return curves;
     }
 
     public double of(Figure figure) {

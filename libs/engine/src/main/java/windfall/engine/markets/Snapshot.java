@@ -43,6 +43,10 @@ public record Snapshot(History history, Optional<JumpDiffusion> model, Levels le
                 .filter(unused -> own < 0.99 * others.getMax() || others.getMin() < 0.99 * own);
     }
 
+    boolean covers(Set<Series> outputs) {
+        return Coverage.lacks(history.only(outputs)) == null;
+    }
+
     private History covering(Set<Series> outputs) {
         History own = history.only(outputs);
         String lacks = Coverage.lacks(own);

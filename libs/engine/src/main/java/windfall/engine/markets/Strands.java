@@ -15,17 +15,19 @@ import windfall.engine.series.Calendar;
 record Strands(int count, int[][] days) {
     private static final int WEEKS_EITHER_WAY = 3;
 
+    static final int PER_YEAR = 2 * WEEKS_EITHER_WAY + 1;
+
     static Strands of(HistoryDays history, int calendarYear) {
-        int shifts = 2 * WEEKS_EITHER_WAY + 1;
-        int count = shifts * history.years.size();
+
+        int count = PER_YEAR * history.years.size();
         int[][] days = new int[Year.of(calendarYear).length()][count];
         for (int day = 0; day < days.length; day++) {
             int[] row = days[day];
             for (int strand = 0; strand < count; strand++) {
-                int year = history.years.get(strand / shifts).year();
+                int year = history.years.get(strand / PER_YEAR).year();
                 int toWeekday =
                         Math.floorMod(Calendar.firstWeekday(calendarYear) - Calendar.firstWeekday(year) + 3, 7) - 3;
-                int shift = toWeekday + 7 * (strand % shifts - WEEKS_EITHER_WAY);
+                int shift = toWeekday + 7 * (strand % PER_YEAR - WEEKS_EITHER_WAY);
                 int source = history.firstDay(year) + day + shift;
                 // Past either end of the history it repeats the last weeks, which the strand moved the other way leaves
                 // out.
@@ -41,7 +43,7 @@ record Strands(int count, int[][] days) {
             if (present.length == 0) {
                 throw new InvalidInput(
                         "market.method",
-                        "empirical finds no usable day of history within three weeks of "
+                        "There is no usable day of history within three weeks of "
                                 + LocalDate.ofYearDay(calendarYear, day + 1)
                                         .toString()
                                         .substring(5) + " (month and day). Fill the gaps, or use jump_diffusion.");

@@ -51,24 +51,14 @@ public final class YearlyFactors {
     public static double[][] reverting(PathGroup group, Series series, Level level, int years) {
         double volatility = Objects.requireNonNull(level.volatility());
         double persistence = StrictMath.pow(0.5, 1 / Objects.requireNonNull(level.halfLifeYears()));
-        return factors(
-                group,
-                Draws.Purpose.levelOf(series),
-                years,
-                volatility,
-                volatility * Math.sqrt(1 - persistence * persistence),
-                persistence);
-    }
-
-    private static double[][] factors(
-            PathGroup group, Draws.Purpose purpose, int years, double firstSd, double stepSd, double persistence) {
+        double stepSd = volatility * Math.sqrt(1 - persistence * persistence);
         double[][] factors = new double[years][group.slots()];
         for (int slot = 0; slot < group.slots(); slot++) {
-            Draws draws = Draws.of(group, slot, purpose);
+            Draws draws = Draws.of(group, slot, Draws.Purpose.levelOf(series));
             double log = 0;
             double variance = 0;
             for (int year = 0; year < years; year++) {
-                double sd = year == 0 ? firstSd : stepSd;
+                double sd = year == 0 ? volatility : stepSd;
                 log = persistence * log + (stepSd == 0 ? 0 : sd * draws.normal());
                 variance = persistence * persistence * variance + sd * sd;
                 factors[year][slot] = StrictMath.exp(log - variance / 2);

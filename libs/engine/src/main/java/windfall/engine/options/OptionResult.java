@@ -15,6 +15,7 @@ import windfall.engine.report.Risks;
  * The result of an option. Values are per kg of yearly output, or for a project in its currency.
  *
  * @param decision "invest" or "wait"
+ * @param standardError of what a risk in the capex adds, which is one part of the option value's error
  * @param projectValue of a unit's output; for a project, which has no cost apart from it, the same as {@code npvNow}
  * @param supportCost if the plant is built today
  * @param nullReasons for each figure that is null and might not have been, why
@@ -35,6 +36,7 @@ public record OptionResult(
         Greeks greeks,
         @Inline @Nullable UnitFigures unit,
         @Inline @Nullable Sizes sizes,
+        @Inline @Nullable OptionErrors errors,
         Curve curve,
         @Nullable Grids sweep,
         Risks risks,
@@ -101,22 +103,42 @@ public record OptionResult(
             int paths) {}
 
     /** Today's values against the price. */
-    public record Curve(double[] pricePerKg, double[] npvNow, double[] optionValue) {
+    public record Curve(
+            double[] pricePerKg,
+            double[] npvNow,
+            double[] optionValue,
+            double[] npvNowStandardError,
+            double[] optionValueStandardError) {
+        /** What investing and the option are worth at any price. */
+        record Values(DoubleUnaryOperator payoff, Stopping rule) {
+            double ofOption(double price) {
+                return Math.max(rule.value(price), payoff.applyAsDouble(price));
+            }
+        }
 
-        static Curve of(double spot, @Nullable Double trigger, DoubleUnaryOperator payoff, Stopping rule) {
+        static Curve of(double spot, @Nullable Double trigger, OptionErrors.Spread<Values> values) {
             double top = Math.max(2 * spot, 1.4 * Objects.requireNonNullElse(trigger, 0.0));
             double[] prices =
                     IntStream.rangeClosed(1, 80).mapToDouble(i -> top * i / 80).toArray();
             return new Curve(
                     prices,
-                    Arrays.stream(prices).map(payoff).toArray(),
+                    Arrays.stream(prices).map(values.solved().payoff).toArray(),
+                    Arrays.stream(prices).map(values.solved()::ofOption).toArray(),
                     Arrays.stream(prices)
-                            .map(price -> Math.max(rule.value(price), payoff.applyAsDouble(price)))
+                            .map(price -> values.error(own -> own.payoff.applyAsDouble(price)))
+                            .toArray(),
+                    Arrays.stream(prices)
+                            .map(price -> values.error(own -> own.ofOption(price)))
                             .toArray());
         }
     }
 
     /** Tables by the first key's value, then the second's; with one key each row has one item. */
     public record Grids(
-            List<String> keys, List<List<Double>> values, double[][] projectValue, double[][] optionValue) {}
+            List<String> keys,
+            List<List<Double>> values,
+            double[][] projectValue,
+            double[][] optionValue,
+            double[][] projectValueStandardError,
+            double[][] optionValueStandardError) {}
 }

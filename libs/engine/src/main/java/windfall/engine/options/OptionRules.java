@@ -108,6 +108,6 @@ public final class OptionRules {
         }
         findings.warnIf(
                 option.waitYears() == null && option.capexDeclinePerYear() + option.capexVolatility() > 0,
-                "With a changing capex, a perpetual wait is taken as " + (int) ProjectOption.LONG_WAIT + " years.");
+                "With a changing capex, a perpetual wait is taken as " + (int) BuildingRule.LONG_WAIT + " years.");
     }
 }

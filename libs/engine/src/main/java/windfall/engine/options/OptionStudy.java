@@ -3,6 +3,7 @@ package windfall.engine.options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windfall.engine.dispatch.Step;
@@ -86,15 +87,15 @@ public final class OptionStudy implements Study<OptionResult> {
         List<List<Double>> axes =
                 option.sweep().values().stream().map(Axis::values).toList();
         int columns = cells.size() / axes.get(0).size();
+        Supplier<double[][]> table = () -> new double[axes.get(0).size()][columns];
         OptionResult.Grids grids = new OptionResult.Grids(
-                List.copyOf(option.sweep().keySet()),
-                axes,
-                new double[axes.get(0).size()][columns],
-                new double[axes.get(0).size()][columns]);
+                List.copyOf(option.sweep().keySet()), axes, table.get(), table.get(), table.get(), table.get());
         for (int cell = 0; cell < cells.size(); cell++) {
             Pricer priced = pricer.apply(cells.get(cell));
             grids.projectValue()[cell / columns][cell % columns] = priced.projectValue();
             grids.optionValue()[cell / columns][cell % columns] = priced.optionValue();
+            grids.projectValueStandardError()[cell / columns][cell % columns] = priced.projectValueError();
+            grids.optionValueStandardError()[cell / columns][cell % columns] = priced.optionValueError();
         }
         return grids;
     }

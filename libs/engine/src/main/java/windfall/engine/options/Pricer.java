@@ -14,6 +14,15 @@ interface Pricer {
 
     double optionValue();
 
+    /** The standard error that simulation leaves in the project's value. */
+    default double projectValueError() {
+        return 0;
+    }
+
+    default double optionValueError() {
+        return 0;
+    }
+
     OptionResult result(OptionResult.@Nullable Grids sweep, List<String> warnings);
 
     /** By central differences, or a forward one where the volatility is near 0. */

@@ -16,17 +16,14 @@ import windfall.engine.statistics.Moments;
 
 /** The option to build a project, with the choice of when and how large. */
 final class ProjectOption implements Pricer {
-    /** Stands for a perpetual wait where the payoff changes with time. */
-    static final double LONG_WAIT = 60;
 
-    private static final int CAPEX_KNOTS = 17;
     private static final int PATHS = 10_000;
 
     private final OptionRequest option;
     private final ProjectPayoff payoff;
     private final Surface surface;
     private final double spot;
-    private final double wait;
+    private final OptionErrors.Spread<BuildingRule> rules;
     private final Stopping rule;
     private final double value;
     private final @Nullable Double standardError;
@@ -34,26 +31,20 @@ final class ProjectOption implements Pricer {
     ProjectOption(OptionRequest option, ProjectPayoff payoff) {
         this.option = option;
         this.payoff = payoff;
-        surface = payoff.surface().before(Construction.of(option));
+        rules = new OptionErrors.Spread<>(payoff.surface(), payoff.disturbed())
+                .map(built -> new BuildingRule(option, built));
+        BuildingRule solved = rules.solved();
+        surface = solved.surface;
         spot = option.spot();
-        wait = waitOf(option);
-        Stopping oneRisk = solve(option.motion());
-        if (option.capexVolatility() == 0 || wait == 0) {
-            rule = oneRisk;
-            value = oneRisk.value(spot);
-            standardError = null;
-        } else {
-            rule = solve(withCapexRisk(oneRisk));
-            Moments extra = secondRisk();
-            value = oneRisk.value(spot) + (rule.investNow() ? 0 : Math.max(0, extra.mean()));
+        rule = solved.stopping;
+        if (solved.hasCapexRisk()) {
+            Moments extra = secondRisk(solved.wait);
+            value = solved.value() + (rule.investNow() ? 0 : Math.max(0, extra.mean()));
             standardError = rule.investNow() ? 0 : extra.standardError();
+        } else {
+            value = solved.value();
+            standardError = null;
         }
-    }
-
-    private static double waitOf(OptionRequest option) {
-        return option.waitYears() == null && option.capexDeclinePerYear() + option.capexVolatility() > 0
-                ? LONG_WAIT
-                : option.waitOrInfinity();
     }
 
     /** The factors, beside 1, at which the sweep must be valued. They do not depend on the wait, so neither does the surface. */
@@ -63,49 +54,8 @@ final class ProjectOption implements Pricer {
                 : option.capexDeclinePerYear() > 0 ? List.of(0.6) : List.of();
     }
 
-    /** The price is the one risk, and the capex falls as expected. */
-    private Stopping solve(Motion motion) {
-        if (option.capexDeclinePerYear() == 0) {
-            return Stopping.of(motion, spot, surface.breakEven(), wait, surface::best);
-        }
-        double[] knots = IntStream.range(0, CAPEX_KNOTS)
-                .mapToDouble(knot -> knot / (CAPEX_KNOTS - 1.0))
-                .toArray();
-        return new Lattice(motion, spot, surface.breakEven(), wait, 1, prices -> {
-            double[][] table = Arrays.stream(prices)
-                    .mapToObj(price -> surface.best(price, knots))
-                    .toArray(double[][]::new);
-            double[] gains = new double[prices.length];
-            return time -> {
-                double position = FastMath.pow(1 - option.capexDeclinePerYear(), time) * (CAPEX_KNOTS - 1);
-                for (int node = 0; node < gains.length; node++) {
-                    gains[node] = interpolate(table[node], position);
-                }
-                return gains;
-            };
-        });
-    }
-
-    private static double interpolate(double[] values, double position) {
-        int below = (int) Math.max(0, Math.min(values.length - 2, position));
-        return values[below] + (values[below + 1] - values[below]) * (position - below);
-    }
-
-    /**
-     * This motion serves for the trigger. Where the payoff is a P - K c - F, the trigger grows with the capex factor c to the power
-     * K / (K + F), so that share of the capex's volatility joins the price's. It is exact where F is 0.
-     */
-    private Motion withCapexRisk(Stopping oneRisk) {
-        double at = Math.max(surface.breakEven(), Objects.requireNonNullElse(oneRisk.trigger(), spot));
-        double byPrice = (surface.best(1.05 * at) - surface.best(0.95 * at)) / 0.1;
-        double[] byCapex = surface.best(at, 0.95, 1.05);
-        double share = Math.min(1, (byCapex[0] - byCapex[1]) / 0.1 / Math.max(1e-9, byPrice - surface.best(at)));
-        return option.motion()
-                .withVolatility(StrictMath.hypot(option.price().volatility(), share * option.capexVolatility()));
-    }
-
     /** What the capex's risk adds: the Monte Carlo with it less that without, on the same fresh paths, so that most of the noise and bias cancel. */
-    private Moments secondRisk() {
+    private Moments secondRisk(double wait) {
         double step = 0.02;
         double lowest = FastMath.log(spot) - 6;
         double[] knots =
@@ -118,9 +68,9 @@ final class ProjectOption implements Pricer {
                 .toArray(double[][]::new);
         LeastSquares.Payoff gain = (price, factor) -> {
             int node = (int) Math.max(0, Math.min(prices.length - 2, (FastMath.log(price) - lowest) / step));
-            double low = interpolate(table[node], 16 * factor);
+            double low = BuildingRule.interpolate(table[node], 16 * factor);
             return low
-                    + (interpolate(table[node + 1], 16 * factor) - low)
+                    + (BuildingRule.interpolate(table[node + 1], 16 * factor) - low)
                             * (price - prices[node])
                             / (prices[node + 1] - prices[node]);
         };
@@ -154,10 +104,29 @@ final class ProjectOption implements Pricer {
     }
 
     @Override
+    public double projectValueError() {
+        return rules.error(BuildingRule::npvNow);
+    }
+
+    @Override
+    public double optionValueError() {
+        return StrictMath.hypot(rules.error(BuildingRule::value), Objects.requireNonNullElse(standardError, 0.0));
+    }
+
+    @Override
     public OptionResult result(OptionResult.@Nullable Grids sweep, List<String> warnings) {
         double npv = projectValue();
         double waiting = Math.max(0, value - Math.max(0, npv));
-        OptionResult.Timing timing = OptionResult.Timing.of(rule);
+        OptionErrors.Spread<OptionResult.Timing> timings = rules.map(own -> OptionResult.Timing.of(own.stopping));
+        OptionErrors.Spread<OptionResult.Greeks> greeks = rules.map(BuildingRule::greeks);
+        double discount = Construction.of(option).discount();
+        OptionErrors errors = OptionErrors.of(
+                rules,
+                timings,
+                greeks,
+                Objects.requireNonNullElse(standardError, 0.0),
+                payoff.supportCostError() * discount);
+        OptionResult.Timing timing = timings.solved();
         Double trigger = timing.triggerPrice();
         Double size = rule.investNow()
                 ? Double.valueOf(surface.bestSize(spot))
@@ -179,6 +148,12 @@ final class ProjectOption implements Pricer {
         if (trigger != null && trigger > prices.get(prices.size() - 1)) {
             all.add("The trigger is beyond the prices that were simulated, where the payoff is extrapolated.");
         }
+        if (rules.disturbed().stream().anyMatch(other -> other.stopping.investNow() != rule.investNow())
+                || (trigger != null
+                        && Math.abs(trigger - spot)
+                                < 2 * Objects.requireNonNullElse(errors.triggerPriceStandardError(), 0.0))) {
+            all.add("The decision lies within the noise of the simulation. More paths would settle it.");
+        }
         String verdict = Pricer.verdict(
                 option,
                 rule,
@@ -197,10 +172,9 @@ final class ProjectOption implements Pricer {
                 npv,
                 waiting,
                 timing,
-                payoff.supportCost() * Construction.of(option).discount(),
+                payoff.supportCost() * discount,
                 null,
-                Pricer.greeks(
-                        spot, rule, option.motion(), motion -> solve(motion).value(spot)),
+                greeks.solved(),
                 null,
                 new OptionResult.Sizes(
                         size,
@@ -209,7 +183,11 @@ final class ProjectOption implements Pricer {
                                 .map(price -> surface.best(price) > 0 ? surface.bestSize(price) : 0)
                                 .toList(),
                         option.valued().paths()),
-                OptionResult.Curve.of(spot, trigger, surface::best, rule),
+                errors,
+                OptionResult.Curve.of(
+                        spot,
+                        trigger,
+                        rules.map(own -> new OptionResult.Curve.Values(own.surface::best, own.stopping))),
                 sweep,
                 Risks.ofPayoff(option.valued().compile()),
                 reasons,

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -136,6 +137,15 @@ final class ProjectPayoff {
     }
 
     Surface surface() {
+        return surface(noise -> 0);
+    }
+
+    /** The surface as it would be with each part of its noise one standard error higher. A payoff that is not random has none. */
+    List<Surface> disturbed() {
+        return project.paths() == 1 ? List.of() : List.of(surface(PayoffNoise::shared), surface(PayoffNoise::own));
+    }
+
+    private Surface surface(ToDoubleFunction<PayoffNoise> shift) {
         Totals now = Objects.requireNonNull(totals.get(today));
         Totals grid = Objects.requireNonNull(totals.get(widest()));
         Axis prices = prices(widest().number());
@@ -159,7 +169,12 @@ final class ProjectPayoff {
                         added[row][column],
                         price -> now.swept(size, 0, factor).npv().mean()
                                 - alone
-                                + (npv.applyAsDouble(price) - npv.applyAsDouble(anchor)));
+                                + (npv.applyAsDouble(price) - npv.applyAsDouble(anchor))
+                                + shift.applyAsDouble(PayoffNoise.of(
+                                        now.noise(size, 0),
+                                        grid.noise(size, anchor),
+                                        grid.noise(size, price),
+                                        price > anchor)));
             }
         }
         return new Surface(
@@ -179,6 +194,10 @@ final class ProjectPayoff {
 
     Set<String> warnings() {
         return design().map(Caveats::ofPayoff).orElse(Set.of());
+    }
+
+    double supportCostError() {
+        return design().map(totals -> totals.design().support().standardError()).orElse(0.0);
     }
 
     double supportCost() {

@@ -93,7 +93,12 @@ final class UnitOption implements Pricer {
                                 .value(spot)),
                 figures(),
                 null,
-                OptionResult.Curve.of(spot, timing.triggerPrice(), price -> unit.at(price) - cost, rule),
+                null,
+                OptionResult.Curve.of(
+                        spot,
+                        timing.triggerPrice(),
+                        new OptionErrors.Spread<>(
+                                new OptionResult.Curve.Values(price -> unit.at(price) - cost, rule), List.of())),
                 sweep,
                 Risks.ofUnit(),
                 reasons,

@@ -13,6 +13,7 @@ import windfall.engine.finance.Financing;
 import windfall.engine.finance.Loan;
 import windfall.engine.finance.Tax;
 import windfall.engine.finance.Timeline;
+import windfall.engine.markets.Outlook;
 import windfall.engine.markets.PathRequest;
 import windfall.engine.model.Axis;
 import windfall.engine.model.ProjectModel;
@@ -153,7 +154,10 @@ final class Compiler {
                 : new PathRequest.FromHistory(
                         market.methodOrDefault(),
                         Objects.requireNonNullElse(market.yearWeights(), Map.of()),
-                        Objects.requireNonNullElse(market.independentYears(), false));
+                        Objects.requireNonNullElse(market.independentYears(), false),
+                        market.outlook() == null
+                                ? Outlook.USUAL
+                                : market.outlook().over(project.startYear(), project.lifetimeYears()));
     }
 
     /** A price that starts at 0 has no shape to keep, so one that is tried in its place is flat. */

@@ -13,6 +13,7 @@ import windfall.engine.checks.Key;
 import windfall.engine.checks.Quantity;
 import windfall.engine.markets.JumpDiffusion;
 import windfall.engine.markets.Level;
+import windfall.engine.markets.Outlook;
 import windfall.engine.markets.PathMethod;
 import windfall.engine.series.Series;
 
@@ -28,8 +29,12 @@ public record MarketBlock(
         @Key("Files, relative to the project file, which the command line uploads.") @Nullable
         List<HistoryFile> history,
 
-        @Key("With id or history: how paths are made. Default: empirical.") @Nullable
+        @Key("With id or history: how paths are made. Default: outlook if that key is given, and otherwise empirical.")
+        @Nullable
         PathMethod method,
+
+        @Key("With the method outlook: the future shape of prices.") @Nullable
+        OutlookBlock outlook,
 
         @Key("With history: the market's time zone, such as Europe/Madrid. Default: UTC.") @Nullable
         String timeZone,
@@ -48,7 +53,8 @@ public record MarketBlock(
         @Key(value = "The same for solar.", is = SHARE) @Nullable
         Double meanSolarCapacityFactor,
 
-        @Key("Year-to-year risk in the price level. Default: from the history under empirical, and otherwise off.")
+        @Key(
+                "Year-to-year risk in the price level. Default: from the history under empirical and outlook, and otherwise off.")
         @Nullable
         PriceLevel priceLevel,
 
@@ -81,7 +87,7 @@ public record MarketBlock(
 
             @Key(
                     value =
-                            "Prices are also times a yearly lognormal random walk that starts at 1 and keeps a mean of 1. Default: 0.",
+                            "Prices are also times a yearly lognormal random walk that starts at 1 and keeps a mean of 1. Default: 0.1 under outlook, which is an assumption, and otherwise 0.",
                     is = Quantity.VOLATILITY)
             @Nullable
             Double longRunVolatility) {
@@ -143,11 +149,12 @@ public record MarketBlock(
     }
 
     public PathMethod methodOrDefault() {
-        return method == null ? PathMethod.EMPIRICAL : method;
+        return method != null ? method : outlook == null ? PathMethod.EMPIRICAL : PathMethod.OUTLOOK;
     }
 
     public double longRunVolatility() {
-        return priceLevel == null || priceLevel.longRunVolatility() == null ? 0 : priceLevel.longRunVolatility();
+        double usual = methodOrDefault() == PathMethod.OUTLOOK ? Outlook.LONG_RUN_VOLATILITY : 0;
+        return priceLevel == null || priceLevel.longRunVolatility() == null ? usual : priceLevel.longRunVolatility();
     }
 
     public boolean random() {

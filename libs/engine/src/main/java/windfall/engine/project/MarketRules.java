@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Findings;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.JumpDiffusion;
+import windfall.engine.markets.Outlook;
 import windfall.engine.markets.PathMethod;
 import windfall.engine.markets.PathSource;
 import windfall.engine.series.Series;
@@ -31,6 +32,12 @@ public final class MarketRules {
         onlyWith(market.version(), "version", market.id() != null, "market.id", findings);
         onlyWith(market.method(), "method", market.fromHistory(), "market.id or market.history", findings);
         onlyWith(market.timeZone(), "time_zone", market.history() != null, "market.history", findings);
+        boolean outlook = market.fromHistory() && market.methodOrDefault() == PathMethod.OUTLOOK;
+        onlyWith(market.outlook(), "outlook", outlook, "history and the method outlook", findings);
+        findings.warnIf(
+                outlook && (market.priceLevel() == null || market.priceLevel().longRunVolatility() == null),
+                "The long-run price is given a volatility of " + Words.percent(Outlook.LONG_RUN_VOLATILITY)
+                        + " a year. That is an assumption, which no history can measure. Give your own as market.price_level.long_run_volatility.");
         boolean resampled = market.method() == PathMethod.RESAMPLE_YEARS;
         onlyWith(market.yearWeights(), "year_weights", resampled, "the method resample_years", findings);
         onlyWith(market.independentYears(), "independent_years", resampled, "the method resample_years", findings);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
 import windfall.engine.checks.RawValue;
+import windfall.engine.markets.PathMethod;
 import windfall.engine.model.Axis;
 import windfall.engine.model.Factor;
 import windfall.engine.model.ProjectModel;
@@ -146,7 +147,7 @@ public record Project(
             boolean antithetic,
 
             @Key(
-                    "Spread the draws that last a lifetime evenly, which narrows the standard error. Default: true where an input is uncertain.")
+                    "Spread the draws that last a lifetime evenly, which narrows the standard error. Default: true under outlook, or where an input is uncertain.")
             @Nullable
             Boolean evenDraws,
 
@@ -243,7 +244,8 @@ public record Project(
     }
 
     boolean even() {
-        return Objects.requireNonNullElse(simulation.evenDraws(), drawsInputs());
+        return Objects.requireNonNullElse(
+                simulation.evenDraws(), drawsInputs() || market.methodOrDefault() == PathMethod.OUTLOOK);
     }
 
     public boolean random() {

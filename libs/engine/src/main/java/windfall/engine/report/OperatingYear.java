@@ -4,7 +4,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Inline;
 
-/** One year's means over paths, in money of the day. Costs are positive. */
+/**
+ * One year's means over paths, in money of the day. Costs are positive.
+ *
+ * @param shape the expected shape of its prices, by figure, which is empty unless the method is {@code outlook}
+ */
 public record OperatingYear(
         int year,
         @Inline Generated generated,
@@ -14,7 +18,8 @@ public record OperatingYear(
         @Inline FixedCosts fixed,
         @Inline Equity equity,
         @Inline Indicators indicators,
-        @Inline Ranges ranges) {
+        @Inline Ranges ranges,
+        Map<String, Double> shape) {
     /**
      * The 10th, 50th and 90th percentile of the year's figures over paths.
      *

@@ -29,7 +29,10 @@ final class OperatingYears {
     private final double capexShare;
     private final List<PathValues.Years> paths;
 
+    private final List<Map<String, Double>> shape;
+
     private OperatingYears(Totals totals) {
+        shape = totals.design().shape();
         model = totals.model();
         paths = totals.pathValues().years();
 
@@ -71,7 +74,8 @@ final class OperatingYears {
                 new OperatingYear.Ranges(
                         percentiles(PathValues.Years::cashFlow, year),
                         percentiles(PathValues.Years::outputMwh, year),
-                        percentiles(PathValues.Years::hydrogenKg, year)));
+                        percentiles(PathValues.Years::hydrogenKg, year)),
+                shape.isEmpty() ? Map.of() : shape.get(year));
     }
 
     private Map<String, Double> percentiles(Function<PathValues.Years, float[]> figure, int year) {

@@ -3,6 +3,7 @@ package windfall.engine.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import windfall.engine.checks.Words;
 import windfall.engine.markets.PathMethod;
 import windfall.engine.markets.PathRequest;
 import windfall.engine.model.ProjectModel;
@@ -57,9 +58,15 @@ public record Risks(List<Item> included, List<Item> leftOut) {
                 "market.price_level.volatility");
         add(
                 market.longRunVolatility() > 0 || uncertain.draws("market\\..*price_per_mwh"),
-                "the long-run price of power",
+                "the long-run price of power"
+                        + (market.longRunVolatility() > 0
+                                ? ", at an assumed " + Words.percent(market.longRunVolatility()) + " a year"
+                                : ""),
                 "market.price_level.long_run_volatility");
-        add(false, "lasting changes in the shape of prices", "scenarios");
+        add(
+                market.hasShapeRisk(),
+                "lasting changes in the shape of prices",
+                market.uses(PathMethod.OUTLOOK) ? "market.outlook.risk" : "market.outlook");
         for (Series output : Series.OUTPUTS) {
             if (market.outputs().required().contains(output)) {
                 add(

@@ -35,6 +35,8 @@ final class DesignRun {
     private final Map<Risk, Lifetime> byRisk = new LinkedHashMap<>();
 
     private final List<PathValues.Years> years;
+    private final List<Map<String, Double>> shape;
+    private double[] presentSupport;
 
     /** In {@code full} detail it splits the variance, and keeps the first paths' years. */
     DesignRun(Futures futures, Futures.Group drawn, Lifetime withoutHydrogen, boolean full) {
@@ -44,6 +46,8 @@ final class DesignRun {
         design = Lifetime.of(model.design(), drawn.models, group);
         List<Risk> risks = full && model.sampling().paths() > 1 ? futures.split(group) : List.of();
 
+        shape = full && group.firstPath() == 0 ? futures.shape() : List.of();
+        presentSupport = new double[group.slots()];
         int life = model.years();
         years = Stream.generate(() -> new PathValues.Years(new float[life], new float[life], new float[life]))
                 .limit(full && group.firstPath() < PathValues.PATHS_WITH_YEARS ? group.paths() : 0)
@@ -68,7 +72,13 @@ final class DesignRun {
 
     /** Keeps a year's ledger, summed over the paths, if it is of the design or of the plant without hydrogen. */
     void keep(int year, Lifetime life, Ledger bySlot) {
-        if (life.equals(design) && !years.isEmpty()) {
+        if (life.equals(design)) {
+            presentSupport = Sums.plus(
+                    presentSupport,
+                    Sums.times(
+                            bySlot.of(Measure.SUPPORT),
+                            model.timeline().marginFactor(year)
+                                    * model.timeline().discount(year)));
             double[] output = bySlot.of(Measure.AVAILABLE_MWH);
             double[] kg = bySlot.of(Measure.MADE_KG);
             for (int path = 0; path < years.size(); path++) {
@@ -109,6 +119,7 @@ final class DesignRun {
                 new DesignSums(
                         design.sums(withoutHydrogen, 1).get(0),
                         moments.apply(Sums.minus(npv, npvAlone)),
+                        moments.apply(group.byPath(presentSupport, 0)),
                         IntStream.range(0, group.paths())
                                 .mapToObj(path ->
                                         Investment.of(design.running.plants().in(group.slot(path))))
@@ -117,7 +128,8 @@ final class DesignRun {
                         new DesignSums.Life(moments.apply(npv), ledger, own.lines),
                         new DesignSums.Life(moments.apply(npvAlone), ledgerWithoutHydrogen, alone.lines),
                         Objects.requireNonNull(unlevered.lines.get(CashFlowLine.CASH_FLOW)),
-                        npvByRisk()),
+                        npvByRisk(),
+                        shape),
                 new PathValues(npv, npvAlone, dscr, years));
     }
 

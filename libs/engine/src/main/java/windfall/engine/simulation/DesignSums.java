@@ -1,5 +1,6 @@
 package windfall.engine.simulation;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -13,17 +14,20 @@ import windfall.engine.statistics.Sums;
  * A design's results, summed over some paths.
  *
  * @param added the NPV that the hydrogen plant adds
+ * @param support the present value of what support pays
  * @param unleveredCashFlow by year, as it would be with no debt
  * @param npvByRisk what each risk adds to the NPV of those before it, where the task asked for that
- */
+ * @param shape each year's expected shape of prices, which only a full design's first paths bring, and only under {@code outlook} */
 public record DesignSums(
         CellSum cell,
         Moments added,
+        Moments support,
         Investment investment,
         Life project,
         Life withoutHydrogen,
         double[] unleveredCashFlow,
-        Map<String, Moments> npvByRisk) {
+        Map<String, Moments> npvByRisk,
+        List<Map<String, Double>> shape) {
 
     /** One plant's NPV, and its ledger and accounts with a column for each year. */
     public record Life(Moments npv, Ledger ledger, Map<CashFlowLine, double[]> accounts) {
@@ -38,11 +42,13 @@ public record DesignSums(
         return new DesignSums(
                 cell.plus(other.cell),
                 added.plus(other.added),
+                support.plus(other.support),
                 investment.plus(other.investment),
                 project.plus(other.project),
                 withoutHydrogen.plus(other.withoutHydrogen),
                 Sums.plus(unleveredCashFlow, other.unleveredCashFlow),
-                merged(npvByRisk, other.npvByRisk, Moments::plus));
+                merged(npvByRisk, other.npvByRisk, Moments::plus),
+                shape.isEmpty() ? other.shape : shape);
     }
 
     private static <K extends Comparable<K>, V> Map<K, V> merged(

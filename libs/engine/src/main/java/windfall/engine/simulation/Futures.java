@@ -12,6 +12,7 @@ import windfall.engine.markets.Level;
 import windfall.engine.markets.MarketFactors;
 import windfall.engine.markets.PathRequest;
 import windfall.engine.markets.PathSource;
+import windfall.engine.markets.Shape;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.YearlyFactors;
 import windfall.engine.model.ProjectModel;
@@ -52,8 +53,14 @@ final class Futures {
             case PRICE_LEVEL -> priceLevel.isOn();
             case HYDROGEN_PRICE -> model.hydrogen().volatility() > 0;
             case LONG_RUN_PRICE -> model.market().longRunVolatility() > 0;
+            case SHAPE -> model.market().hasShapeRisk();
             case INPUT -> false;
         };
+    }
+
+    /** Each year's expected shape by its keys, where the method sets it. */
+    List<Map<String, Double>> shape() {
+        return source.shape().stream().map(Shape::byKey).toList();
     }
 
     /** The risk after which all are applied. */
@@ -92,7 +99,9 @@ final class Futures {
             PathYear hours = paths.wide() ? WIDE_YEAR.get() : new PathYear(paths);
             Map<MarketFactors, PathSource.Years> opened = new HashMap<>();
             List<PathSource.Years> markets = shown.stream()
-                    .map(risk -> new MarketFactors(model.uncertainty().onMarket(factors, risk.inputs())))
+                    .map(risk -> new MarketFactors(
+                            model.uncertainty().onMarket(factors, risk.inputs()),
+                            risk.includes(Risk.Kind.SHAPE) && has(Risk.Kind.SHAPE)))
                     .map(own -> opened.computeIfAbsent(own, key -> source.open(paths, key)))
                     .toList();
             int years = model.years();

@@ -3,6 +3,7 @@ package windfall.engine.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import windfall.engine.dispatch.RunningPlant;
 import windfall.engine.finance.CashFlows;
 import windfall.engine.finance.Financing;
@@ -85,6 +86,14 @@ final class Lifetime {
     double[] npvs(Financing financing, ObjIntConsumer<CashFlows.Accounts> reader) {
         return group.byPath(
                 CashFlows.value(financing, running.plants(), record, reader).npv(), 0);
+    }
+
+    List<double[]> npvsOfEachPlant() {
+        double[] npv =
+                CashFlows.value(model.financing(), running.plants(), record).npv();
+        return IntStream.range(0, kg.length)
+                .mapToObj(plant -> group.byPath(npv, plant * group.slots()))
+                .toList();
     }
 
     double[] npvs() {

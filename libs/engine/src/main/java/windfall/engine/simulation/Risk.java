@@ -16,6 +16,7 @@ public record Risk(Kind kind, String name, int inputs) {
         PRICE_LEVEL,
         HYDROGEN_PRICE,
         LONG_RUN_PRICE,
+        SHAPE,
 
         INPUT
     }

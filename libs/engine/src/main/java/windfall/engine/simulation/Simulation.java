@@ -52,7 +52,7 @@ public final class Simulation {
             return design(batch, task, groups);
         }
         return batch.task() instanceof Task.Cells task
-                ? new Chunk.OfCells(batch, cells(task, groups))
+                ? new Chunk.OfCells(batch, cells(task, groups, batch.subject() instanceof Subject.OfPayoff))
                 : trial(batch, groups);
     }
 
@@ -81,12 +81,18 @@ public final class Simulation {
                 cells.stream().reduce(SweptCells::plus).orElseThrow());
     }
 
-    private SweptCells cells(Task.Cells task, List<PathGroup> groups) {
+    private SweptCells cells(Task.Cells task, List<PathGroup> groups, boolean withNoise) {
         SweepRun sweep = sweep(task, groups);
         return groups.stream()
-                .map(group -> futures.new Group(group))
-                .map(drawn ->
-                        run(drawn, task, sweep, Lifetime.withoutHydrogen(drawn.models, drawn.paths), Optional.empty()))
+                .map(group -> {
+                    Futures.Group drawn = futures.new Group(group);
+                    Lifetime alone = Lifetime.withoutHydrogen(drawn.models, group);
+                    SweptCells cells = run(drawn, task, sweep, alone, Optional.empty());
+                    return withNoise
+                            ? new SweptCells(
+                                    cells.firstSize(), cells.sweep(), sweep.noise(group, alone), cells.probes())
+                            : cells;
+                })
                 .reduce(SweptCells::plus)
                 .orElseThrow();
     }
@@ -95,7 +101,7 @@ public final class Simulation {
         try {
             return new Chunk.OfTrial(
                     batch,
-                    cells(Task.Cells.probing(List.of(model.design())), groups)
+                    cells(Task.Cells.probing(List.of(model.design())), groups, false)
                             .probes()
                             .get(0)
                             .sum()
@@ -146,6 +152,7 @@ public final class Simulation {
         return new SweptCells(
                 task.sweep().firstSize(),
                 sweep.sums(alone),
+                List.of(),
                 IntStream.range(0, probes.size())
                         .mapToObj(i -> new SweptCells.Probe(
                                 task.probes().get(i),
@@ -179,7 +186,7 @@ public final class Simulation {
             pilotProbes = BreakEven.pilot(
                     model,
                     first.get(0).paths(),
-                    tried -> cells(Task.Cells.probing(tried), first).probes());
+                    tried -> cells(Task.Cells.probing(tried), first, false).probes());
         }
         return pilotProbes;
     }

@@ -14,6 +14,7 @@ import windfall.engine.model.SweepGrid;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.ByPath;
 import windfall.engine.series.PathGroup;
+import windfall.engine.statistics.Sums;
 
 /** A part of a sweep, which is run on one group of a batch after another: in bins where it can be, and otherwise cell by cell. */
 final class SweepRun {
@@ -73,6 +74,24 @@ final class SweepRun {
                         largestRow.stream().map(plants).toList(),
                         (year, size, summary) -> lives.get(size).close(year, summary));
         return List.of();
+    }
+
+    /** The group's noise, by size and then price. The sweep's prices must include today's. */
+    List<CellNoise> noise(PathGroup group, Lifetime withoutHydrogen) {
+        double[] alone = withoutHydrogen.npvs();
+        List<double[]> npvs =
+                lives.stream().flatMap(life -> life.npvsOfEachPlant().stream()).toList();
+        int prices = model.sweep().priceCount();
+        int today = model.sweep()
+                .prices()
+                .map(axis -> axis.values().indexOf(model.firstYearPrice()))
+                .orElse(0);
+        return IntStream.range(0, npvs.size())
+                .mapToObj(cell -> new CellNoise(
+                        model.sampling().moments(Sums.minus(npvs.get(cell), alone), group),
+                        model.sampling()
+                                .moments(Sums.minus(npvs.get(cell), npvs.get(cell - cell % prices + today)), group)))
+                .toList();
     }
 
     /** The group's sums, by size, then price, then capex. */

@@ -8,8 +8,8 @@ import windfall.engine.model.Cell;
  * The cells that a batch values beside any design.
  *
  * @param sweep from {@code firstSize} on: by size, then price, then capex, where the project's own comes before the task's factors
- */
-public record SweptCells(int firstSize, List<CellSum> sweep, List<Probe> probes) {
+ * @param noise by size and then price, for the payoff of an option alone */
+public record SweptCells(int firstSize, List<CellSum> sweep, List<CellNoise> noise, List<Probe> probes) {
 
     /** A cell outside the sweep. */
     public record Probe(Cell cell, CellSum sum) {}
@@ -20,6 +20,9 @@ public record SweptCells(int firstSize, List<CellSum> sweep, List<Probe> probes)
                 firstSize,
                 IntStream.range(0, sweep.size())
                         .mapToObj(i -> sweep.get(i).plus(other.sweep.get(i)))
+                        .toList(),
+                IntStream.range(0, noise.size())
+                        .mapToObj(i -> noise.get(i).plus(other.noise.get(i)))
                         .toList(),
                 IntStream.range(0, probes.size())
                         .mapToObj(i -> new Probe(

@@ -22,6 +22,7 @@ public final class Totals {
     private final ProjectModel model;
     private final int capexValues;
     private final List<CellSum> sweep;
+    private final List<CellNoise> noise;
     private final Map<Cell, Moments> probes = new LinkedHashMap<>();
     private final List<PathValues> paths = new ArrayList<>();
     private @Nullable DesignSums design;
@@ -35,6 +36,7 @@ public final class Totals {
         this.model = model;
         this.capexValues = capexValues;
         sweep = new ArrayList<>(Collections.nCopies(model.sweep().cells() * capexValues, CellSum.NONE));
+        noise = new ArrayList<>(Collections.nCopies(model.sweep().cells(), CellNoise.NONE));
     }
 
     public void add(Chunk chunk) {
@@ -55,6 +57,9 @@ public final class Totals {
         int first = cells.firstSize() * model.sweep().priceCount() * capexValues;
         for (int i = 0; i < cells.sweep().size(); i++) {
             sweep.set(first + i, sweep.get(first + i).plus(cells.sweep().get(i)));
+        }
+        for (int i = 0, at = first / capexValues; i < cells.noise().size(); i++, at++) {
+            noise.set(at, noise.get(at).plus(cells.noise().get(i)));
         }
         cells.probes().forEach(probe -> probes.merge(probe.cell(), probe.sum().npv(), Moments::plus));
     }
@@ -95,6 +100,10 @@ public final class Totals {
 
     public CellSum swept(int size, int price, int capex) {
         return sweep.get((size * model.sweep().priceCount() + price) * capexValues + capex);
+    }
+
+    public CellNoise noise(int size, int price) {
+        return noise.get(size * model.sweep().priceCount() + price);
     }
 
     /** Whether some year of some swept cell needed perfect foresight, although the plant's is limited. */

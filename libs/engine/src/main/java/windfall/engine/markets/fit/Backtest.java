@@ -116,55 +116,34 @@ public record Backtest(
 
     private static HeldOut holdOut(History history, YearLevel year, Snapshot fitted, PathMethod method) {
         History rest = fitted.history();
-        Levels levels =
-                method == PathMethod.EMPIRICAL ? LevelFit.of(fitted, Series.WIND, new ArrayList<>()) : Levels.OFF;
+        Levels levels = method.drawsDays() ? LevelFit.of(fitted, Series.WIND, new ArrayList<>()) : Levels.OFF;
         double value = Distribution.quantile(
                 rest.complete().mapToDouble(i -> rest.price()[i]).sorted().toArray(), 0.5);
         int start = history.startOf(year.year());
-        int[] known = IntStream.range(0, Calendar.hoursIn(year.year()))
-                .filter(hour -> history.has(start + hour))
+        double[] worth = IntStream.range(0, Calendar.hoursIn(year.year()))
+                .mapToDouble(hour -> history.has(start + hour) ? value : Double.NaN)
                 .toArray();
-        Money actual = Money.of(known, start, history.price(), history.of(Series.WIND), value);
-        BiFunction<Optional<Amount>, Levels, List<Money>> simulate = (forward, risks) -> {
-            List<Money> simulated = new ArrayList<>();
+        Earnings actual = Earnings.of(worth, start, history.price(), history.of(Series.WIND), SIZE);
+        BiFunction<Optional<Amount>, Levels, List<Earnings>> simulate = (forward, risks) -> {
+            List<Earnings> simulated = new ArrayList<>();
             new SamplePaths(fitted, method, List.of(Series.WIND), year.year(), 1)
                     .each(
                             forward,
                             risks,
                             PATHS,
                             hours -> simulated.add(
-                                    Money.of(known, 0, hours.of(Series.PRICE), hours.of(Series.WIND), value)));
+                                    Earnings.of(worth, 0, hours.of(Series.PRICE), hours.of(Series.WIND), SIZE)));
             return simulated;
         };
-        List<Money> blind = simulate.apply(Optional.empty(), levels);
-        List<Money> told =
+        List<Earnings> blind = simulate.apply(Optional.empty(), levels);
+        List<Earnings> told =
                 simulate.apply(Optional.of(Amount.flat(1, year.price())), levels.with(Series.PRICE, Level.OFF));
         return new HeldOut(
                 year.year(),
                 year.price(),
-                actual.among(blind, Money::windRevenue),
-                actual.among(blind, Money::margin),
-                actual.among(told, Money::windRevenue),
-                actual.among(told, Money::margin));
-    }
-
-    /** What a year earns for a MW of wind, and for the electrolyser on it. */
-    private record Money(double windRevenue, double margin) {
-        static Money of(int[] hours, int start, double[] price, double[] wind, double value) {
-            double revenue = 0;
-            double margin = 0;
-            for (int hour : hours) {
-                double sold = Math.max(0, price[start + hour]);
-                revenue += wind[start + hour] * sold;
-                margin += Math.min(wind[start + hour], SIZE) * Math.max(0, value - sold);
-            }
-            return new Money(revenue, margin);
-        }
-
-        Placing among(List<Money> simulated, ToDoubleFunction<Money> figure) {
-            return Placing.of(
-                    figure.applyAsDouble(this),
-                    simulated.stream().mapToDouble(figure).toArray());
-        }
+                actual.among(blind, Earnings::revenue),
+                actual.among(blind, Earnings::margin),
+                actual.among(told, Earnings::revenue),
+                actual.among(told, Earnings::margin));
     }
 }

@@ -4,15 +4,21 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.Levels;
+import windfall.engine.markets.Outlook;
 import windfall.engine.markets.PathMethod;
+import windfall.engine.markets.PathRequest;
+import windfall.engine.markets.Shape;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.YearLevel;
 import windfall.engine.series.Amount;
@@ -27,7 +33,10 @@ public record Fidelity(Profile history, Map<String, Score> methods) {
     /** A method that misses the margins by more than this on average draws a warning. */
     public static final double TOLERATED_MARGIN_ERROR = 0.05;
 
-    /** For the default method, whose small errors need that many to show; the others get a tenth. */
+    /** Under {@code outlook} all years weigh alike and none is reshaped. Under this name each is reshaped to its own figures. */
+    private static final String RESHAPED = "outlook_reshaped";
+
+    /** For the methods that draw days, whose small errors need that many to show; the others get a tenth. */
     private static final int PATH_YEARS = 2000;
 
     /** Errors are relative. Those of the margins are absolute values, over 16 sizes and hydrogen values. */
@@ -47,11 +56,14 @@ public record Fidelity(Profile history, Map<String, Score> methods) {
         actual.add(known.apply(history.price()), known.apply(history.of(output)));
         Fidelity fidelity = new Fidelity(actual.profile(), new LinkedHashMap<>());
         Amount forward = meanPrices(years, first, count);
-        for (PathMethod method : List.of(PathMethod.EMPIRICAL, PathMethod.JUMP_DIFFUSION, PathMethod.RESAMPLE_YEARS)) {
-            int paths = 2 * Math.max(4, PATH_YEARS / 2 / count / (method == PathMethod.EMPIRICAL ? 1 : 10));
+        for (Map.Entry<String, PathRequest.FromHistory> method :
+                methods(history, first, count).entrySet()) {
+            boolean close =
+                    method.getValue().method().drawsDays() && !method.getKey().equals(RESHAPED);
+            int paths = 2 * Math.max(4, PATH_YEARS / 2 / count / (close ? 1 : 10));
             Profiler simulated = new Profiler(history, output, paths);
             try {
-                new SamplePaths(snapshot, method, List.of(output), first, count)
+                new SamplePaths(snapshot, method.getValue(), List.of(output), Map.of(), first, count)
                         .each(Optional.of(forward), Levels.OFF, paths, hours -> {
                             double[] price = hours.of(Series.PRICE);
                             double[] capacityFactor = hours.of(output);
@@ -62,12 +74,29 @@ public record Fidelity(Profile history, Map<String, Score> methods) {
                             }
                             simulated.add(price, capacityFactor);
                         });
-                fidelity.methods.put(Words.of(method), score(fidelity.history, actual.margins(), simulated));
+                fidelity.methods.put(method.getKey(), score(fidelity.history, actual.margins(), simulated));
             } catch (InvalidInput unfit) {
                 // A project that asks for this method gets the reason.
             }
         }
         return fidelity;
+    }
+
+    private static Map<String, PathRequest.FromHistory> methods(History history, int first, int count) {
+        Map<String, PathRequest.FromHistory> methods = new LinkedHashMap<>();
+        Stream.of(PathMethod.EMPIRICAL, PathMethod.JUMP_DIFFUSION, PathMethod.RESAMPLE_YEARS)
+                .forEach(method -> methods.put(Words.of(method), new PathRequest.FromHistory(method)));
+        methods.put(Words.of(PathMethod.OUTLOOK), new PathRequest.FromHistory(Outlook.evenly(Map.of())));
+        NavigableMap<Integer, Shape> shapes = Shape.byYear(history);
+        if (!shapes.isEmpty()) {
+            // A year that is not whole takes the shape of a neighbour.
+            List<Shape> own = IntStream.range(first, first + count)
+                    .mapToObj(year -> Objects.requireNonNullElse(shapes.floorEntry(year), shapes.firstEntry())
+                            .getValue())
+                    .toList();
+            methods.put(RESHAPED, new PathRequest.FromHistory(Outlook.evenly(Shape.curves(own))));
+        }
+        return methods;
     }
 
     /** A year without hours is left out of the comparison, so any price will do for it. */

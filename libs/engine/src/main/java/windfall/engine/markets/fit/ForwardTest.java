@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -15,8 +16,11 @@ import windfall.engine.checks.Require;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.Coverage;
 import windfall.engine.markets.Levels;
+import windfall.engine.markets.Outlook;
 import windfall.engine.markets.PathMethod;
 import windfall.engine.markets.PathRequest;
+import windfall.engine.markets.Shape;
+import windfall.engine.markets.ShapeRisk;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.YearLevel;
 import windfall.engine.series.History;
@@ -29,7 +33,7 @@ import windfall.engine.statistics.Distribution;
  * years before the end.
  */
 public record ForwardTest(String method, List<Total> totals) {
-    private static final int PATHS = 500;
+    private static final int PATHS = 512;
     private static final int LEAST_YEARS = 3;
 
     /** The electrolyser's share of the wind farm's size. A MWh is worth the year's median price to it. */
@@ -39,12 +43,14 @@ public record ForwardTest(String method, List<Total> totals) {
      * One total, for a MW of the generator.
      *
      * @param figure "wind_revenue", "electrolyser_margin" or "solar_revenue"
+     * @param mean of the simulated totals
      * @param intervalScore the range's width plus 20 times the distance by which the outcome lies outside it, over the outcome
      */
     public record Total(
             String figure,
             int firstYear,
             int lastYear,
+            double mean,
             @Inline Backtest.Placing placing,
             double intervalScore) {}
 
@@ -52,12 +58,30 @@ public record ForwardTest(String method, List<Total> totals) {
         List<Total> totals = new ArrayList<>();
         for (Series output : snapshot.history().outputs()) {
             for (Origin origin : origins(snapshot, output)) {
-                totals.addAll(origin.totals(from));
+                totals.addAll(origin.totals(from, origin.later));
             }
         }
         Require.that(
                 !totals.isEmpty(), "market", "A forward test needs at least four whole calendar years of history.");
         return new ForwardTest(Words.of(from.method()), totals);
+    }
+
+    /**
+     * One later year on its own, from each origin that lies before it. The method {@code outlook} is told that year's true
+     * shape, and has no risk.
+     */
+    public static List<Total> givenShape(Snapshot snapshot, Series output, int year) {
+        List<Total> totals = new ArrayList<>();
+        for (Origin origin : origins(snapshot, output)) {
+            origin.later.stream().filter(later -> later.year() == year).forEach(later -> {
+                Map<Shape.Figure, List<Double>> given = Shape.curves(List.of(
+                        Objects.requireNonNull(Shape.byYear(origin.history).get(year))));
+                totals.addAll(origin.totals(
+                        new PathRequest.FromHistory(new Outlook(Outlook.MEMORY_YEARS, 0, given, ShapeRisk.CALIBRATED)),
+                        List.of(later)));
+            });
+        }
+        return totals;
     }
 
     private static List<Origin> origins(Snapshot snapshot, Series output) {
@@ -80,8 +104,8 @@ public record ForwardTest(String method, List<Total> totals) {
     }
 
     /** A history, parted into what a method knows and the whole years that follow. */
-    private record Origin(History history, Series output, History known, List<YearLevel> years) {
-        List<Total> totals(PathRequest.FromHistory from) {
+    private record Origin(History history, Series output, History known, List<YearLevel> later) {
+        List<Total> totals(PathRequest.FromHistory from, List<YearLevel> years) {
             int first = years.get(0).year();
             int last = years.get(years.size() - 1).year();
             int start = history.startOf(first);
@@ -101,7 +125,7 @@ public record ForwardTest(String method, List<Total> totals) {
                         0.5);
                 Arrays.stream(hours).forEach(hour -> worth[hour - start] = median);
             }
-            Money actual = Money.of(worth, start, history.price(), history.of(output));
+            Earnings actual = Earnings.of(worth, start, history.price(), history.of(output), SIZE);
             if (from.method() == PathMethod.JUMP_DIFFUSION && output == Series.SOLAR) {
                 return List.of();
             }
@@ -115,45 +139,30 @@ public record ForwardTest(String method, List<Total> totals) {
                     .mapToDouble(year -> year.mean(output))
                     .average()
                     .orElseThrow();
-            List<Money> simulated = new ArrayList<>();
+            List<Earnings> simulated = new ArrayList<>();
             new SamplePaths(fitted, from, List.of(output), Map.of(output, mean), first, last - first + 1)
                     .each(
                             Optional.of(Fidelity.meanPrices(years, first, last - first + 1)),
                             Levels.OFF,
                             PATHS,
-                            hours -> simulated.add(Money.of(worth, 0, hours.of(Series.PRICE), hours.of(output))));
-            BiFunction<String, ToDoubleFunction<Money>, Total> total = (name, figure) -> {
-                Backtest.Placing placing = Backtest.Placing.of(
-                        figure.applyAsDouble(actual),
-                        simulated.stream().mapToDouble(figure).toArray());
+                            hours -> simulated.add(
+                                    Earnings.of(worth, 0, hours.of(Series.PRICE), hours.of(output), SIZE)));
+            BiFunction<String, ToDoubleFunction<Earnings>, Total> total = (name, figure) -> {
+                Backtest.Placing placing = actual.among(simulated, figure);
                 double outside =
                         Math.max(0, Math.max(placing.low() - placing.actual(), placing.actual() - placing.high()));
                 return new Total(
                         name,
                         first,
                         last,
+                        simulated.stream().mapToDouble(figure).average().orElseThrow(),
                         placing,
                         (placing.high() - placing.low() + 20 * outside) / Math.max(1e-9, placing.actual()));
             };
-            Total revenue = total.apply(output.key() + "_revenue", Money::revenue);
+            Total revenue = total.apply(output.key() + "_revenue", Earnings::revenue);
             return output == Series.WIND
-                    ? List.of(revenue, total.apply("electrolyser_margin", Money::margin))
+                    ? List.of(revenue, total.apply("electrolyser_margin", Earnings::margin))
                     : List.of(revenue);
-        }
-    }
-
-    private record Money(double revenue, double margin) {
-        static Money of(double[] worth, int start, double[] price, double[] output) {
-            double revenue = 0;
-            double margin = 0;
-            for (int hour = 0; hour < worth.length; hour++) {
-                if (!Double.isNaN(worth[hour])) {
-                    double sold = Math.max(0, price[start + hour]);
-                    revenue += output[start + hour] * sold;
-                    margin += Math.min(output[start + hour], SIZE) * Math.max(0, worth[hour] - sold);
-                }
-            }
-            return new Money(revenue, margin);
         }
     }
 }

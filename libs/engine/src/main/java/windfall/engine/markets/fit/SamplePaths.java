@@ -4,11 +4,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windfall.engine.markets.EvenDraws;
 import windfall.engine.markets.Level;
 import windfall.engine.markets.Levels;
 import windfall.engine.markets.PathMethod;
@@ -58,9 +60,13 @@ record SamplePaths(
                         asked,
                         0),
                 snapshot);
+        // A few draws decide the shape of a whole path, and its percentiles are steadier where those are even.
+        OptionalInt even = from.method() == PathMethod.OUTLOOK
+                ? OptionalInt.of(Math.min(EvenDraws.MOST_POINTS, Integer.highestOneBit(paths)))
+                : OptionalInt.empty();
         PathYear year = new PathYear(PathGroup.single(1, true, 0));
         for (int path = 0; path < paths; path++) {
-            PathGroup group = PathGroup.single(1, true, path);
+            PathGroup group = new PathGroup(1, true, path, 1, PathGroup.Width.NARROW, even);
             action.accept(hours(
                     source.open(group),
                     YearlyFactors.reverting(group, Series.PRICE, levels.of(Series.PRICE), years),

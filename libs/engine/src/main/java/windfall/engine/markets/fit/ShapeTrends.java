@@ -51,12 +51,13 @@ public final class ShapeTrends {
                         figure,
                         String.format(
                                 Locale.ROOT,
-                                "The %s went from %.2f in %d to %.2f in %d, and the simulated years do not carry that trend on.",
+                                "The %s went from %.2f in %d to %.2f in %d, and the simulated years do not carry that trend on. Give its curve as market.outlook.%s.",
                                 Words.of(figure).replace('_', ' '),
                                 values[0],
                                 years.get(0),
                                 values[last],
-                                years.get(last)));
+                                years.get(last),
+                                Words.of(figure)));
             }
         }
         return warnings;
