@@ -26,23 +26,25 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws IOException, RunnerException {
         for (String group : args.length == 0
-                ? List.of("kernel", "coverage", "memory", "platform", "workers", "start")
+                ? List.of("kernel", "coverage", "inputs", "ranges", "memory", "platform", "workers", "start")
                 : List.of(args)) {
             switch (group) {
                 case "kernel" -> {
-                    kernel("widest vectors", ".*", "-XX:+UseSerialGC");
-                    if (System.getProperty("os.arch").equals("amd64")) {
+                    kernel("widest vectors", System.getenv().getOrDefault("ONLY", ".*"), "-XX:+UseSerialGC");
+                    if (System.getProperty("os.arch").equals("amd64") && System.getenv("ONLY") == null) {
                         kernel("AVX2", "yardstick|Generator|jumpDiffusionPaths|firstExample", "-XX:UseAVX=2");
                     }
                 }
                 case "coverage" -> coverage();
+                case "inputs" -> new RiskCosts().inputs();
+                case "ranges" -> new RiskCosts().coverage();
                 case "memory" -> SolverMemory.measure();
                 case "platform" -> EndToEnd.measure();
                 case "workers" -> Workers.measure();
                 case "start" -> Start.measure();
                 default ->
                     throw new IllegalArgumentException(
-                            "The groups are kernel, coverage, memory, platform, workers and start.");
+                            "The groups are kernel, coverage, inputs, ranges, memory, platform, workers and start.");
             }
         }
     }

@@ -8,8 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.KeyPath;
 import windfall.contracts.input.ProjectFile;
@@ -51,27 +52,29 @@ final class Examples {
         }
     }
 
-    /** The synthetic history, with the first example's model and no yearly levels. */
-    static Snapshot snapshot() {
-        List<String[]> rows = new String(bytes(HISTORY), StandardCharsets.UTF_8)
+    /** One of the examples' histories, whose columns are the time, the price, the wind and perhaps solar. */
+    static History history(String name) {
+        List<String[]> rows = new String(bytes(HISTORY.resolveSibling(name + ".csv")), StandardCharsets.UTF_8)
                 .lines()
                 .filter(line -> Character.isDigit(line.charAt(0)))
                 .map(line -> line.split(",", -1))
                 .toList();
-        History history = new History(
+        return new History(
                 OffsetDateTime.parse(rows.get(0)[0]).toEpochSecond() / 3600,
                 0,
-                Map.of(
-                        Series.PRICE,
-                                rows.stream()
-                                        .mapToDouble(row -> Double.parseDouble(row[1]))
-                                        .toArray(),
-                        Series.WIND,
-                                rows.stream()
-                                        .mapToDouble(row -> Double.parseDouble(row[2]))
-                                        .toArray()));
+                Stream.of(Series.values())
+                        .limit(rows.get(0).length - 1)
+                        .collect(Collectors.toMap(
+                                series -> series,
+                                series -> rows.stream()
+                                        .mapToDouble(row -> Double.parseDouble(row[1 + series.ordinal()]))
+                                        .toArray())));
+    }
+
+    /** The synthetic history, with the first example's model and no yearly levels. */
+    static Snapshot snapshot() {
         return new Snapshot(
-                history,
+                history("synthetic"),
                 Optional.ofNullable(ProjectFile.read(first()).project().market().model()),
                 Levels.OFF);
     }

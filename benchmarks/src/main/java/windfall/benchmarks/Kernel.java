@@ -83,6 +83,11 @@ public class Kernel {
     }
 
     @Benchmark
+    public PathYear outlookPaths() {
+        return paths("outlook", true);
+    }
+
+    @Benchmark
     public PathYear resampledPaths() {
         return paths("resample_years", true);
     }

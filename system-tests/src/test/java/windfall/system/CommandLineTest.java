@@ -2,6 +2,7 @@ package windfall.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -110,7 +111,7 @@ class CommandLineTest {
                         "--set",
                         "sensitivity=null",
                         "--set",
-                        "scenarios=[{name: old, set: {market.method: jump_diffusion}}]",
+                        "scenarios=[{name: old, set: {solar: null, market.outlook: null, market.method: jump_diffusion}}]",
                         "--json")
                 .json();
         assertThat(first.at("/project/market/price_level/volatility").asDouble())
@@ -132,8 +133,17 @@ class CommandLineTest {
                                 "--forward",
                                 "--market",
                                 first.at("/market_model/id").asText())
-                        .err())
-                .contains("at least four whole calendar years");
+                        .ok()
+                        .out())
+                .contains("The method outlook", "3 of 3 totals");
+        assertThat(local.windfall(
+                                "calibrate",
+                                "--market",
+                                first.at("/market_model/id").asText())
+                        .ok()
+                        .out())
+                .containsPattern("solar capture rate +0\\.\\d\\d +0\\.57");
+        assertThat(first.at("/years/0/shape/solar_capture_rate").asDouble()).isCloseTo(0.66, withinPercentage(1));
         assertThat(local.windfall("run", Local.example("starter"), "--set", "currency=USD")
                         .err())
                 .contains("in EUR", "does not convert");

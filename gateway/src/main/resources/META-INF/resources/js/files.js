@@ -7,7 +7,7 @@ import { json } from './api.js';
 /** @type {[file: string, title: string, about: string][]} */
 export const EXAMPLES = [
   ['abadie-chamorro-2023', 'Spanish wind with an electrolyser', 'Thirty years of hours, and 1,111 designs'],
-  ['starter', 'A whole project', 'Debt, tax, scenarios and sensitivities'],
+  ['starter', 'A whole project', 'An outlook, uncertain costs, debt and tax'],
   ['wind-and-solar', 'Wind and solar', 'Two generators behind one connection'],
   ['kuckshinrichs-2017', 'A plant fed by the grid', 'The cost of hydrogen at three sites'],
   ['storage-sizing', 'Sizing a plant with storage', 'Firm deliveries from a tank'],
@@ -50,7 +50,7 @@ export async function example(name) {
   if (typeof tree.project === 'string') tree.project = await example(tree.project.replace('.yaml', ''));
   const files = valueAt(tree, 'market.history');
   if (Array.isArray(files)) {
-    const id = files.length > 1 ? 'synthetic-solar' : 'synthetic';
+    const id = String(files.at(-1)).replace(/^history\/|\.csv$/g, '');
     /** @type {import('./types.js').Page<import('./types.js').Market>} */
     const markets = await json('markets?limit=500');
     if (!markets.items.some((market) => market.id === id && market.version)) {

@@ -1,0 +1,94 @@
+package windfall.benchmarks;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import windfall.contracts.BareEngine;
+import windfall.contracts.input.ProjectFile;
+import windfall.engine.markets.Snapshot;
+import windfall.engine.markets.fit.MarketFit;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.Task;
+import windfall.engine.statistics.Moments;
+
+/** What the lasting risks cost, and how honest the starter's standard error is. */
+final class RiskCosts {
+    private static final String FIVE_INPUTS =
+            "uncertain={market.mean_capacity_factor: {sd: 0.07}, market.forward_price_per_mwh: {sd: 0.1},"
+                    + " wind.capex_per_kw: {sd: 0.1}, electrolyser.capex_per_kw: {low: 0.9, high: 1.4}, electrolyser.kwh_per_kg: {sd: 0.03}}";
+
+    private static final int SEEDS = 200;
+
+    private final Snapshot market = MarketFit.of(Examples.history("drifting")).snapshot();
+
+    private static ObjectNode starter(String... changes) {
+        return Examples.with(
+                Examples.named(
+                        "starter",
+                        "sweep=null",
+                        "scenarios=[]",
+                        "sensitivity=null",
+                        "market.history=null",
+                        "market.id=any"),
+                changes);
+    }
+
+    void inputs() {
+        ObjectNode certain = starter("uncertain=null", "correlations=null");
+        ratio("the starter", certain);
+        ratio(
+                "the starter with wind alone, on empirical",
+                Examples.with(certain, "solar=null", "market={id: any}", "hydrogen={price_per_kg: 6.5}"));
+        ratio("the first example", Examples.first("sweep=null", "wind={capacity_mw: 1, capex_per_kw: 1400}"));
+    }
+
+    private void ratio(String name, ObjectNode certain) {
+        ObjectNode uncertain = Examples.with(certain, FIVE_INPUTS);
+        double[] ratios = DoubleStream.generate(() -> seconds(uncertain) / seconds(certain))
+                .limit(6)
+                .toArray();
+        Benchmarks.print(
+                "five uncertain inputs against none: " + name, StatUtils.percentile(ratios, 1, 5, 50), "times as long");
+    }
+
+    private double seconds(ObjectNode project) {
+        long start = System.nanoTime();
+        var unused = BareEngine.value(ProjectFile.read(project), market);
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** The long-run mean is that of all the seeds. */
+    void coverage() {
+        List<Moments> runs = IntStream.rangeClosed(1, SEEDS)
+                .parallel()
+                .mapToObj(seed -> npv("simulation.seed=" + seed))
+                .toList();
+        double mean = runs.stream().mapToDouble(Moments::mean).average().orElseThrow();
+        Benchmarks.print(
+                "the starter's standard error against that of independent draws",
+                runs.stream().mapToDouble(Moments::standardError).average().orElseThrow()
+                        / npv("simulation={antithetic: false, even_draws: false}")
+                                .standardError(),
+                "times");
+        Benchmarks.print(
+                "the starter's 95 % intervals that cover the long-run mean, 200 seeds",
+                100.0
+                        * runs.stream()
+                                .filter(run -> Math.abs(run.mean() - mean) <= 1.96 * run.standardError())
+                                .count()
+                        / SEEDS,
+                "%");
+    }
+
+    private Moments npv(String change) {
+        ProjectModel model = Examples.model(starter(change));
+        return ((Chunk.OfTrial) new Simulation(model, market)
+                        .run(Batch.first(model.sampling().paths(), new Task.Trial())))
+                .npv();
+    }
+}
