@@ -48,7 +48,7 @@ class SameBitsTest {
         cluster.close();
     }
 
-    /** Between them: the bins, both general loops, a yearly rule, and both kinds of paths. */
+    /** Between them: the bins, both general loops, a yearly rule, three kinds of paths, and even draws. */
     private static List<ObjectNode> projects() {
         return List.of(
                 Web.small("simulation.paths=200"),
@@ -62,6 +62,11 @@ class SameBitsTest {
                         "simulation.paths=34",
                         "electrolyser.minimum_load=0.1",
                         "dispatch.rule=lowest_cost",
+                        "sweep=null"),
+                Web.small(
+                        "simulation.paths=170",
+                        "market={id: m, outlook: {wind_capture_rate: 0.85}}",
+                        "uncertain={market.mean_capacity_factor: {sd: 0.07}, electrolyser.capex_per_kw: {sd: 0.2}}",
                         "sweep=null"));
     }
 

@@ -25,8 +25,8 @@ public record Uncertainty(
         throw new IllegalStateException("Nothing is uncertain.");
     });
 
-    /** One key of the project file. Where it is an estimate of the market, it scales a series. */
-    public record Input(String key, Factor factor, Optional<Series> series) {}
+    /** One key of the project file. Where it is an estimate of the market, it scales a series. It has no effect where this variant lacks the key, or its value is 0. */
+    public record Input(String key, Factor factor, Optional<Series> series, boolean hasEffect) {}
 
     /** Each slot's factors, in the order of the inputs. */
     public List<double[]> draw(PathGroup group) {
@@ -84,7 +84,9 @@ public record Uncertainty(
     /** Whether such an input differs between paths. */
     public boolean draws(String pattern) {
         return inputs.stream()
-                .anyMatch(input -> input.factor().varies() && input.key().matches(pattern));
+                .anyMatch(input -> input.hasEffect()
+                        && input.factor().varies()
+                        && input.key().matches(pattern));
     }
 
     public double meanFactor(Series series) {

@@ -21,7 +21,7 @@ record PayoffNoise(double shared, double own) {
         double atToday = variance(anchor.added());
         double here = variance(cell.added());
         double between = variance(cell.fromToday());
-        double slope = atToday > 0 ? (here + atToday - between) / 2 / atToday : 0;
+        double slope = atToday > 0 ? (here + atToday - between) / 2 / atToday : 1;
         double rest = share * Math.max(0, here - slope * slope * atToday) + (1 - share) * between;
         return new PayoffNoise(slope * today.added().standardError(), (aboveToday ? 1 : -1) * Math.sqrt(rest));
     }

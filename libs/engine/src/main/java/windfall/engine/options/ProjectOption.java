@@ -189,7 +189,7 @@ final class ProjectOption implements Pricer {
                         trigger,
                         rules.map(own -> new OptionResult.Curve.Values(own.surface::best, own.stopping))),
                 sweep,
-                Risks.ofPayoff(option.valued().compile()),
+                Risks.ofPayoff(option.valued().compile(), option.capexVolatility() > 0),
                 reasons,
                 all);
     }

@@ -40,6 +40,10 @@ final class ProjectPayoff {
     private static final int WIDEST = 4;
     private static final int LEAST_PATHS = 128;
     private static final int LEAST_PATHS_WITH_STORES = 4;
+
+    /** Even draws give a standard error only from several whole runs. */
+    private static final int LEAST_RUNS = 6;
+
     private static final double[] MULTIPLES = {
         0, 0.25, 0.5, 0.65, 0.8, 0.9, 1, 1.1, 1.25, 1.4, 1.6, 1.85, 2.2, 2.7, 3.3, 4
     };
@@ -133,7 +137,10 @@ final class ProjectPayoff {
         IntFunction<List<Batch>> on = paths -> new Planner(swept, grid, paths, capexFactors).sweep(List.of());
         double share = 1.2 * Batch.seconds(today()) / Batch.seconds(on.apply(project.paths()));
         int least = model.written().stores().isEmpty() ? LEAST_PATHS : LEAST_PATHS_WITH_STORES;
-        return on.apply((int) Math.min(project.paths(), Math.max(least, 2 * Math.ceil(share * project.paths() / 2))));
+        int unit = Math.max(2, model.sampling().unit());
+        double wanted = Math.max(
+                Math.max(least, unit > 2 ? LEAST_RUNS * unit : 0), unit * Math.ceil(share * project.paths() / unit));
+        return on.apply((int) Math.min(project.paths(), wanted));
     }
 
     Surface surface() {

@@ -75,16 +75,16 @@ final class Compiler {
         return keys;
     }
 
-    /** The estimates of the market. A mean that the file leaves to the history can be uncertain all the same. */
+    /** The estimates of the market. A mean that the file leaves to the history can be uncertain all the same, and a constant's factor holds for a mean that takes its place. */
     private Map<String, Series> marketKeys() {
         boolean constant = project.market().constant() != null;
         Map<String, Series> keys = new HashMap<>(Map.of("market.forward_price_per_mwh", Series.PRICE));
-        if (constant && project.market().forwardPricePerMwh() == null) {
+        if (constant) {
             keys.put("market.constant.price_per_mwh", Series.PRICE);
         }
         for (Series output : project.generators().keySet()) {
             keys.put("market.mean_" + output.capacityFactorKey(), output);
-            if (constant && !project.market().meanCapacityFactors().containsKey(output)) {
+            if (constant) {
                 keys.put("market.constant." + output.capacityFactorKey(), output);
             }
         }
@@ -97,7 +97,8 @@ final class Compiler {
                 .forEach((key, block) -> inputs.add(new Uncertainty.Input(
                         key,
                         block.factor().orElseThrow(),
-                        Optional.ofNullable(marketKeys().get(key)))));
+                        Optional.ofNullable(marketKeys().get(key)),
+                        marketKeys().containsKey(key) || amounts.asked().getOrDefault(key, false))));
         return new Uncertainty(inputs, UncertainRules.loadings(project), factors -> drawn(written, factors));
     }
 

@@ -21,7 +21,7 @@ final class Indexation {
 
     Indexation(Project project, Map<String, Double> factors) {
         this.project = project;
-        this.factors = factors;
+        this.factors = new HashMap<>(factors);
         unused = new TreeSet<>(project.finance().notIndexed());
     }
 
@@ -29,6 +29,13 @@ final class Indexation {
     double scalar(String keyPath, double written) {
         asked.merge(keyPath, written != 0, Boolean::logicalOr);
         return written * factors.getOrDefault(keyPath, 1.0);
+    }
+
+    /** From now on a key that is not uncertain itself takes the factor on another. */
+    void inherit(String keyPath, String from) {
+        if (factors.containsKey(from) && !factors.containsKey(keyPath)) {
+            factors.put(keyPath, factors.get(from));
+        }
     }
 
     /** A share or an efficiency, which is kept above 0 and at most 1. */

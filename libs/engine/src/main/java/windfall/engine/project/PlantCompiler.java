@@ -102,6 +102,7 @@ final class PlantCompiler {
                     .times(amounts.scalar("electrolyser.consumables[" + item.name() + "].kg_per_kg", item.kgPerKg())));
         }
         Amount fixedOpex = amounts.of("electrolyser.fixed_opex_per_kw_year", block.fixedOpexPerKwYear());
+        double capex = amounts.scalar("electrolyser.capex_per_kw", block.capexPerKw());
         double rated = kwhPerKg("electrolyser.kwh_per_kg", block.ratedKwhPerKg());
         assets.add(new Electrolyser(
                 block.capacityMw(),
@@ -114,8 +115,11 @@ final class PlantCompiler {
                                                 point.get(0), point.get(1) * (rated / block.ratedKwhPerKg())))
                                         .toList()),
                 new Electrolyser.Capex(
-                        amounts.scalar("electrolyser.capex_per_kw", block.capexPerKw()),
-                        block.grantShare(),
+                        capex,
+                        // A grant is awarded on the written capex, and does not grow with an overrun.
+                        capex > block.capexPerKw()
+                                ? block.grantShare() * block.capexPerKw() / capex
+                                : block.grantShare(),
                         scaling.referenceMw(),
                         scaling.exponent()),
                 new Electrolyser.RunningCosts(
@@ -133,6 +137,8 @@ final class PlantCompiler {
     }
 
     private Electrolyser.Replacement replacement(ElectrolyserBlock.Replacement block, Amount firstStackOpex) {
+        amounts.inherit("electrolyser.replacement.kwh_per_kg", "electrolyser.kwh_per_kg");
+        amounts.inherit("electrolyser.replacement.fixed_opex_per_kw_year", "electrolyser.fixed_opex_per_kw_year");
         Yearly opex = block.fixedOpexPerKwYear();
         return new Electrolyser.Replacement(
                 Math.max(1, amounts.scalar("electrolyser.replacement.after_hours", block.afterHours())),
@@ -173,7 +179,7 @@ final class PlantCompiler {
                 : amounts.of("hydrogen.gas_parity.gas_per_mwh", parity.gasPerMwh())
                         .plus(amounts.of("hydrogen.gas_parity.co2_per_t", parity.co2PerT())
                                 .times(Hydrogen.GAS_CO2_T_PER_MWH))
-                        .times(Hydrogen.MWH_PER_KG);
+                        .times(amounts.scalar("hydrogen.price_per_kg", Hydrogen.MWH_PER_KG));
     }
 
     private void addStore(ChainBlock chain) {

@@ -243,7 +243,7 @@ public record Project(
                 .anyMatch(block -> block.factor().filter(Factor::varies).isPresent());
     }
 
-    boolean even() {
+    public boolean even() {
         return Objects.requireNonNullElse(
                 simulation.evenDraws(), drawsInputs() || market.methodOrDefault() == PathMethod.OUTLOOK);
     }

@@ -30,6 +30,9 @@ public record UncertainBlock(
         @Key(value = "Its greatest value.", is = Quantity.FACTOR) @Nullable
         Double max) {
 
+    /** A factor of 1 on every path. */
+    public static final UncertainBlock CERTAIN = new UncertainBlock(0.0, null, null, null, null, null);
+
     /** Two uncertain inputs that move together. */
     public record Correlation(
             @Key(value = "Two keys of uncertain.", items = 2)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import windfall.engine.checks.Findings;
 import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
 
 /** The rules of uncertain inputs, of their correlations, and of the two long-run walks. */
 public final class UncertainRules {
@@ -41,6 +42,14 @@ public final class UncertainRules {
             }
         }
         HydrogenBlock hydrogen = project.hydrogen();
+        Support support = hydrogen == null ? null : hydrogen.support();
+        findings.warnIf(
+                support != null
+                        && support.floor() > 0
+                        && Double.isFinite(support.capOrInfinity())
+                        && project.uncertain().keySet().stream()
+                                .anyMatch(key -> key.matches("hydrogen\\.support\\.(floor|cap)")),
+                "On a path that draws a floor above the cap, the cap holds. For an uncertain fixed price, make both uncertain, with a correlation of 1.");
         findings.warnIf(
                 hydrogen != null
                         && hydrogen.correlationWithPower() != 0
@@ -70,6 +79,32 @@ public final class UncertainRules {
                             !matters.getOrDefault(key, true),
                             "uncertain." + key + " has no effect, because it is a factor on a value of 0.");
                 });
+        for (int i = 1; i < variants.size(); i++) {
+            warnOfLostKeys(
+                    variants.get(0),
+                    variants.get(i),
+                    variants.get(0).scenarios().get(i - 1).name(),
+                    findings);
+        }
+    }
+
+    /** A scenario that removes a whole block removes its risks with it. One that keeps the block and writes it another way loses them. */
+    private static void warnOfLostKeys(Project base, Project scenario, String name, Findings findings) {
+        if (base.uncertain().isEmpty()) {
+            return;
+        }
+        Set<String> before = Compiler.variableKeys(base).keySet();
+        Set<String> after = Compiler.variableKeys(scenario).keySet();
+        for (String key : scenario.uncertain().keySet()) {
+            String block = key.substring(0, key.indexOf('.') + 1);
+            findings.warnIf(
+                    before.contains(key)
+                            && !after.contains(key)
+                            && !key.startsWith("market.mean_")
+                            && after.stream().anyMatch(other -> other.startsWith(block)),
+                    "The scenario " + Words.quote(name) + " has no " + key
+                            + ", so its range lacks that risk. Make what takes its place uncertain.");
+        }
     }
 
     /** This is Cholesky's factor, where an input that the earlier ones fully explain gets no score of its own. */

@@ -20,6 +20,7 @@ import windfall.engine.plant.Generator;
 import windfall.engine.plant.Plant;
 import windfall.engine.simulation.Dispatchers;
 import windfall.engine.simulation.Totals;
+import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Moments;
 
 /** The warnings that only the simulated figures can give. */
@@ -64,6 +65,18 @@ public final class Caveats {
         if (plant.electrolyser().isPresent() && plant.electrolyserMw() == 0 && !sizedKeys.isEmpty() && variants) {
             warnings.add(
                     "Scenarios and sensitivities keep the best design, which has no electrolyser. To see whether one pays in a scenario, run that as a project of its own.");
+        }
+        Distribution mixed = alternatives.npvWithScenarios();
+        if (mixed != null && (mixed.mean() > 0) != (totals.npv().mean() > 0)) {
+            warnings.add("The verdict is on the project as written. Over all scenarios its mean NPV is "
+                    + Money.of(mixed.mean(), totals.model().currency()) + ".");
+        }
+        if (mixed != null
+                && totals.meetsTarget()
+                && mixed.standardError()
+                        > totals.model().sampling().targetStandardError().orElseThrow()) {
+            warnings.add(
+                    "simulation.target_standard_error holds for the project as written, and npv_with_scenarios misses it. Lower the target.");
         }
         SweepResult sweep = alternatives.sweep();
         if (sweep != null

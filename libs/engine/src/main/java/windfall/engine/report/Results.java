@@ -63,7 +63,12 @@ public final class Results {
                         paths.npvWithoutHydrogen(), sums.withoutHydrogen().npv(), 0),
                 Distribution.of(Sums.minus(paths.npv(), paths.npvWithoutHydrogen()), sums.added(), 0),
                 shares,
-                Risks.of(model, alternatives.npvWithScenarios() != null),
+                Risks.of(
+                        model,
+                        scenarios.stream()
+                                .filter(scenario -> scenario.probability().isPresent())
+                                .map(scenario -> scenario.totals().model())
+                                .toList()),
                 yields,
                 costs,
                 breakEvens,

@@ -2,7 +2,9 @@ package windfall.engine.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.PathMethod;
 import windfall.engine.markets.PathRequest;
@@ -17,7 +19,20 @@ public record Risks(List<Item> included, List<Item> leftOut) {
     /** One risk in plain words, with the key of the project file that adds it. */
     public record Item(String risk, String key) {}
 
-    static Risks of(ProjectModel model, boolean weighsScenarios) {
+    /** Those of a valuation, whose scenarios with a probability may hold a risk that the project as written lacks. */
+    static Risks of(ProjectModel model, List<ProjectModel> weighed) {
+        Risks risks = of(model, !weighed.isEmpty());
+        Set<String> elsewhere = weighed.stream()
+                .flatMap(scenario -> of(scenario, true).included.stream())
+                .map(Item::key)
+                .collect(Collectors.toSet());
+        risks.leftOut.replaceAll(item -> elsewhere.contains(item.key) && !item.key.equals("scenarios")
+                ? new Item(item.risk + ", except in a scenario", item.key)
+                : item);
+        return risks;
+    }
+
+    private static Risks of(ProjectModel model, boolean weighsScenarios) {
         Risks risks = new Risks(new ArrayList<>(), new ArrayList<>());
         risks.addMarket(model.market(), model.uncertainty());
         risks.addPlant(model);
@@ -32,8 +47,15 @@ public record Risks(List<Item> included, List<Item> leftOut) {
     }
 
     /** Those of the payoff of an option on a project, in which scenarios play no part. */
-    public static Risks ofPayoff(ProjectModel model) {
-        return of(model, false);
+    public static Risks ofPayoff(ProjectModel model, boolean capexMoves) {
+        Risks risks = of(model, false);
+        if (capexMoves) {
+            risks.included.add(new Item("the electrolyser's capex until it is ordered", "capex_volatility"));
+            risks.leftOut.replaceAll(item -> item.key.endsWith("electrolyser.capex_per_kw")
+                    ? new Item("an overrun of the electrolyser's capex", item.key)
+                    : item);
+        }
+        return risks;
     }
 
     /** Those of an option on a unit of output. */
@@ -106,6 +128,11 @@ public record Risks(List<Item> included, List<Item> leftOut) {
         if (!plant.stores().isEmpty()) {
             add(uncertain.draws("storage.*capex.*"), "the storage's capex", "uncertain");
         }
-        add(uncertain.draws(".*(opex|variable_cost).*"), "operating costs", "uncertain");
+        List<String> drawn = uncertain.inputs().stream()
+                .map(Uncertainty.Input::key)
+                .filter(key -> key.matches(".*(opex|variable_cost).*") && uncertain.draws(Pattern.quote(key)))
+                .toList();
+        drawn.forEach(key -> add(true, "an operating cost", "uncertain." + key));
+        add(false, drawn.isEmpty() ? "operating costs" : "any other operating costs", "uncertain");
     }
 }

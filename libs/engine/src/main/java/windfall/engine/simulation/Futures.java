@@ -28,8 +28,8 @@ final class Futures {
     private static final ThreadLocal<PathYear> WIDE_YEAR =
             ThreadLocal.withInitial(() -> new PathYear(new PathGroup(0, false, 0, 1, PathGroup.Width.WIDE)));
 
-    /** Each risk costs a further life, so where there are many the variance is split on this many groups of paths. */
-    private static final int SPLIT_GROUPS = 8;
+    /** Each risk costs a further life, so where there are many the variance is split on this many paths, or half as many where they run singly. */
+    private static final int SPLIT_PATHS = 256;
 
     private final ProjectModel model;
     private final PathSource source;
@@ -72,7 +72,7 @@ final class Futures {
     List<Risk> split(PathGroup group) {
         boolean cheap = !last().includes(Risk.Kind.LONG_RUN_PRICE)
                 || (group.wide() && model.market().source() instanceof PathRequest.Constant);
-        return cheap || group.firstPath() < SPLIT_GROUPS * group.width().paths() ? risks : List.of();
+        return cheap || group.firstPath() < (group.wide() ? SPLIT_PATHS : SPLIT_PATHS / 2) ? risks : List.of();
     }
 
     /** One group's draws. */

@@ -79,7 +79,7 @@ public final class ValuationStudy implements Study<Valuation> {
 
     private Project sized(Subject subject, List<Double> capacities) {
         Project variant = Objects.requireNonNull(projects.get(subject));
-        SizedDesign design = new SizedDesign(variants.base(), capacities);
+        SizedDesign design = new SizedDesign(Objects.requireNonNull(projects.get(Subject.BASE)), capacities);
         if (subject instanceof Subject.Scenario scenario) {
             return design.ofScenario(variant, variants.base().scenarios().get(scenario.index()));
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import windfall.engine.project.Blocks;
 import windfall.engine.project.Project;
+import windfall.engine.project.UncertainBlock;
 import windfall.engine.simulation.Subject;
 
 /**
@@ -35,7 +36,29 @@ public record Variants(Project base, List<Project> scenarios, List<Swing> swings
                 .ifPresent(paths -> all.replaceAll((subject, variant) -> variant.random() && variant.paths() != paths
                         ? Blocks.with(variant, "simulation.paths", paths)
                         : variant));
+        shareDraws(all);
         return all;
+    }
+
+    /** An input's draws follow from its place and from whether draws are even, so all variants get the same of both. */
+    private static void shareDraws(Map<Subject, Project> all) {
+        if (all.values().stream().anyMatch(Project::even)) {
+            all.replaceAll((subject, variant) ->
+                    variant.even() ? variant : Blocks.with(variant, "simulation.evenDraws", true));
+        }
+        List<String> keys = all.values().stream()
+                .flatMap(variant -> variant.uncertain().keySet().stream())
+                .distinct()
+                .toList();
+        all.replaceAll((subject, variant) -> {
+            List<String> own = List.copyOf(variant.uncertain().keySet());
+            if (own.equals(keys.subList(0, own.size()))) {
+                return variant;
+            }
+            Map<String, UncertainBlock> placed = new LinkedHashMap<>();
+            keys.forEach(key -> placed.put(key, variant.uncertain().getOrDefault(key, UncertainBlock.CERTAIN)));
+            return Blocks.with(variant, "uncertain", placed);
+        });
     }
 
     public List<Project> all() {

@@ -45,7 +45,7 @@ public final class ShapeCalibration {
     /**
      * The variance v at which the squared misses add up to what is expected of them. A lognormal factor that keeps its
      * mean has its median v / 2 lower in the logarithm, so its misses count from there, and v is the lower root of a
-     * quadratic. If there is no root, it is the v that comes nearest.
+     * quadratic. If there is no root, it is the v that comes nearest in ratio, which goes on rising with the misses.
      */
     private static double variance(List<Miss> misses, boolean lognormal) {
         double squares =
@@ -58,8 +58,10 @@ public final class ShapeCalibration {
         }
         double quadratic =
                 misses.stream().mapToDouble(miss -> miss.grown * miss.grown / 4).sum();
-        return Math.max(0, linear - Math.sqrt(Math.max(0, linear * linear - 4 * quadratic * squares)))
-                / (2 * quadratic);
+        double discriminant = linear * linear - 4 * quadratic * squares;
+        return linear > 0 && discriminant > 0
+                ? (linear - Math.sqrt(discriminant)) / (2 * quadratic)
+                : Math.sqrt(squares / quadratic);
     }
 
     private static List<Miss> misses(NavigableMap<Integer, Shape> market, Shape.Figure figure) {
