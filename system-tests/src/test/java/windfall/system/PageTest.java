@@ -89,7 +89,7 @@ class PageTest {
         browser.see("Not viable:")
                 .click("Compare")
                 .see("With which run?")
-                .click("My wind farm")
+                .click("My wind and solar farm")
                 .see("hydrogen.price_per_kg")
                 .look("compare")
                 .assertNoErrors();
