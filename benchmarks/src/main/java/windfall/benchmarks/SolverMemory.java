@@ -50,7 +50,15 @@ final class SolverMemory {
         PathHours month = new PathHours(Stream.of(Series.PRICE, Series.WIND)
                 .collect(Collectors.toMap(
                         series -> series, series -> Arrays.copyOf(year.market().of(series), HOURS))));
-        return new StoreYear(month, year.supply(), year.electrolyser(), year.sale(), year.stores());
+        return new StoreYear(
+                month,
+                year.supply(),
+                year.electrolyser(),
+                year.sale(),
+                year.stores(),
+                year.battery(),
+                year.buyer(),
+                year.matching());
     }
 
     private static double residentAfter(int solves, StoreYear year) throws IOException {

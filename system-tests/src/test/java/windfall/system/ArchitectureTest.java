@@ -77,6 +77,8 @@ class ArchitectureTest {
                 "dispatch",
                 "dispatch.merit",
                 "dispatch.stores",
+                "dispatch.rows",
+                "dispatch.hybrid",
                 "model",
                 "simulation",
                 "report",

@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.input.ProjectFile;
 import windfall.contracts.input.Trees;
-import windfall.engine.dispatch.stores.Schedule;
+import windfall.engine.dispatch.stores.LinearProgramme;
 import windfall.engine.dispatch.stores.StoreYear;
 import windfall.engine.dispatch.stores.YearSolver;
 import windfall.engine.markets.Snapshot;
@@ -36,7 +36,7 @@ public final class BareEngine {
     public static <R> R run(Study<R> study, @Nullable Snapshot snapshot) {
         List<Chunk> chunks = new ArrayList<>();
         Map<Project, Simulation> simulations = new ConcurrentHashMap<>();
-        Map<StoreYear, Optional<Schedule>> solved = new ConcurrentHashMap<>();
+        Map<StoreYear, Optional<LinearProgramme.Solution>> solved = new ConcurrentHashMap<>();
         YearSolver solver = year -> solved.computeIfAbsent(year, YearSolver.PROGRAMME::solve);
         while (true) {
             Study.Step<R> step = study.next(chunks);

@@ -36,7 +36,8 @@ public final class Json {
 
     /** A number is a word of its own after a whole word: expected_shortfall_5, but p50 and co2. */
     public static String key(String javaName) {
-        return javaName.replaceAll("(?<=[A-Za-z]{3})(?=\\d)|(?=[A-Z])", "_").toLowerCase(Locale.ROOT);
+        return javaName.replaceAll("(?<=[A-Za-z]{3})(?<!Co)(?=\\d)|(?=[A-Z])", "_")
+                .toLowerCase(Locale.ROOT);
     }
 
     public static byte[] bytes(Object value) {

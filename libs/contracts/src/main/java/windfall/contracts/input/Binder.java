@@ -12,16 +12,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Findings;
 import windfall.engine.checks.Key;
+import windfall.engine.checks.Quantity;
 import windfall.engine.checks.RawValue;
 import windfall.engine.checks.Words;
 import windfall.engine.model.Axis;
 import windfall.engine.project.FinanceBlock;
 import windfall.engine.project.HistoryFile;
+import windfall.engine.project.MatchingBlock;
 import windfall.engine.project.Project;
 import windfall.engine.project.Yearly;
 
@@ -111,6 +115,9 @@ final class Binder {
         if (raw == Yearly.class) {
             return numbers.series(node, key.is(), path);
         }
+        if (raw == MatchingBlock.Periods.class) {
+            return periods(node, path);
+        }
         if (raw == Axis.class) {
             return numbers.axis(node, key.is(), path);
         }
@@ -155,6 +162,26 @@ final class Binder {
                         entry.getKey(),
                         value(entry.getValue(), Field.item(type), key, KeyPath.join(path, entry.getKey()))));
         return Collections.unmodifiableMap(entries);
+    }
+
+    private @Nullable Object periods(JsonNode node, String path) {
+        NavigableMap<Integer, MatchingBlock.Span> fromYear = new TreeMap<>();
+        Map<String, JsonNode> steps = new LinkedHashMap<>();
+        node.properties().forEach(step -> steps.put(step.getKey(), step.getValue()));
+        if (steps.isEmpty() && choice(node, MatchingBlock.Span.class, path) instanceof MatchingBlock.Span always) {
+            fromYear.put(MatchingBlock.Periods.ALWAYS, always);
+        }
+        steps.forEach((year, period) -> {
+            if (!year.matches("\\d{4}") || !Quantity.YEAR.allows(Integer.parseInt(year))) {
+                refuse(
+                        KeyPath.join(path, year),
+                        "is no year from 1950 to 2200. Write steps as {2028: month, 2030: hour}.");
+            } else if (choice(period, MatchingBlock.Span.class, KeyPath.join(path, year))
+                    instanceof MatchingBlock.Span span) {
+                fromYear.put(Integer.parseInt(year), span);
+            }
+        });
+        return new MatchingBlock.Periods(Collections.unmodifiableNavigableMap(fromYear));
     }
 
     private @Nullable Object text(JsonNode node, String path) {

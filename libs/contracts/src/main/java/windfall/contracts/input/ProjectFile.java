@@ -18,6 +18,7 @@ import windfall.engine.checks.Findings;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Quantity;
 import windfall.engine.checks.Words;
+import windfall.engine.project.HybridRules;
 import windfall.engine.project.Project;
 import windfall.engine.project.ProjectRules;
 import windfall.engine.project.UncertainRules;
@@ -32,6 +33,7 @@ public record ProjectFile(Variants variants, List<String> warnings) {
     private static final Set<Quantity> INDEXED = EnumSet.of(
             Quantity.MONEY,
             Quantity.CAPEX_PER_KW,
+            Quantity.CAPEX_PER_KWH,
             Quantity.COST_PER_KW,
             Quantity.OPEX_PER_KW,
             Quantity.PRICE_PER_MWH,
@@ -47,6 +49,7 @@ public record ProjectFile(Variants variants, List<String> warnings) {
     public static ProjectFile read(ObjectNode tree) {
         Findings findings = new Findings();
         Project base = project(tree, findings);
+        HybridRules.checkWritten(base, findings);
         List<Project> scenarios = new ArrayList<>();
         for (Project.Scenario scenario : base.scenarios()) {
             scenarios.add(variant(base, "scenarios[" + scenario.name() + "]", findings, copy -> {

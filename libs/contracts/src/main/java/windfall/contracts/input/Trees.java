@@ -11,6 +11,7 @@ import windfall.engine.checks.RawValue;
 import windfall.engine.checks.Words;
 import windfall.engine.model.Axis;
 import windfall.engine.project.FinanceBlock;
+import windfall.engine.project.MatchingBlock;
 import windfall.engine.project.Yearly;
 
 /** Records back to a tree, with their defaults filled in. Reading that tree gives the same records. */
@@ -44,6 +45,10 @@ public final class Trees {
         }
         if (value instanceof FinanceBlock.DiscountRate rate) {
             return rate.given() == null ? NODES.textNode("wacc") : number(rate.given());
+        }
+        if (value instanceof MatchingBlock.Periods periods) {
+            MatchingBlock.Span always = periods.fromYear().get(MatchingBlock.Periods.ALWAYS);
+            return node(always == null ? periods.fromYear() : always);
         }
         if (value instanceof Yearly.ByYear series) {
             return node(series.values());

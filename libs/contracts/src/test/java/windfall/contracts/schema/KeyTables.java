@@ -11,6 +11,7 @@ import windfall.engine.checks.Key;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.JumpDiffusion;
 import windfall.engine.model.Axis;
+import windfall.engine.project.MatchingBlock;
 import windfall.engine.project.Project;
 import windfall.engine.project.Yearly;
 
@@ -63,6 +64,9 @@ final class KeyTables {
         String range = brief(key.is().min()) + " to " + brief(key.is().max());
         if (raw == List.class || raw == Map.class) {
             return (raw == List.class ? "list" : "map") + ", up to " + key.items();
+        }
+        if (raw == MatchingBlock.Periods.class) {
+            return values(MatchingBlock.Span.class, key) + ", or by year";
         }
         if (raw.isEnum()) {
             return Stream.of(raw.getEnumConstants())

@@ -26,6 +26,7 @@ import windfall.engine.model.Axis;
 import windfall.engine.options.OptionRequest;
 import windfall.engine.project.FinanceBlock;
 import windfall.engine.project.HistoryFile;
+import windfall.engine.project.MatchingBlock;
 import windfall.engine.project.Project;
 import windfall.engine.project.Yearly;
 
@@ -101,6 +102,11 @@ final class Schemas {
         }
         if (raw == FinanceBlock.DiscountRate.class) {
             return anyOf(number, NODES.objectNode().put("const", "wacc"));
+        }
+        if (raw == MatchingBlock.Periods.class) {
+            ObjectNode steps = type("object").put("additionalProperties", false);
+            steps.putObject("patternProperties").set("^[0-9]{4}$", schema(MatchingBlock.Span.class, key));
+            return anyOf(schema(MatchingBlock.Span.class, key), steps);
         }
         if (raw == Axis.class) {
             return anyOf(

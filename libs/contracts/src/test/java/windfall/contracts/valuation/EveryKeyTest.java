@@ -32,9 +32,9 @@ import windfall.engine.simulation.Task;
  * value by far more than they may differ, and each of them must then agree or decline. A new key fails until it has one.
  */
 class EveryKeyTest {
-    /** These are spent before a plant is dispatched: on labels, on finding the hours, on planning the run, or on the report alone. */
+    /** These are spent before a plant is dispatched: on labels, on finding the hours, on planning the run, or on a check. */
     private static final Pattern BEFORE_DISPATCH = Pattern.compile(
-            "schema_version|currency|(.*\\.)?name|market\\.(id|version|time_zone|history\\..*|model\\..*)|grid\\.co2_t_per_mwh|(simulation|uncertain|correlations|sizing|sweep|scenarios|sensitivity)\\b.*");
+            "schema_version|currency|(.*\\.)?name|market\\.(id|version|time_zone|history\\..*|model\\..*)|dispatch\\.check_year|(simulation|uncertain|correlations|sizing|sweep|scenarios|sensitivity)\\b.*");
 
     private static final ObjectNode PLANT = (ObjectNode) Documents.parse("""
         {start_year: 2030, lifetime_years: 3, market: {id: m, forward_price_per_mwh: 60}, simulation: {paths: 2, seed: 3},
@@ -122,7 +122,7 @@ class EveryKeyTest {
         ProjectModel model = Cases.model(tree);
         double npv = npv(model, PathGroup.Width.NARROW);
         assertThat(npv).isNotCloseTo(npv(Cases.model(sample.before()), PathGroup.Width.NARROW), within(20 * AGREEMENT));
-        if (model.written().stores().isEmpty()) {
+        if (!model.written().plansAhead()) {
             assertThat(npv(model, PathGroup.Width.WIDE)).as("vector").isCloseTo(npv, within(AGREEMENT));
             assertThat(swept(tree)).as("sweep").isCloseTo(npv, within(AGREEMENT));
         }
@@ -140,14 +140,14 @@ class EveryKeyTest {
         ObjectNode drawn = Cases.with(tree, "uncertain={'" + key + "': {min: 0.8, likely: 0.8, max: 0.8}}");
         if (!key.matches(
                         ".*(_per_(mwh|kg|kw|kwh|kw_year|year|t|mw_hour|1000_hours)|capex|efficiency|capacity_factor|curtailed_share|after_hours|floor|cap|premium)")
-                || key.matches("(finance|dispatch)\\..*")) {
+                || key.matches("(finance|dispatch)\\..*|.*co2_(t_per_mwh|per_kg)")) {
             assertThatThrownBy(() -> Cases.model(drawn)).hasMessageContaining("cannot vary by path");
             return;
         }
         KeyPath.of(key).scale(tree, Project.class, 0.8);
         double npv = npv(Cases.model(tree), PathGroup.Width.NARROW);
         assertThat(npv(Cases.model(drawn), PathGroup.Width.NARROW)).isCloseTo(npv, within(AGREEMENT));
-        if (!tree.has("storage")) {
+        if (!Cases.model(tree).written().plansAhead()) {
             assertThat(swept(drawn)).as("sweep").isCloseTo(npv, within(AGREEMENT));
         }
     }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Dispatcher;
 import windfall.engine.dispatch.RunningPlant;
+import windfall.engine.dispatch.hybrid.HybridDispatcher;
 import windfall.engine.dispatch.merit.MeritDispatcher;
 import windfall.engine.dispatch.stores.LinearProgramme;
 import windfall.engine.dispatch.stores.StoreDispatcher;
@@ -23,10 +24,10 @@ import windfall.engine.ledger.Measure;
 import windfall.engine.markets.PathSource;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.model.ProjectModel;
-import windfall.engine.plant.Asset;
+import windfall.engine.plant.Battery;
 import windfall.engine.plant.Contract;
+import windfall.engine.plant.Feature;
 import windfall.engine.plant.Plant;
-import windfall.engine.plant.Policy;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
 
@@ -39,18 +40,12 @@ final class Fortnights {
     /** The result names the dispatchers that were compared, and is empty if the programme does not support the plant. */
     static List<String> assertDispatchersAgree(ProjectModel model, Snapshot market, int year) {
         Plant plant = model.plant();
-        Plant farSighted = new Plant(
-                plant.assets(Asset.class),
-                plant.contracts(Contract.class),
-                plant.policy().byMargin()
-                        ? new Policy(
-                                Policy.BEST_MARGIN.rule(),
-                                plant.policy().separateCurtailment(),
-                                plant.policy().surplusSoldShare())
-                        : plant.policy());
+        Plant farSighted = plant.farSighted();
         Dispatcher programme =
-                new StoreDispatcher(StoreDispatcher.Method.LINEAR_PROGRAMME, YearSolver.PROGRAMME, false);
-        if (!programme.supports(farSighted)) {
+                new HybridDispatcher(StoreDispatcher.Method.LINEAR_PROGRAMME, YearSolver.PROGRAMME, false);
+        if (!programme.supports(plant)
+                || !plant.electrolyser().stream().allMatch(own -> own.curve().linear())
+                || (!plant.plansAhead() && plant.features().contains(Feature.NON_RENEWABLE_PRICE))) {
             return List.of();
         }
         Conditions narrow = fortnight(model, market, year, PathGroup.Width.NARROW);
@@ -60,6 +55,7 @@ final class Fortnights {
                         .orElseThrow()
                         .margin()
                 - exact.of(Measure.PURCHASE_COST)[0]
+                - unmetCost(plant, year)
                 + exact.of(Measure.RESERVE_REVENUE)[0]
                 + exact.of(Account.Kind.DELIVERIES, Measure.HYDROGEN_REVENUE)[0];
         double turnover = exact.of(Measure.POWER_REVENUE)[0] + exact.of(Measure.HYDROGEN_REVENUE)[0] + 1;
@@ -78,19 +74,33 @@ final class Fortnights {
                         .isCloseTo(optimum, within(1e-5 * turnover));
             }
         }
-        Dispatcher fast = new StoreDispatcher(StoreDispatcher.Method.FAST, YearSolver.PROGRAMME, false);
-        Plant bare = plant.withoutHydrogen();
-        double added = Math.abs(
-                optimum - run(MeritDispatcher.plain(bare), narrow, bare).margin()[0]);
-        double gap = plant.stores().isEmpty() ? 0 : 0.005 * added;
+        Plant bare = plant.withoutHydrogen().without(Battery.class::isInstance);
+        double added = Math.abs(optimum
+                + unmetCost(plant, year)
+                - run(MeritDispatcher.plain(bare), narrow, bare).margin()[0]);
+        double gap = !plant.plansAhead() ? 0 : plant.policy().chainsInTurn() ? 0.005 * added : 0.03 * added;
+        Dispatcher fast = plant.policy().chainsInTurn()
+                ? new StoreDispatcher(StoreDispatcher.Method.FAST, YearSolver.PROGRAMME, false)
+                : new HybridDispatcher(StoreDispatcher.Method.FAST, YearSolver.PROGRAMME, false);
+        double rounding = (plant.policy().chainsInTurn() ? 1e-6 : 1e-5) * turnover;
         assertThat(run(fast, narrow, farSighted).margin()[0])
                 .as("fast")
-                .isBetween(optimum - gap - 1e-6 * turnover, optimum + 1e-6 * turnover);
+                .isBetween(optimum - gap - rounding, optimum + rounding);
         assertThat(run(fast, narrow, plant).margin()[0])
                 .as("fast, with its foresight")
-                .isLessThan(optimum + 1e-6 * turnover);
+                .isLessThan(optimum + rounding);
         compared.add("fast");
         return compared;
+    }
+
+    /** What a contract would cost if nothing were delivered. */
+    private static double unmetCost(Plant plant, int year) {
+        return plant.contracts(Contract.Offtake.class).stream()
+                .filter(contract -> year < contract.years())
+                .mapToDouble(contract -> HOURS
+                        * contract.kgPerHour()
+                        * contract.shortfallCostPerKg().at(year))
+                .sum();
     }
 
     private static Ledger run(Dispatcher dispatcher, Conditions conditions, Plant plant) {

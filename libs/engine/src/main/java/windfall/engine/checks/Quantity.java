@@ -35,6 +35,7 @@ public enum Quantity {
     MWH(0, 1e8),
     KWH_PER_KG(20, 500, 33.33, 100, Kind.PLAIN, "It is in kWh per kg, of which hydrogen holds 33.33."),
     CO2_PER_MWH(0, 5, 0, 1.5, Kind.PLAIN, "It is in tonnes per MWh, not grams per kWh."),
+    CO2_PER_KG(0, 100, 0, 20, Kind.PLAIN, "It is in kg of CO2 per kg of hydrogen, not grams per MJ."),
     MONEY(0, 1e15),
     CAPEX_PER_KW(0, 1e9, 10, 20_000, Kind.MONEY, "It is per kW, not per MW or per W."),
     CAPEX_PER_KWH(0, 1e9, 0, 5000, Kind.MONEY, "It is per kWh, not per MWh."),

@@ -7,7 +7,7 @@ import windfall.engine.ledger.Measure;
 import windfall.engine.plant.HydrogenPrices;
 import windfall.engine.plant.Plant;
 
-/** Books a plant's power and hydrogen into the columns of a ledger. Every dispatcher books through it. */
+/** Books a plant's power and hydrogen into the columns of a ledger, from what the merit order offered and what was taken of it. */
 public final class Bookkeeper {
     private final double soldShare;
     private final List<GeneratorLines> generators;
@@ -19,6 +19,7 @@ public final class Bookkeeper {
     private final double[] made;
     private final double[] variableCost;
     private final double[] sold;
+    private final double[] nonRenewableKg;
     private final double[] revenue;
     private final double[] support;
 
@@ -35,6 +36,7 @@ public final class Bookkeeper {
         made = ledger.open(Account.ELECTROLYSER, Measure.MADE_KG);
         variableCost = ledger.open(Account.ELECTROLYSER, Measure.VARIABLE_COST);
         sold = ledger.open(Account.HYDROGEN_SALE, Measure.SOLD_KG);
+        nonRenewableKg = ledger.open(Account.HYDROGEN_SALE, Measure.NON_RENEWABLE_KG);
         revenue = ledger.open(Account.HYDROGEN_SALE, Measure.HYDROGEN_REVENUE);
         support = ledger.open(Account.HYDROGEN_SALE, Measure.SUPPORT);
     }
@@ -66,6 +68,7 @@ public final class Bookkeeper {
         variableCost[column] = made[column] * prices.variableCost();
         sold[column] = Math.max(0, made[column] - storedKg);
         double nonRenewable = prices.nonRenewablePrice().isPresent() ? intake.ratedImportedMwh * kgPerMwh : 0;
+        nonRenewableKg[column] = nonRenewable;
         double renewable = sold[column] - nonRenewable;
         revenue[column] = renewable * prices.earned(factor)
                 + nonRenewable * prices.nonRenewablePrice().orElse(0);

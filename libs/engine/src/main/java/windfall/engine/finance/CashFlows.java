@@ -1,6 +1,7 @@
 package windfall.engine.finance;
 
 import java.util.function.ObjIntConsumer;
+import windfall.engine.plant.Battery;
 import windfall.engine.plant.Plant;
 import windfall.engine.plant.PlantCosts;
 import windfall.engine.series.ByPath;
@@ -8,7 +9,7 @@ import windfall.engine.series.ByPath;
 /**
  * The accounts of a plant's life on each slot. A year's taxable income is the margin less fixed opex,
  * decommissioning, depreciation, interest and any loss carried forward. Its cash flow is the margin less fixed opex,
- * decommissioning, new stacks, tax and the loan's instalment. With a loan, the flows are the equity's. The loan is that of the written investment on every path, so equity pays an overrun. */
+ * decommissioning, new stacks and cells, tax and the loan's instalment. With a loan, the flows are the equity's. The loan is that of the written investment on every path, so equity pays an overrun. */
 public final class CashFlows {
     private final Financing financing;
     private final ByPath<PlantCosts> costs;
@@ -22,10 +23,12 @@ public final class CashFlows {
     private final double[] upkeep;
     private final double[] fixed;
     private final double[] deductions;
+    private final double[] newCells;
+    private final boolean replacesCells;
     private double owed;
     private double interest;
     private double instalment;
-    private ByPath<Year> amounts = ByPath.same(new Year(0, 0, 0, 0));
+    private ByPath<Year> amounts = ByPath.same(new Year(0, 0, 0, 0, 0));
 
     /**
      * The values at time 0, by slot.
@@ -47,12 +50,14 @@ public final class CashFlows {
             return line(CashFlowLine.CASH_FLOW, slot)
                     + debtService(slot)
                     + line(CashFlowLine.REPLACEMENT, slot)
+                    + line(CashFlowLine.BATTERY_REPLACEMENT, slot)
                     + line(CashFlowLine.DECOMMISSIONING, slot);
         }
     }
 
     /** The amounts of a year that do not depend on how the plant has run. */
-    private record Year(double generatorsOpex, double hydrogenOpex, double decommissioning, double depreciation) {
+    private record Year(
+            double generatorsOpex, double hydrogenOpex, double decommissioning, double depreciation, double newCells) {
         double upkeep() {
             return hydrogenOpex + decommissioning;
         }
@@ -72,6 +77,8 @@ public final class CashFlows {
         upkeep = new double[slots];
         fixed = new double[slots];
         deductions = new double[slots];
+        newCells = new double[slots];
+        replacesCells = plants.written().battery().flatMap(Battery::replacement).isPresent();
         double carry = financing.timeline().carry();
         costs.fill(npv, own -> borrowed - own.investment() * carry);
         costs.fill(presentUpkeep, own -> own.hydrogenPlantCapex() * carry);
@@ -107,10 +114,30 @@ public final class CashFlows {
                 index * own.generatorsOpex(year),
                 index * own.hydrogenPlantOpex(year),
                 last ? index * own.decommissioning(year) : 0,
-                year < spread ? own.investment() / spread : 0));
+                (year < spread ? own.investment() / spread : 0) + cellsWrittenOff(own, year),
+                cellsPaid(own, year)));
+        if (replacesCells) {
+            amounts.fill(newCells, Year::newCells);
+        }
         amounts.fill(upkeep, Year::upkeep);
         amounts.fill(fixed, own -> own.generatorsOpex + own.upkeep());
         amounts.fill(deductions, own -> own.depreciation + interest);
+    }
+
+    /** Like a stack, a battery's new cells are paid for at the end of a year, but never in the last one, and are written off from the next. */
+    private double cellsPaid(PlantCosts own, int year) {
+        return replacesCells && year < financing.timeline().years() - 1
+                ? financing.timeline().index(year) * own.batteryReplacement(year)
+                : 0;
+    }
+
+    private double cellsWrittenOff(PlantCosts own, int year) {
+        double sum = 0;
+        for (int paid = 0; replacesCells && paid < year; paid++) {
+            int spread = financing.depreciationYearsFrom(paid + 1);
+            sum += year <= paid + spread ? cellsPaid(own, paid) / spread : 0;
+        }
+        return sum;
     }
 
     /** The loops have no branch, so that the compiler turns them into vector code. */
@@ -129,7 +156,7 @@ public final class CashFlows {
             double taxable = earned - deductions[slot] - writeOff[slot] - carried * loss[slot];
             double lost = (Math.abs(taxable) - taxable) * 0.5;
             double due = taxRate * (taxable + lost - refunded * lost);
-            double cash = earned - paid[slot] - due - instalment;
+            double cash = earned - paid[slot] - newCells[slot] - due - instalment;
             loss[slot] = lost;
             tax[slot] = due;
             cashFlow[slot] = cash;
@@ -146,6 +173,7 @@ public final class CashFlows {
             case GENERATORS_OPEX -> shared.generatorsOpex;
             case HYDROGEN_OPEX -> shared.hydrogenOpex + stacks.extraOpex[slot];
             case REPLACEMENT -> stacks.paid[slot];
+            case BATTERY_REPLACEMENT -> shared.newCells;
             case DECOMMISSIONING -> shared.decommissioning;
             case DEPRECIATION -> shared.depreciation + stacks.writeOff(year)[slot];
             case INTEREST -> interest;

@@ -7,6 +7,9 @@ public record Account(Kind kind, String name) {
     public static final Account ELECTROLYSER = new Account(Kind.ELECTROLYSER, "");
     public static final Account HYDROGEN_SALE = new Account(Kind.HYDROGEN_SALE, "");
 
+    public static final Account BATTERY = new Account(Kind.BATTERY, "");
+    public static final Account OFFTAKE = new Account(Kind.OFFTAKE, "");
+
     /** The kinds of asset and contract. The plant's own account holds what belongs to no single one. */
     public enum Kind {
         PLANT,
@@ -17,6 +20,8 @@ public record Account(Kind kind, String name) {
         STORE,
         HYDROGEN_SALE,
         DELIVERIES,
-        RESERVE
+        RESERVE,
+        BATTERY,
+        OFFTAKE
     }
 }

@@ -59,14 +59,15 @@ public record Ledger(int columns, List<Line> lines) {
     }
 
     /**
-     * What the hydrogen plant sells: hydrogen, power and reserve from its fuel cells, and the gain on power that it
+     * What the hydrogen plant sells: hydrogen, less what a shortfall costs, power and reserve from its fuel cells, and the gain on power that it
      * resells. A cost of hydrogen counts what making it costs, so none of this is netted off one.
      */
     public double[] hydrogenPlantSales() {
         return sum(line -> switch (line.account.kind()) {
             case HYDROGEN_SALE, DELIVERIES, RESERVE, STORE -> line.measure.sign() > 0 ? 1 : 0;
+            case OFFTAKE -> line.measure.sign();
             case PURCHASED_GENERATOR -> line.measure == Measure.RESALE_GAIN ? 1 : 0;
-            case PLANT, OWN_GENERATOR, GRID, ELECTROLYSER -> 0;
+            case PLANT, OWN_GENERATOR, BATTERY, GRID, ELECTROLYSER -> 0;
         });
     }
 

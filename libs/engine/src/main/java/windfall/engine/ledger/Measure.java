@@ -4,7 +4,7 @@ package windfall.engine.ledger;
 public enum Measure {
     HOURS,
 
-    /** All that a generator could have made. It is exported, supplied to the electrolyser or spilled. */
+    /** All that a generator could have made. It is exported, supplied to the electrolyser or the battery, or spilled. */
     AVAILABLE_MWH,
     EXPORTED_MWH,
     SUPPLIED_MWH,
@@ -16,11 +16,19 @@ public enum Measure {
     MADE_KG,
     SOLD_KG,
 
+    /** The part of the hydrogen that is sold at once which does not count as renewable. */
+    NON_RENEWABLE_KG,
+    /** What a contract's buyer did not get. */
+    SHORTFALL_KG,
+    /** What a battery takes in. What it gives is exported, or supplied to the electrolyser. */
+    CHARGED_MWH,
     /** The hydrogen that enters a compressor, and the part of it that reaches the tank. */
     INTAKE_MWH,
     STORED_MWH,
 
-    /** A tank's state of charge at the end of each hour, added up. */
+    /** What a tank gives to a contract's buyer. */
+    DRAWN_KG,
+    /** A tank's or a battery's state of charge at the end of each hour, added up. */
     STATE_OF_CHARGE_MWH_HOURS,
 
     POWER_REVENUE(1),
@@ -29,6 +37,7 @@ public enum Measure {
     IMPORT_COST(-1),
     PURCHASE_COST(-1),
     VARIABLE_COST(-1),
+    SHORTFALL_COST(-1),
 
     /** The electrolyser's power at what each source costs, sales forgone included. */
     POWER_USED_COST,

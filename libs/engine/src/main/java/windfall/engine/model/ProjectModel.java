@@ -1,5 +1,6 @@
 package windfall.engine.model;
 
+import java.util.OptionalInt;
 import windfall.engine.finance.Financing;
 import windfall.engine.finance.Timeline;
 import windfall.engine.markets.PathRequest;
@@ -11,7 +12,7 @@ import windfall.engine.series.Amount;
  * A compiled project.
  *
  * @param written the plant with all its parts, even if its electrolyser is of size 0 and they are not built
- */
+ * @param checkedYear the operating year in which the fast dispatcher is measured against the linear programme */
 public record ProjectModel(
         String currency,
         PathRequest market,
@@ -20,7 +21,8 @@ public record ProjectModel(
         Financing financing,
         Sampling sampling,
         SweepGrid sweep,
-        Uncertainty uncertainty) {
+        Uncertainty uncertainty,
+        OptionalInt checkedYear) {
 
     /**
      * How the earnings of hydrogen vary.

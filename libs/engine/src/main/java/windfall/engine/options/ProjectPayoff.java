@@ -136,7 +136,7 @@ final class ProjectPayoff {
         ProjectModel swept = project(grid).compile();
         IntFunction<List<Batch>> on = paths -> new Planner(swept, grid, paths, capexFactors).sweep(List.of());
         double share = 1.2 * Batch.seconds(today()) / Batch.seconds(on.apply(project.paths()));
-        int least = model.written().stores().isEmpty() ? LEAST_PATHS : LEAST_PATHS_WITH_STORES;
+        int least = model.written().plansAhead() ? LEAST_PATHS_WITH_STORES : LEAST_PATHS;
         int unit = Math.max(2, model.sampling().unit());
         double wanted = Math.max(
                 Math.max(least, unit > 2 ? LEAST_RUNS * unit : 0), unit * Math.ceil(share * project.paths() / unit));

@@ -3,7 +3,7 @@ package windfall.engine.plant;
 import java.util.stream.Stream;
 
 /** Something that is built. */
-public sealed interface Asset permits Generator, GridLink, Electrolyser, HydrogenStore, Facility {
+public sealed interface Asset permits Generator, Battery, GridLink, Electrolyser, HydrogenStore, Facility {
 
     /** The first investment, before any grant. */
     double capex();

@@ -1,9 +1,12 @@
 package windfall.engine.plant;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import windfall.engine.checks.Require;
 import windfall.engine.series.Amount;
+import windfall.engine.series.Period;
 import windfall.engine.series.Series;
 
 /** Something that is promised. Its amounts are neutral after its term. */
@@ -68,6 +71,33 @@ public sealed interface Contract {
         @Override
         public Stream<Feature> features() {
             return Stream.of(Feature.PRICE_SUPPORT);
+        }
+    }
+
+    /** In each period of its term a buyer takes up to a rate times the period's hours, and each kg short has a cost. */
+    record Offtake(double kgPerHour, Period settled, Amount pricePerKg, Amount shortfallCostPerKg, int years)
+            implements Contract {
+        public Offtake {
+            Require.amount("hydrogen.contract.kg_per_hour", kgPerHour);
+        }
+
+        @Override
+        public Stream<Feature> features() {
+            return Stream.of(Feature.OFFTAKE_CONTRACT);
+        }
+    }
+
+    /**
+     * The tests that hydrogen must pass to count as renewable.
+     *
+     * @param periods by operating year
+     * @param cheapPricePerMwh hours at or below it are left out of the period's test
+     */
+    record Matching(List<Period> periods, Optional<Amount> cheapPricePerMwh, OptionalDouble maxKgCo2PerKg)
+            implements Contract {
+        @Override
+        public Stream<Feature> features() {
+            return Stream.of(Feature.MATCHING);
         }
     }
 

@@ -23,10 +23,18 @@ public enum Feature {
     HYDROGEN_STORE,
     DELIVERIES,
     RESERVE,
+    BATTERY,
+    OFFTAKE_CONTRACT,
+    MATCHING,
     LIMITED_FORESIGHT,
     YEARLY_RULE,
     SEPARATE_CURTAILMENT,
     UNSOLD_SURPLUS;
+
+    /** Whether it ties one hour to another, so that a plant that has it must be planned ahead. */
+    public boolean linksHours() {
+        return this == HYDROGEN_STORE || this == BATTERY || this == OFFTAKE_CONTRACT || this == MATCHING;
+    }
 
     /** This feature where the condition holds, and otherwise none. */
     Stream<Feature> when(boolean present) {

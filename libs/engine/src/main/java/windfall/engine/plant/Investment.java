@@ -7,11 +7,12 @@ import java.util.TreeMap;
  * A first investment, by what it buys. Several paths' can be added up and averaged.
  *
  * @param byUse before the grant, by a generator's series or else by one of the names here
- * @param generators the part that buys the project's own generators
+ * @param generators the part that buys the project's own generators and its battery
  */
 public record Investment(Map<String, Double> byUse, double generators, double grant) {
     public static final String ELECTROLYSER = "electrolyser";
     public static final String STORAGE = "storage";
+    public static final String BATTERY = "battery";
     public static final String OTHER = "other";
 
     public static Investment of(Plant plant) {
@@ -24,6 +25,9 @@ public record Investment(Map<String, Double> byUse, double generators, double gr
     private static String use(Asset asset) {
         if (asset instanceof Generator generator) {
             return generator.series().key();
+        }
+        if (asset instanceof Battery) {
+            return BATTERY;
         }
         return asset instanceof Electrolyser ? ELECTROLYSER : asset instanceof HydrogenStore ? STORAGE : OTHER;
     }

@@ -1,6 +1,8 @@
 package windfall.engine.plant;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Require;
 
 /** How an electrolyser's use of power depends on its load. It is linear between the points, and flat outside them. */
@@ -96,5 +98,19 @@ public final class LoadCurve {
             }
         }
         return low;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LoadCurve curve
+                && minimumShare == curve.minimumShare
+                && ratedKwhPerKg == curve.ratedKwhPerKg
+                && Arrays.equals(shares, curve.shares)
+                && Arrays.equals(relativeUse, curve.relativeUse);
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(ratedKwhPerKg);
     }
 }

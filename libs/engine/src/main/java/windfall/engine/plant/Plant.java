@@ -5,13 +5,15 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windfall.engine.checks.Require;
 import windfall.engine.ledger.Account;
 
-/** A list of assets, a list of contracts and a policy. All but the own generators, the grid and the sale of power is the hydrogen plant. */
+/** A list of assets, a list of contracts and a policy. All but the own generators, the battery, the grid and the sale of power is the hydrogen plant. */
 public final class Plant {
     private final List<Asset> assets;
     private final List<Contract> contracts;
@@ -54,8 +56,9 @@ public final class Plant {
         // Without imports all hydrogen is renewable, and without stores there is nothing to plan ahead.
         if (!found.contains(Feature.IMPORTS)) {
             found.remove(Feature.NON_RENEWABLE_PRICE);
+            found.remove(Feature.MATCHING);
         }
-        if (!found.contains(Feature.HYDROGEN_STORE)) {
+        if (found.stream().noneMatch(Feature::linksHours)) {
             found.remove(Feature.LIMITED_FORESIGHT);
         }
         return Collections.unmodifiableSet(found);
@@ -90,6 +93,15 @@ public final class Plant {
     /** What a dispatcher must support in order to run it. */
     public Set<Feature> features() {
         return features;
+    }
+
+    /** Whether its hours depend on each other, through a store, a contract or matching. */
+    public boolean plansAhead() {
+        return features.stream().anyMatch(Feature::linksHours);
+    }
+
+    public Optional<Battery> battery() {
+        return assets(Battery.class).stream().findFirst();
     }
 
     public List<Generator> generators() {
@@ -138,14 +150,24 @@ public final class Plant {
 
     /** Whether an asset would not be there without hydrogen. */
     public boolean servesHydrogen(Asset asset) {
-        return asset instanceof Generator generator ? purchaseOf(generator).isPresent() : !(asset instanceof GridLink);
+        return asset instanceof Generator generator
+                ? purchaseOf(generator).isPresent()
+                : !(asset instanceof GridLink || asset instanceof Battery);
     }
 
     public Plant withoutHydrogen() {
         return new Plant(
                 assets.stream().filter(asset -> !servesHydrogen(asset)).toList(),
                 List.copyOf(contracts(Contract.PowerSale.class)),
-                Policy.BEST_MARGIN);
+                new Policy(new Policy.BestMargin(policy.foresightHours(), false), false, 1));
+    }
+
+    /** The same plant without some of its assets and contracts. */
+    public Plant without(Predicate<Object> part) {
+        return new Plant(
+                assets.stream().filter(part.negate()).toList(),
+                contracts.stream().filter(part.negate()).toList(),
+                policy);
     }
 
     /** The plant that is built with an electrolyser of some size. At size 0, nothing else of the hydrogen plant is. */
@@ -179,6 +201,14 @@ public final class Plant {
                 assets.stream().map(changed).map(Asset.class::cast).toList(),
                 contracts.stream().map(changed).map(Contract.class::cast).toList(),
                 policy);
+    }
+
+    /** The same plant with a whole year's foresight. */
+    public Plant farSighted() {
+        return new Plant(
+                assets,
+                contracts,
+                new Policy(new Policy.BestMargin(OptionalInt.empty(), policy.chainsInTurn()), false, 1));
     }
 
     public Plant plus(Contract contract) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** A plant's first investment and its fixed costs, split between its own generators and its hydrogen plant. */
+/** A plant's first investment and its fixed costs, split between its own generators, with any battery, and its hydrogen plant. */
 public final class PlantCosts {
     private final List<Asset> generators = new ArrayList<>();
     private final List<Asset> hydrogenPlant = new ArrayList<>();
@@ -58,6 +58,11 @@ public final class PlantCosts {
                                 * own.capacityMw()
                                 * own.costs().decommissioningPerKw().at(year)
                         : 0);
+    }
+
+    /** What a battery's new cells cost at the end of a year, at first-year prices. */
+    public double batteryReplacement(int year) {
+        return sum(generators, asset -> asset instanceof Battery own ? own.replacementCost(year) : 0);
     }
 
     /** The fixed opex of a year, at first-year prices. */

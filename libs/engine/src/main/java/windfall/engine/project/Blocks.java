@@ -11,6 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and changes one value deep within the records of a file. A path has components' names, and places in lists. */
 public final class Blocks {
+    /** Looking components up is slow, and a sizing changes thousands of designs. */
+    private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected RecordComponent[] computeValue(Class<?> type) {
+            return type.getRecordComponents();
+        }
+    };
+
     private Blocks() {}
 
     /** The value is empty if it, or a block on the way to it, is absent. */
@@ -39,7 +47,7 @@ public final class Blocks {
             copy.set(Integer.parseInt(path.get(0)), changed);
             return Collections.unmodifiableList(copy);
         }
-        RecordComponent[] components = parent.getClass().getRecordComponents();
+        RecordComponent[] components = COMPONENTS.get(parent.getClass());
         @Nullable Object[] values = new Object[components.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = components[i].getName().equals(path.get(0)) ? changed : read(components[i], parent);
@@ -58,7 +66,7 @@ public final class Blocks {
         return parent instanceof List<?> items
                 ? items.get(Integer.parseInt(step))
                 : read(
-                        Stream.of(parent.getClass().getRecordComponents())
+                        Stream.of(COMPONENTS.get(parent.getClass()))
                                 .filter(component -> component.getName().equals(step))
                                 .findFirst()
                                 .orElseThrow(),

@@ -30,7 +30,10 @@ public record Capacity(String group, List<String> path) {
         Matcher block = OF_BLOCK.matcher(key);
         Matcher chain = OF_CHAIN.matcher(key);
         Optional<Capacity> named = Optional.empty();
-        if (block.matches()) {
+        if (key.matches("battery\\.(power_mw|capacity_mwh)")) {
+            named = Optional.of(
+                    new Capacity("battery", List.of("battery", key.endsWith("mwh") ? "capacityMwh" : "powerMw")));
+        } else if (block.matches()) {
             named = Optional.of(block.group(1))
                     .filter(BLOCKS::contains)
                     .map(name -> new Capacity(name, List.of(name, "capacityMw")));
@@ -52,6 +55,14 @@ public record Capacity(String group, List<String> path) {
                                 .filter(i -> Integer.toString(i).equals(wanted)))
                 .mapToObj(Integer::toString)
                 .findFirst();
+    }
+
+    public boolean isOfElectrolyser() {
+        return group.equals("electrolyser");
+    }
+
+    public boolean isOfBattery() {
+        return group.equals("battery");
     }
 
     public boolean isOfGenerator() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import windfall.engine.finance.Financing;
@@ -46,7 +47,10 @@ final class Compiler {
                 compiler.financing(),
                 compiler.sampling(),
                 compiler.sweep(plant),
-                Uncertainty.NONE);
+                Uncertainty.NONE,
+                project.dispatch().checkYear() == null
+                        ? OptionalInt.empty()
+                        : OptionalInt.of(project.dispatch().checkYear() - project.startYear()));
         compiler.amounts.checkAllUsed();
         return project.uncertain().isEmpty()
                 ? model
@@ -63,7 +67,8 @@ final class Compiler {
                 model.financing(),
                 model.sampling(),
                 model.sweep(),
-                uncertainty);
+                uncertainty,
+                model.checkedYear());
     }
 
     /** The keys that can vary by path, and whether a factor on each has any effect. */

@@ -4,17 +4,20 @@ import static windfall.engine.checks.Quantity.*;
 
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
+import windfall.engine.checks.Quantity;
 
 /** How the plant is run. */
 public record DispatchBlock(
-        @Key("Which power the electrolyser takes. Default: best_margin, or optimised with storage.") @Nullable
+        @Key(
+                "Which power the electrolyser takes. Default: best_margin, or optimised with a battery, storage, a contract or matching.")
+        @Nullable
         Rule rule,
 
         @Key(value = "With fixed_hours: full-load hours a year.", is = HOURS_A_YEAR) @Nullable
         Double hoursPerYear,
 
         @Key(
-                value = "With storage: how far ahead prices and output are known. Default: the whole year.",
+                value = "With any of those: how far ahead prices and output are known. Default: the whole year.",
                 is = INTERVAL_HOURS)
         @Nullable
         Integer foresightHours,
@@ -29,7 +32,13 @@ public record DispatchBlock(
                         "To reproduce a study: a plant with an electrolyser sells only this share of the power left over.",
                 is = SHARE,
                 or = "1")
-        double surplusSoldShare) {
+        double surplusSoldShare,
+
+        @Key(
+                value = "Measure the fast dispatcher against the linear programme in this year of the first path.",
+                is = Quantity.YEAR)
+        @Nullable
+        Integer checkYear) {
 
     /** The ways to choose the power that feeds the electrolyser. */
     public enum Rule {

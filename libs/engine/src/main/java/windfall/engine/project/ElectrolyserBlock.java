@@ -103,4 +103,9 @@ public record ElectrolyserBlock(
                 ? Objects.requireNonNull(kwhPerKg)
                 : partLoad.get(partLoad.size() - 1).get(1);
     }
+
+    /** Whether its output is proportional to its power at every load. */
+    boolean isLinear() {
+        return partLoad.isEmpty() && minimumLoad == 0;
+    }
 }

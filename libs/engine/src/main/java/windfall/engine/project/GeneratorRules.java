@@ -15,7 +15,8 @@ final class GeneratorRules {
         boolean builds = Series.OUTPUTS.stream().anyMatch(project::builds);
         boolean owns = project.generators().entrySet().stream()
                 .anyMatch(entry -> !entry.getValue().purchased() && project.builds(entry.getKey()));
-        boolean imports = project.electrolyser() != null && project.grid().importLimitMw() > 0;
+        boolean imports = (project.electrolyser() != null || project.battery() != null)
+                && project.grid().importLimitMw() > 0;
         if (project.electrolyser() == null) {
             checkWithoutElectrolyser(project, findings);
         } else {
@@ -68,9 +69,9 @@ final class GeneratorRules {
 
     private static void checkWithoutElectrolyser(Project project, Findings findings) {
         findings.refuseIf(
-                project.generators().isEmpty(),
+                project.generators().isEmpty() && project.battery() == null,
                 "electrolyser",
-                "is required, unless the project has a wind farm or a solar park of its own.");
+                "is required, unless the project has a wind farm or a solar park of its own, or a battery.");
         findings.refuseIf(
                 project.sweep() != null,
                 "sweep",

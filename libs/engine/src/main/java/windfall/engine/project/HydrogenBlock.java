@@ -32,8 +32,18 @@ public record HydrogenBlock(
 
         @Key("A floor, a cap or a premium.") @Nullable Support support,
 
-        @Key(value = "If given, hydrogen made from imports earns this, and no support.", is = PRICE_PER_KG) @Nullable
-        Yearly nonRenewablePricePerKg) {
+        @Key(
+                value =
+                        "If given, hydrogen made from imports, or with matching from unmatched power, earns this, and no support.",
+                is = PRICE_PER_KG)
+        @Nullable
+        Yearly nonRenewablePricePerKg,
+
+        @Key("A buyer's firm contract, which the offtake limit does not count.") @Nullable
+        ContractBlock contract,
+
+        @Key("The tests that hydrogen must pass to count as renewable.") @Nullable
+        MatchingBlock matching) {
 
     /** The price of natural gas with its emission allowances. */
     public record GasParity(

@@ -37,10 +37,11 @@ final class PlantCompiler {
 
     Plant plant() {
         project.generators().forEach(this::addGenerator);
+        Optional.ofNullable(project.battery()).ifPresent(battery -> assets.add(battery.compile(amounts)));
         addGrid();
         ElectrolyserBlock electrolyser = project.electrolyser();
         if (electrolyser == null) {
-            return new Plant(assets, contracts, Policy.BEST_MARGIN);
+            return new Plant(assets, contracts, project.battery() == null ? Policy.BEST_MARGIN : policy());
         }
         addElectrolyser(electrolyser);
         addHydrogenSale(Objects.requireNonNull(project.hydrogen()));
@@ -159,6 +160,11 @@ final class PlantCompiler {
                 Objects.requireNonNullElse(block.offtakeLimitKgPerHour(), NO_LIMIT),
                 Optional.ofNullable(block.nonRenewablePricePerKg())
                         .map(price -> amounts.of("hydrogen.non_renewable_price_per_kg", price))));
+        Optional.ofNullable(block.contract())
+                .ifPresent(firm -> contracts.add(firm.compile(amounts, project.lifetimeYears())));
+        Optional.ofNullable(block.matching())
+                .ifPresent(
+                        tests -> contracts.add(tests.compile(amounts, project.startYear(), project.lifetimeYears())));
         // These amounts are read even without support, since an option may add it and not_indexed may name it.
         Support support = Objects.requireNonNullElse(block.support(), Support.NONE);
         double term = support.yearsOrInfinity();
@@ -234,7 +240,8 @@ final class PlantCompiler {
         Integer foresight = dispatch.foresightHours();
         Policy.Rule rule = switch (project.rule()) {
             case BEST_MARGIN, OPTIMISED ->
-                new Policy.BestMargin(foresight == null ? OptionalInt.empty() : OptionalInt.of(foresight));
+                new Policy.BestMargin(
+                        foresight == null ? OptionalInt.empty() : OptionalInt.of(foresight), project.hasPlainStorage());
             case LOWEST_COST -> new Policy.LowestCost();
             case FIXED_HOURS -> new Policy.FixedHours(Objects.requireNonNull(dispatch.hoursPerYear()));
         };

@@ -37,6 +37,7 @@ public record Project(
 
         @Key("The wind farm.") GeneratorBlock.@Nullable Wind wind,
         @Key("The solar park.") GeneratorBlock.@Nullable Solar solar,
+        @Key("The battery.") @Nullable BatteryBlock battery,
         @Key(value = "The grid connection.", or = "{}") Grid grid,
 
         @Key("A power purchase agreement or contract for difference.") @Nullable
@@ -134,7 +135,11 @@ public record Project(
 
     /** The size and seed of the Monte Carlo run. */
     public record SimulationBlock(
-            @Key(value = "Default: 1,000; 50 with storage; always 1 if nothing is random.", is = PATHS) @Nullable
+            @Key(
+                    value =
+                            "Default: 1,000; 50 for storage in a file with only the keys of release 1.0.0; always 1 if nothing is random.",
+                    is = PATHS)
+            @Nullable
             Integer paths,
 
             @Key(value = "The same seed gives the same result, bit for bit.", is = SEED, or = "1")
@@ -227,7 +232,40 @@ public record Project(
 
     public DispatchBlock.Rule rule() {
         return Objects.requireNonNullElse(
-                dispatch.rule(), storage.isEmpty() ? DispatchBlock.Rule.BEST_MARGIN : DispatchBlock.Rule.OPTIMISED);
+                dispatch.rule(), plansAhead() ? DispatchBlock.Rule.OPTIMISED : DispatchBlock.Rule.BEST_MARGIN);
+    }
+
+    /** Whether its hours depend on each other. */
+    public boolean plansAhead() {
+        return battery != null
+                || !storage.isEmpty()
+                || (hydrogen != null && (hydrogen.contract() != null || hydrogen.matching() != null));
+    }
+
+    public boolean hasContract() {
+        return electrolyser != null && hydrogen != null && hydrogen.contract() != null;
+    }
+
+    /** Whether only tanks link its hours, and its hydrogen is linear in its power. The tank planner runs such a plant. */
+    public boolean hasPlainStorage() {
+        return !storage.isEmpty()
+                && electrolyser != null
+                && electrolyser.isLinear()
+                && battery == null
+                && hydrogen != null
+                && hydrogen.contract() == null
+                && hydrogen.matching() == null
+                && (hydrogen.nonRenewablePricePerKg() == null || grid.importLimitMw() == 0);
+    }
+
+    /** Whether it has storage, and release 1.0.0 would have accepted it. Such a file keeps that release's paths and its sizing. */
+    public boolean hasStorageOfFirstRelease() {
+        return hasPlainStorage()
+                && solar == null
+                && (wind == null || !wind.purchased())
+                && uncertain.isEmpty()
+                && market.methodOrDefault() != PathMethod.OUTLOOK
+                && market.longRunVolatility() == 0;
     }
 
     public double electrolyserMw() {
@@ -253,8 +291,6 @@ public record Project(
     }
 
     public int paths() {
-        return !random()
-                ? 1
-                : Objects.requireNonNullElse(simulation.paths(), storage.isEmpty() || electrolyser == null ? 1000 : 50);
+        return !random() ? 1 : Objects.requireNonNullElse(simulation.paths(), hasStorageOfFirstRelease() ? 50 : 1000);
     }
 }

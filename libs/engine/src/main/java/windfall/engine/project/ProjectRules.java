@@ -30,6 +30,7 @@ public final class ProjectRules {
                 "is required with an electrolyser.");
         checkDispatch(project, findings);
         StorageRules.check(project, findings);
+        HybridRules.check(project, findings);
         checkFinance(project, findings);
         UncertainRules.check(project, findings);
         checkVariants(project, findings);

@@ -12,23 +12,18 @@ final class StorageRules {
     private StorageRules() {}
 
     static void check(Project project, Findings findings) {
-        boolean stores = !project.storage().isEmpty();
+        boolean stores = project.plansAhead();
         DispatchBlock dispatch = project.dispatch();
         findings.refuseIf(
                 stores && project.rule() != DispatchBlock.Rule.OPTIMISED,
                 "dispatch.rule",
-                "must be optimised with storage.");
+                "must be optimised with a battery, storage, a contract or matching.");
         findings.refuseIf(
                 !stores && dispatch.foresightHours() != null,
                 "dispatch.foresight_hours",
-                "applies only with storage. Remove it.");
+                "applies only with a battery, storage, a contract or matching. Remove it.");
         if (project.rule() == DispatchBlock.Rule.OPTIMISED) {
-            String notLinear = "cannot be used with the rule optimised, which needs a linear plant. Remove it.";
-            ElectrolyserBlock electrolyser = project.electrolyser();
-            findings.refuseIf(
-                    electrolyser != null && !electrolyser.partLoad().isEmpty(), "electrolyser.part_load", notLinear);
-            findings.refuseIf(
-                    electrolyser != null && electrolyser.minimumLoad() > 0, "electrolyser.minimum_load", notLinear);
+
             findings.refuseIf(
                     dispatch.separateCurtailmentCapacity(),
                     "dispatch.separate_curtailment_capacity",
@@ -38,13 +33,7 @@ final class StorageRules {
                     "dispatch.surplus_sold_share",
                     "cannot be used with the rule optimised. Remove it.");
         }
-        findings.refuseIf(
-                stores
-                        && project.hydrogen() != null
-                        && project.hydrogen().nonRenewablePricePerKg() != null
-                        && project.grid().importLimitMw() > 0,
-                "hydrogen.non_renewable_price_per_kg",
-                "cannot be used with storage, where hydrogen from the generators and from imports mixes. Remove it, or the imports.");
+
         ProjectRules.checkNames("storage", project.storage().stream().map(ChainBlock::name), findings);
         project.storage()
                 .forEach(chain -> ProjectRules.checkNames(
@@ -57,8 +46,10 @@ final class StorageRules {
                 "grid.export_limit_mw",
                 "is below the reserve that the fuel cells deliver in every hour.");
         findings.warnIf(
-                stores && project.electrolyser() != null && dispatch.foresightHours() == null,
-                "The storage is run with perfect foresight of each year, which flatters it. dispatch.foresight_hours limits that.");
+                (project.battery() != null || (stores && project.electrolyser() != null))
+                        && dispatch.foresightHours() == null,
+                (project.storage().isEmpty() ? "The plant" : "The storage")
+                        + " is run with perfect foresight of each year, which flatters it. dispatch.foresight_hours limits that.");
         findings.warnIf(
                 project.storage().stream().mapToDouble(ChainBlock::reservedMw).sum() > lineMw,
                 "The reserve is paid for more capacity than grid.export_limit_mw lets the fuel cells deliver.");
@@ -73,7 +64,7 @@ final class StorageRules {
             findings.refuseIf(
                     capacity.isEmpty() || !sized.add(capacity.get()),
                     "sizing." + key,
-                    "must be, once each, the capacity_mw of the project's wind, solar or electrolyser, or a chain's compressor.capacity_mw, tank.capacity_mwh or fuel_cell.capacity_mw, such as storage[200 bar].tank.capacity_mwh.");
+                    "must be, once each, the capacity_mw of the project's wind, solar or electrolyser, its battery.power_mw or battery.capacity_mwh, or a chain's compressor.capacity_mw, tank.capacity_mwh or fuel_cell.capacity_mw, such as storage[200 bar].tank.capacity_mwh.");
             findings.refuseIf(
                     range.to() <= range.from() || (!key.endsWith("mwh") && !Quantity.MW.allows(range.to())),
                     "sizing." + key + ".to",

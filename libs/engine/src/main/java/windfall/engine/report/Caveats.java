@@ -13,6 +13,7 @@ import windfall.engine.checks.Words;
 import windfall.engine.dispatch.stores.FastScheduler;
 import windfall.engine.dispatch.stores.Store;
 import windfall.engine.dispatch.stores.StoreDispatcher;
+import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Sampling;
@@ -108,7 +109,8 @@ public final class Caveats {
 
     private static void ofMethod(Totals totals, Set<String> warnings) {
         ProjectModel model = totals.model();
-        if (FastScheduler.hasRivals(Store.of(model.written()))
+        if (model.written().policy().chainsInTurn()
+                && FastScheduler.hasRivals(Store.of(model.written()))
                 && Dispatchers.storeMethod(model) == StoreDispatcher.Method.FAST) {
             warnings.add(
                     "The fast dispatcher plans chains of like size in turn, and may understate the margin that the hydrogen plant adds by a few per cent, and at times by a tenth. Compare a single path with perfect foresight, which is solved exactly.");
@@ -133,6 +135,12 @@ public final class Caveats {
                     where,
                     lacking / totals.model().written().electrolyserMw()));
         }
+        double delivered = StatUtils.sum(life.of(Account.OFFTAKE, Measure.SOLD_KG));
+        double missing = StatUtils.sum(life.of(Measure.SHORTFALL_KG));
+        if (missing > delivered) {
+            warnings.add("The plant meets only " + Words.percent(delivered / (delivered + missing))
+                    + " of hydrogen.contract" + where + ". Check its kg_per_hour, or enlarge the plant.");
+        }
         double resale = (1 - totals.model().financing().tax().rate()) * life.present(Measure.RESALE_GAIN);
         if (totals.design().added().mean() > 0
                 && resale > totals.design().added().mean()) {
@@ -153,7 +161,11 @@ public final class Caveats {
                 / totals.model().years();
         if (share > 0 || totals.sweepForesaw()) {
             warnings.add(
-                    "With dispatch.foresight_hours, no plan met the deliveries and the reserve in "
+                    "With dispatch.foresight_hours, no plan met the "
+                            + (totals.model().written().stores().isEmpty()
+                                    ? "tests of matching"
+                                    : "deliveries and the reserve")
+                            + " in "
                             + (share > 0 ? Words.percent(share) + " of the years" : "some years of the sweep's cells")
                             + where
                             + ". Those were planned with perfect foresight, which flatters the storage. Enlarge the tank or the electrolyser.");

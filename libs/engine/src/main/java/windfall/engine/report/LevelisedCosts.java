@@ -39,12 +39,12 @@ final class LevelisedCosts {
         return rate == Rate.REAL ? timeline.presentReal(quantity) : timeline.present(quantity);
     }
 
-    /** The own generators without hydrogen: their present cost over the present MWh that they sell. */
+    /** The own generators and the battery without hydrogen: their present cost over the present MWh that they sell. */
     @Nullable
     Double lcoe(Rate rate) {
         return Sums.ratio(
-                generatorsFixedCost() + alone.present(Measure.VARIABLE_COST),
-                present(alone.of(Measure.EXPORTED_MWH), rate));
+                generatorsFixedCost() + alone.present(Measure.VARIABLE_COST) + alone.present(Measure.IMPORT_COST),
+                alone.present(Measure.AVAILABLE_MWH) > 0 ? present(alone.of(Measure.EXPORTED_MWH), rate) : 0);
     }
 
     /**
@@ -60,7 +60,9 @@ final class LevelisedCosts {
                 + project.present(Measure.IMPORT_COST)
                 + project.present(Measure.PURCHASE_COST);
         double surplus = Objects.requireNonNullElse(lcoe(Rate.NOMINAL), 0.0)
-                        * timeline.present(project.of(Account.Kind.OWN_GENERATOR, Measure.EXPORTED_MWH))
+                        * timeline.present(Sums.plus(
+                                project.of(Account.Kind.OWN_GENERATOR, Measure.EXPORTED_MWH),
+                                project.of(Account.BATTERY, Measure.EXPORTED_MWH)))
                 + resaleAtCost();
         double afterTax = (1 - taxRate) * timeline.presentMargin(project.hydrogenPlantSales())
                 - sums.added().mean();
@@ -77,6 +79,7 @@ final class LevelisedCosts {
             return null;
         }
         double bought = project.present(Measure.IMPORT_COST)
+                - alone.present(Measure.IMPORT_COST)
                 + project.present(Measure.PURCHASE_COST)
                 + project.present(Account.Kind.PURCHASED_GENERATOR, Measure.VARIABLE_COST)
                 - resaleAtCost();
@@ -120,6 +123,8 @@ final class LevelisedCosts {
     }
 
     private double generatorsFixedCost() {
-        return investment.generators() * timeline.carry() + project.present(CashFlowLine.GENERATORS_OPEX);
+        return investment.generators() * timeline.carry()
+                + project.present(CashFlowLine.GENERATORS_OPEX)
+                + project.present(CashFlowLine.BATTERY_REPLACEMENT);
     }
 }

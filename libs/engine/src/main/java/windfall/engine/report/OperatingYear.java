@@ -17,6 +17,7 @@ public record OperatingYear(
         @Inline Purchases purchases,
         @Inline FixedCosts fixed,
         @Inline Equity equity,
+        @Inline Firm firm,
         @Inline Indicators indicators,
         @Inline Ranges ranges,
         Map<String, Double> shape) {
@@ -42,7 +43,7 @@ public record OperatingYear(
             double fuelCellMwh,
             double hydrogenKg) {}
 
-    /** The margin is the three revenues less the two costs. Other revenue comes from deliveries and the reserve. */
+    /** The margin is the three revenues less the two costs, and less any shortfall cost. Other revenue comes from deliveries and the reserve. */
     public record Margin(
             double powerRevenue,
             double hydrogenRevenue,
@@ -70,6 +71,14 @@ public record OperatingYear(
             double cashFlow,
             double discountFactor,
             double windAloneCashFlow) {}
+
+    /** The battery, the firm contract and matching. The contract's kg are those that were delivered. */
+    public record Firm(
+            double batteryDischargedMwh,
+            double contractKg,
+            double shortfallKg,
+            double shortfallCost,
+            double nonRenewableKg) {}
 
     /** The figures that are no part of the cash flow. */
     public record Indicators(

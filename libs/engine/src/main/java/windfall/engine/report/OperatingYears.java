@@ -3,6 +3,7 @@ package windfall.engine.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import windfall.engine.finance.CashFlowLine;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.plant.Feature;
 import windfall.engine.plant.Hydrogen;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Series;
@@ -32,7 +34,7 @@ final class OperatingYears {
     private final List<Map<String, Double>> shape;
 
     private OperatingYears(Totals totals) {
-        shape = totals.design().shape();
+        shape = totals.design().extras().shape();
         model = totals.model();
         paths = totals.pathValues().years();
 
@@ -60,7 +62,7 @@ final class OperatingYears {
                         life.ofTheDay(life.of(Measure.RESALE_GAIN))[year]),
                 new OperatingYear.FixedCosts(
                         life.of(CashFlowLine.GENERATORS_OPEX)[year] + life.of(CashFlowLine.HYDROGEN_OPEX)[year],
-                        life.of(CashFlowLine.REPLACEMENT)[year],
+                        life.of(CashFlowLine.REPLACEMENT)[year] + life.of(CashFlowLine.BATTERY_REPLACEMENT)[year],
                         life.of(CashFlowLine.DECOMMISSIONING)[year],
                         life.of(CashFlowLine.DEPRECIATION)[year]),
                 new OperatingYear.Equity(
@@ -70,6 +72,13 @@ final class OperatingYears {
                         life.of(CashFlowLine.CASH_FLOW)[year],
                         model.timeline().discount(year),
                         cashFlowAlone[year]),
+                new OperatingYear.Firm(
+                        life.of(Account.BATTERY, Measure.EXPORTED_MWH)[year]
+                                + life.of(Account.BATTERY, Measure.SUPPLIED_MWH)[year],
+                        life.of(Account.OFFTAKE, Measure.SOLD_KG)[year],
+                        life.of(Measure.SHORTFALL_KG)[year],
+                        life.ofTheDay(life.of(Measure.SHORTFALL_COST))[year],
+                        life.of(Measure.NON_RENEWABLE_KG)[year]),
                 indicators(year),
                 new OperatingYear.Ranges(
                         percentiles(PathValues.Years::cashFlow, year),
@@ -107,7 +116,9 @@ final class OperatingYears {
         double factor = model.timeline().marginFactor(year);
         return new OperatingYear.Margin(
                 factor * life.of(Measure.POWER_REVENUE)[year],
-                factor * life.of(Account.HYDROGEN_SALE, Measure.HYDROGEN_REVENUE)[year],
+                factor
+                        * (life.of(Account.HYDROGEN_SALE, Measure.HYDROGEN_REVENUE)[year]
+                                + life.of(Account.OFFTAKE, Measure.HYDROGEN_REVENUE)[year]),
                 factor
                         * (life.of(Account.Kind.DELIVERIES, Measure.HYDROGEN_REVENUE)[year]
                                 + life.of(Measure.RESERVE_REVENUE)[year]),
@@ -133,7 +144,18 @@ final class OperatingYears {
                 Sums.ratio(index * Math.max(0, powerUsed - life.of(Measure.HYDROGEN_REVENUE)[year]), kg),
                 life.hydrogenSoldMwh()[year] * Hydrogen.GAS_CO2_T_PER_MWH
                         - imported * model.written().grid().co2TPerMwh(),
-                Sums.ratio(mwh - imported, mwh));
+                renewableShare(year, kg, mwh, imported));
+    }
+
+    /** Under matching it is the share of the hydrogen that passes. Otherwise the electrolyser and a battery are taken to share imports in proportion. */
+    private @Nullable Double renewableShare(int year, double kg, double mwh, double imported) {
+        Set<Feature> features = model.plant().features();
+        if (features.contains(Feature.MATCHING)
+                || (model.plant().plansAhead() && features.contains(Feature.NON_RENEWABLE_PRICE))) {
+            return Sums.ratio(kg - life.of(Measure.NON_RENEWABLE_KG)[year], kg);
+        }
+        double taken = mwh + life.of(Measure.CHARGED_MWH)[year] - life.of(Account.BATTERY, Measure.SUPPLIED_MWH)[year];
+        return mwh == 0 ? null : Sums.ratio(taken - imported, taken);
     }
 
     /** Stores have no single threshold, and neither has a yearly rule that took all the power there was, or none. */
@@ -144,7 +166,7 @@ final class OperatingYears {
                 || (life.of(Measure.CONSUMED_MWH)[year] > 0
                         && life.of(Measure.SHORTFALL_MWH)[year] == 0
                         && Math.abs(threshold) < HIGHEST_THRESHOLD);
-        return bounded && plant.electrolyser().isPresent() && plant.stores().isEmpty()
+        return bounded && plant.electrolyser().isPresent() && !plant.plansAhead()
                 ? threshold * model.timeline().index(year)
                 : null;
     }

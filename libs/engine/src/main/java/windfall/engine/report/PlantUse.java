@@ -1,14 +1,17 @@
 package windfall.engine.report;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Inline;
+import windfall.engine.simulation.DispatchGap;
 
 /**
  * How the plant is used, as means over paths and years.
  *
  * @param dispatchMethod "hourly", "linear_programme" or "fast"
- * @param foresight with storage, "limited" if every year was planned so, and otherwise "perfect"
+ * @param npvAddedByAsset the NPV less that of the same plant without each asset, on the first paths; they do not add up
+ * @param foresight where hours depend on each other, "limited" if every year was planned so, and otherwise "perfect"
  * @param exportLineUse null with no export limit
  * @param npvPerMwh over the present MWh of power and hydrogen that are sold
  */
@@ -22,7 +25,28 @@ public record PlantUse(
         @Nullable Double npvPerMwh,
         List<Outlet> markets,
         List<GeneratorUse> generators,
-        List<ChainUse> chains) {
+        List<ChainUse> chains,
+        @Nullable BatteryUse battery,
+        @Nullable ContractUse contract,
+        Map<String, Valuation.Estimate> npvAddedByAsset,
+        @Nullable DispatchGap dispatchGap) {
+
+    /** A cycle is a discharge of the capacity when new. The capture price is what an exported MWh earns, in money of the day. */
+    public record BatteryUse(
+            double chargedMwhPerYear,
+            double exportedMwhPerYear,
+            double electrolyserMwhPerYear,
+            @Nullable Double cyclesPerYear,
+            @Nullable Double meanLevel,
+            @Nullable Double capturePricePerMwh) {}
+
+    /** How well a firm contract is met, by year of its term. The share is of each path's whole term. */
+    public record ContractUse(
+            double deliveredKgPerYear,
+            double shortfallKgPerYear,
+            double shortfallCostPerYear,
+            double meanShareMet,
+            Map<String, Double> shareMetPercentiles) {}
 
     /** What one market takes in a year, and pays in money of the day. */
     public record Outlet(String name, String unit, double volumePerYear, double revenuePerYear) {}
@@ -33,6 +57,7 @@ public record PlantUse(
             boolean purchased,
             double exportedMwhPerYear,
             double electrolyserMwhPerYear,
+            double batteryMwhPerYear,
             double spilledMwhPerYear,
             @Nullable Double capturePricePerMwh) {}
 

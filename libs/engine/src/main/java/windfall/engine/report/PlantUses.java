@@ -1,20 +1,29 @@
 package windfall.engine.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Words;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Measure;
+import windfall.engine.plant.Battery;
+import windfall.engine.plant.Contract;
 import windfall.engine.plant.Generator;
 import windfall.engine.plant.HydrogenStore;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Series;
+import windfall.engine.simulation.AssetRuns;
 import windfall.engine.simulation.Dispatchers;
 import windfall.engine.simulation.Totals;
+import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Sums;
 
 /** Reads a design's {@link PlantUse} from its ledger. */
@@ -36,7 +45,7 @@ final class PlantUses {
         OptionalInt foresight = totals.design().cell().foreseenYears() > 0
                 ? OptionalInt.empty()
                 : plant.policy().foresightHours();
-        boolean stores = !plant.stores().isEmpty();
+        boolean stores = plant.plansAhead();
         double lineMw = plant.grid().exportLimitMw();
         return new PlantUse(
                 stores ? Words.of(Dispatchers.storeMethod(totals.model())) : "hourly",
@@ -47,12 +56,62 @@ final class PlantUses {
                 Sums.ratio(perYear(life.of(Measure.CONSUMED_MWH)), hours * plant.electrolyserMw()),
                 perYear(life.of(Account.Kind.OWN_GENERATOR, Measure.EXPORTED_MWH))
                         + perYear(life.of(Account.Kind.OWN_GENERATOR, Measure.SUPPLIED_MWH))
-                        - perYear(alone.of(Measure.EXPORTED_MWH)),
+                        - perYear(alone.of(Account.Kind.OWN_GENERATOR, Measure.EXPORTED_MWH))
+                        - perYear(alone.of(Account.Kind.OWN_GENERATOR, Measure.SUPPLIED_MWH)),
                 Double.isFinite(lineMw) ? Sums.ratio(perYear(life.of(Measure.EXPORTED_MWH)), hours * lineMw) : null,
                 npvPerMwh(),
                 markets(),
                 plant.generators().stream().map(this::generator).toList(),
-                plant.stores().stream().map(this::chain).toList());
+                plant.stores().stream().map(this::chain).toList(),
+                plant.battery().map(this::battery).orElse(null),
+                contract(),
+                addedByAsset(),
+                totals.design().extras().gaps().stream().findFirst().orElse(null));
+    }
+
+    private PlantUse.BatteryUse battery(Battery battery) {
+        double exported = perYear(life.of(Account.BATTERY, Measure.EXPORTED_MWH));
+        double supplied = perYear(life.of(Account.BATTERY, Measure.SUPPLIED_MWH));
+        return new PlantUse.BatteryUse(
+                perYear(life.of(Measure.CHARGED_MWH)),
+                exported,
+                supplied,
+                Sums.ratio(exported + supplied, battery.capacityMwh()),
+                Sums.ratio(
+                        perYear(life.of(Account.BATTERY, Measure.STATE_OF_CHARGE_MWH_HOURS)),
+                        hours * battery.capacityMwh()),
+                Sums.ratio(moneyPerYear(life.of(Account.BATTERY, Measure.POWER_REVENUE)), exported));
+    }
+
+    private PlantUse.@Nullable ContractUse contract() {
+        double[] met = Arrays.stream(totals.pathValues().contractMet()).sorted().toArray();
+        if (met.length == 0) {
+            return null;
+        }
+        double life = totals.model().years();
+        double perTermYear = life
+                / Math.min(life, plant.contracts(Contract.Offtake.class).get(0).years());
+        Map<String, Double> percentiles = new LinkedHashMap<>();
+        IntStream.of(1, 5, 10, 50, 90, 95, 99)
+                .forEach(percent ->
+                        percentiles.put(Integer.toString(percent), Distribution.quantile(met, percent / 100.0)));
+        return new PlantUse.ContractUse(
+                perTermYear * perYear(this.life.of(Account.OFFTAKE, Measure.SOLD_KG)),
+                perTermYear * perYear(this.life.of(Measure.SHORTFALL_KG)),
+                perTermYear * moneyPerYear(this.life.of(Measure.SHORTFALL_COST)),
+                StatUtils.mean(met),
+                percentiles);
+    }
+
+    /** An asset without which some path cannot deliver has no figure. */
+    private Map<String, Valuation.Estimate> addedByAsset() {
+        Map<String, Valuation.Estimate> added = new TreeMap<>();
+        totals.design().extras().addedByAsset().forEach((asset, moments) -> {
+            if (moments.paths() >= Math.min(totals.paths(), AssetRuns.PATHS)) {
+                added.put(asset, Valuation.Estimate.of(moments));
+            }
+        });
+        return added;
     }
 
     @Nullable
@@ -88,6 +147,14 @@ final class PlantUses {
             markets.add(outlet("reserve", "MWh", Account.Kind.RESERVE, Measure.EXPORTED_MWH, Measure.RESERVE_REVENUE));
             markets.add(outlet("deliveries", "kg", Account.Kind.DELIVERIES, Measure.SOLD_KG, Measure.HYDROGEN_REVENUE));
         }
+        if (plant.battery().isPresent()) {
+            markets.add(
+                    outlet("battery_power", "MWh", Account.Kind.BATTERY, Measure.EXPORTED_MWH, Measure.POWER_REVENUE));
+        }
+        if (!plant.contracts(Contract.Offtake.class).isEmpty()) {
+            markets.add(
+                    outlet("hydrogen_contract", "kg", Account.Kind.OFFTAKE, Measure.SOLD_KG, Measure.HYDROGEN_REVENUE));
+        }
         return markets;
     }
 
@@ -102,11 +169,24 @@ final class PlantUses {
     private PlantUse.GeneratorUse generator(Generator generator) {
         Series output = generator.series();
         double exported = perYear(life.of(output, Measure.EXPORTED_MWH));
+        // The electrolyser and the battery are taken to share each source in proportion to what they take.
+        double supplied = perYear(life.of(output, Measure.SUPPLIED_MWH));
+        double charged = perYear(life.of(Measure.CHARGED_MWH));
+        double toBattery = charged == 0
+                ? 0
+                : supplied
+                        * charged
+                        / (charged
+                                + Math.max(
+                                        0,
+                                        perYear(life.of(Measure.CONSUMED_MWH))
+                                                - perYear(life.of(Account.BATTERY, Measure.SUPPLIED_MWH))));
         return new PlantUse.GeneratorUse(
                 output.key(),
                 plant.purchaseOf(generator).isPresent(),
                 exported,
-                perYear(life.of(output, Measure.SUPPLIED_MWH)),
+                supplied - toBattery,
+                toBattery,
                 Math.max(0, perYear(life.of(output, Measure.SPILLED_MWH))),
                 Sums.ratio(moneyPerYear(life.of(output, Measure.POWER_REVENUE)), exported));
     }

@@ -160,6 +160,7 @@ public final class Results {
                 new Valuation.Uses(
                         investment.in(Series.WIND.key()),
                         investment.in(Series.SOLAR.key()),
+                        investment.in(Investment.BATTERY),
                         investment.in(Investment.ELECTROLYSER),
                         investment.in(Investment.STORAGE),
                         investment.in(Investment.OTHER)),

@@ -125,6 +125,11 @@ public record Risks(List<Item> included, List<Item> leftOut) {
                         "uncertain." + key);
             }
         }
+        plant.battery()
+                .ifPresent(present -> add(
+                        uncertain.draws("battery\\.capex.*"),
+                        "the battery's capex",
+                        "uncertain.battery.capex_per_kwh"));
         if (!plant.stores().isEmpty()) {
             add(uncertain.draws("storage.*capex.*"), "the storage's capex", "uncertain");
         }

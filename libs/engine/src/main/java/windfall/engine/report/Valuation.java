@@ -101,7 +101,7 @@ public record Valuation(
     public record Outlay(@Inline Uses uses, @Inline Sources sources) {}
 
     /** What the first investment buys. */
-    public record Uses(double wind, double solar, double electrolyser, double storage, double other) {}
+    public record Uses(double wind, double solar, double battery, double electrolyser, double storage, double other) {}
 
     /**
      * Who pays for the first investment.

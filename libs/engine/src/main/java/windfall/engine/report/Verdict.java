@@ -38,12 +38,13 @@ final class Verdict {
                 : start + ", and " + generators + " would be worth " + amount + " more without the " + size + ".";
     }
 
-    /** What people call the own generators together, which is empty if there are none. */
+    /** What people call the own generators and the battery together, which is empty if there are none. */
     static String generators(Plant plant) {
         List<String> names = plant.withoutHydrogen().generators().stream()
                 .filter(generator -> generator.capacityMw() > 0)
                 .map(generator -> "the " + generator.series().source())
                 .toList();
-        return String.join(" with ", names);
+        return String.join(" with ", names)
+                + (plant.battery().isEmpty() ? "" : names.isEmpty() ? "the battery" : " and the battery");
     }
 }

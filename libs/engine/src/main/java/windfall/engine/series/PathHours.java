@@ -44,6 +44,10 @@ public final class PathHours {
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(of(Series.PRICE));
+        // Some hours tell years apart well enough.
+        double[] price = of(Series.PRICE);
+        return IntStream.range(0, 16)
+                .map(i -> Double.hashCode(price[i * price.length / 16]))
+                .reduce(price.length, (hash, own) -> 31 * hash + own);
     }
 }

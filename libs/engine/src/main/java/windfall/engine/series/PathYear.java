@@ -102,7 +102,11 @@ public final class PathYear {
         for (Series series :
                 Stream.concat(Stream.of(Series.PRICE), outputs.stream()).toList()) {
             double[] own = new double[hours[slot]];
-            Arrays.setAll(own, hour -> value(series, slot, hour));
+            float[] panel = panels(series)[slot / lanes];
+            double scale = series == Series.PRICE ? priceScale[slot] : outputScale(series);
+            for (int hour = 0, at = slot % lanes; hour < own.length; hour++, at += lanes) {
+                own[hour] = panel[at] * scale;
+            }
             values.put(series, own);
         }
         return new PathHours(values);

@@ -76,6 +76,7 @@ public final class BreakEven {
         Plant plant = model.written();
         boolean alike = !plant.features().contains(Feature.PRICE_SUPPORT)
                 && !plant.features().contains(Feature.DELIVERIES)
+                && !plant.features().contains(Feature.OFFTAKE_CONTRACT)
                 && hydrogen.volatility() == 0
                 && !model.uncertainty().covers("hydrogen\\..*")
                 && hydrogen.priceShape().isAlways(1)

@@ -1,18 +1,24 @@
 package windfall.engine.simulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.stores.StoreDispatcher;
 import windfall.engine.finance.CashFlowLine;
 import windfall.engine.finance.CashFlows;
+import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
@@ -36,10 +42,21 @@ final class DesignRun {
 
     private final List<PathValues.Years> years;
     private final List<Map<String, Double>> shape;
+    private final Optional<AssetRuns> assets;
+    private final OptionalInt checkedYear;
+    private final List<DispatchGap> gaps = new ArrayList<>();
+    private final Function<StoreDispatcher.Method, Dispatchers> dispatchers;
     private double[] presentSupport;
+    private double[] deliveredKg;
+    private double[] shortKg;
 
     /** In {@code full} detail it splits the variance, and keeps the first paths' years. */
-    DesignRun(Futures futures, Futures.Group drawn, Lifetime withoutHydrogen, boolean full) {
+    DesignRun(
+            Futures futures,
+            Futures.Group drawn,
+            Lifetime withoutHydrogen,
+            boolean full,
+            Function<StoreDispatcher.Method, Dispatchers> dispatchers) {
         model = drawn.models.written();
         group = drawn.paths;
         this.withoutHydrogen = withoutHydrogen;
@@ -48,6 +65,14 @@ final class DesignRun {
 
         shape = full && group.firstPath() == 0 ? futures.shape() : List.of();
         presentSupport = new double[group.slots()];
+        deliveredKg = presentSupport;
+        shortKg = presentSupport;
+        this.dispatchers = dispatchers;
+        boolean plans = full && model.plant().plansAhead();
+        assets = plans && AssetRuns.concern(model.plant()) && group.firstPath() < AssetRuns.PATHS
+                ? Optional.of(new AssetRuns(drawn, dispatchers.apply(StoreDispatcher.Method.FAST)))
+                : Optional.empty();
+        checkedYear = plans && group.firstPath() == 0 ? model.checkedYear() : OptionalInt.empty();
         int life = model.years();
         years = Stream.generate(() -> new PathValues.Years(new float[life], new float[life], new float[life]))
                 .limit(full && group.firstPath() < PathValues.PATHS_WITH_YEARS ? group.paths() : 0)
@@ -70,6 +95,14 @@ final class DesignRun {
         return Stream.ofNullable(byRisk.get(risk)).toList();
     }
 
+    /** Runs what is wanted beside the design, before the design's own year wears its stack. */
+    void runExtras(Conditions conditions) {
+        assets.ifPresent(own -> own.run(conditions));
+        if (checkedYear.equals(OptionalInt.of(conditions.year()))) {
+            gaps.add(DispatchGap.measure(conditions, design.running, dispatchers));
+        }
+    }
+
     /** Keeps a year's ledger, summed over the paths, if it is of the design or of the plant without hydrogen. */
     void keep(int year, Lifetime life, Ledger bySlot) {
         if (life.equals(design)) {
@@ -79,6 +112,8 @@ final class DesignRun {
                             bySlot.of(Measure.SUPPORT),
                             model.timeline().marginFactor(year)
                                     * model.timeline().discount(year)));
+            deliveredKg = Sums.plus(deliveredKg, bySlot.of(Account.OFFTAKE, Measure.SOLD_KG));
+            shortKg = Sums.plus(shortKg, bySlot.of(Measure.SHORTFALL_KG));
             double[] output = bySlot.of(Measure.AVAILABLE_MWH);
             double[] kg = bySlot.of(Measure.MADE_KG);
             for (int path = 0; path < years.size(); path++) {
@@ -129,8 +164,16 @@ final class DesignRun {
                         new DesignSums.Life(moments.apply(npvAlone), ledgerWithoutHydrogen, alone.lines),
                         Objects.requireNonNull(unlevered.lines.get(CashFlowLine.CASH_FLOW)),
                         npvByRisk(),
-                        shape),
-                new PathValues(npv, npvAlone, dscr, years));
+                        new Extras(shape, assets.map(AssetRuns::added).orElse(Map.of()), gaps)),
+                new PathValues(npv, npvAlone, dscr, contractMet(), years));
+    }
+
+    private double[] contractMet() {
+        return IntStream.range(0, group.paths())
+                .map(group::slot)
+                .filter(slot -> deliveredKg[slot] + shortKg[slot] > 0)
+                .mapToDouble(slot -> deliveredKg[slot] / (deliveredKg[slot] + shortKg[slot]))
+                .toArray();
     }
 
     private Map<String, Moments> npvByRisk() {

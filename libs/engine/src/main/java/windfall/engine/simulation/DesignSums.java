@@ -1,6 +1,5 @@
 package windfall.engine.simulation;
 
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -17,7 +16,7 @@ import windfall.engine.statistics.Sums;
  * @param support the present value of what support pays
  * @param unleveredCashFlow by year, as it would be with no debt
  * @param npvByRisk what each risk adds to the NPV of those before it, where the task asked for that
- * @param shape each year's expected shape of prices, which only a full design's first paths bring, and only under {@code outlook} */
+ */
 public record DesignSums(
         CellSum cell,
         Moments added,
@@ -27,7 +26,7 @@ public record DesignSums(
         Life withoutHydrogen,
         double[] unleveredCashFlow,
         Map<String, Moments> npvByRisk,
-        List<Map<String, Double>> shape) {
+        Extras extras) {
 
     /** One plant's NPV, and its ledger and accounts with a column for each year. */
     public record Life(Moments npv, Ledger ledger, Map<CashFlowLine, double[]> accounts) {
@@ -48,7 +47,7 @@ public record DesignSums(
                 withoutHydrogen.plus(other.withoutHydrogen),
                 Sums.plus(unleveredCashFlow, other.unleveredCashFlow),
                 merged(npvByRisk, other.npvByRisk, Moments::plus),
-                shape.isEmpty() ? other.shape : shape);
+                extras.plus(other.extras));
     }
 
     private static <K extends Comparable<K>, V> Map<K, V> merged(

@@ -10,6 +10,7 @@ import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Dispatcher;
+import windfall.engine.dispatch.hybrid.HybridDispatcher;
 import windfall.engine.dispatch.merit.BinnedPlants;
 import windfall.engine.dispatch.merit.MeritDispatcher;
 import windfall.engine.dispatch.merit.SweepBins;
@@ -37,7 +38,8 @@ public final class Dispatchers {
             Optional<SweepBins> bins) {
         inOrder = List.of(
                 group.wide() ? MeritDispatcher.vector(model.written(), bins) : MeritDispatcher.plain(model.written()),
-                new StoreDispatcher(method, solver, !model.sampling().random()));
+                new StoreDispatcher(method, solver, !model.sampling().random()),
+                new HybridDispatcher(method, solver, !model.sampling().random()));
     }
 
     /** Many paths run 32 at a time where the vector kernel supports the plant, and all others run in plain doubles. */
@@ -48,10 +50,12 @@ public final class Dispatchers {
                 : PathGroup.Width.NARROW;
     }
 
-    /** A single path with a whole year's foresight is worth the linear programme's time. */
+    /** A linear plant's single path with a whole year's foresight is worth the linear programme's time. */
     public static StoreDispatcher.Method storeMethod(ProjectModel model) {
         return model.sampling().paths() == 1
                         && model.written().policy().foresightHours().isEmpty()
+                        && model.written().electrolyser().stream()
+                                .allMatch(own -> own.curve().linear())
                 ? StoreDispatcher.Method.LINEAR_PROGRAMME
                 : StoreDispatcher.Method.FAST;
     }

@@ -8,9 +8,11 @@ import java.util.function.Function;
  * Each path's own figures, from which their distributions are drawn.
  *
  * @param minimumDscr infinite on a path that has no debt to serve
+ * @param contractMet the share of a firm contract's hydrogen that was delivered over its term, or none without one
  * @param years of the first {@link #PATHS_WITH_YEARS} paths, where the task is in full detail
  */
-public record PathValues(double[] npv, double[] npvWithoutHydrogen, double[] minimumDscr, List<Years> years) {
+public record PathValues(
+        double[] npv, double[] npvWithoutHydrogen, double[] minimumDscr, double[] contractMet, List<Years> years) {
     /** These are enough for a year's 10th and 90th percentiles, and bound the size of a run. */
     public static final int PATHS_WITH_YEARS = 2048;
 
@@ -24,6 +26,7 @@ public record PathValues(double[] npv, double[] npvWithoutHydrogen, double[] min
                 all.apply(PathValues::npv),
                 all.apply(PathValues::npvWithoutHydrogen),
                 all.apply(PathValues::minimumDscr),
+                all.apply(PathValues::contractMet),
                 parts.stream().flatMap(part -> part.years.stream()).toList());
     }
 }

@@ -15,6 +15,7 @@ import windfall.engine.markets.Snapshot;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.series.PathGroup;
+import windfall.engine.statistics.Moments;
 
 /** A project made ready for a worker. It is shared between threads, each of which runs one batch at a time. */
 public final class Simulation {
@@ -66,7 +67,12 @@ public final class Simulation {
         for (PathGroup group : groups) {
             Futures.Group drawn = futures.new Group(group);
             Lifetime alone = Lifetime.withoutHydrogen(drawn.models, group);
-            DesignRun design = new DesignRun(futures, drawn, alone, task.detail() == Task.Detail.FULL);
+            DesignRun design = new DesignRun(
+                    futures,
+                    drawn,
+                    alone,
+                    task.detail() == Task.Detail.FULL,
+                    method -> new Dispatchers(model, group, solver, method, Optional.empty()));
             cells.add(run(drawn, beside, sweep, alone, Optional.of(design)));
             outcomes.add(design.outcome());
         }
@@ -101,14 +107,19 @@ public final class Simulation {
         try {
             return new Chunk.OfTrial(
                     batch,
-                    cells(Task.Cells.probing(List.of(model.design())), groups, false)
-                            .probes()
-                            .get(0)
-                            .sum()
-                            .npv());
+                    groups.stream().map(this::npvOfDesign).reduce(Moments::plus).orElseThrow());
         } catch (Undeliverable design) {
             return new Chunk.OfFailedTrial(batch);
         }
+    }
+
+    private Moments npvOfDesign(PathGroup group) {
+        Futures.Group drawn = futures.new Group(group);
+        Lifetime design = Lifetime.of(model.design(), drawn.models, group);
+        Dispatchers.Fleet fleet = new Dispatchers(model, group, solver, StoreDispatcher.Method.FAST, Optional.empty())
+                .fleet(List.of(design));
+        drawn.eachYear(List.of(futures.last()), (risk, conditions) -> fleet.run(conditions));
+        return model.sampling().moments(design.npvs(), group);
     }
 
     private SweepRun sweep(Task.Cells task, List<PathGroup> groups) {
@@ -131,7 +142,7 @@ public final class Simulation {
         design.ifPresent(own -> lives.add(own.design));
         // The searches need many cells and no more than a hundredth, so the linear programme is not spent on them.
         boolean apart = Dispatchers.storeMethod(model) == StoreDispatcher.Method.LINEAR_PROGRAMME
-                && !model.written().stores().isEmpty();
+                && model.written().plansAhead();
         lives.addAll(apart ? List.of() : probes);
         Dispatchers quick = new Dispatchers(model, group, solver, StoreDispatcher.Method.FAST, Optional.empty());
         Dispatchers.Fleet searched = quick.fleet(apart ? probes : List.of());
@@ -141,6 +152,7 @@ public final class Simulation {
                 design.map(DesignRun::risks).filter(split -> !split.isEmpty()).orElse(List.of(futures.last()));
         drawn.eachYear(risks, (risk, conditions) -> {
             if (risk.equals(futures.last())) {
+                design.ifPresent(own -> own.runExtras(conditions));
                 searched.run(conditions);
                 all.run(
                         conditions,

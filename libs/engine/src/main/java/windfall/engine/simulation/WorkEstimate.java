@@ -19,20 +19,38 @@ record WorkEstimate(ProjectModel model, int capexFactors) {
     /** One cell's linear programmes, were no two years alike. */
     double programmes() {
         return Dispatchers.storeMethod(model) == StoreDispatcher.Method.LINEAR_PROGRAMME
-                ? 0.5 * model.written().stores().size() * model.years()
+                ? (model.written().policy().chainsInTurn() ? 0.5 : 1.5) * parts() * model.years()
                 : 0;
     }
 
     /** One wide group or one single path, with this many of the sweep's sizes and this many cells of the design's own size. */
     double group(int sizes, int others) {
         SweepGrid grid = model.sweep().slice(0, sizes);
-        return model.written().stores().isEmpty()
+        return !model.written().plansAhead()
                 ? byMeritOrder(grid, others)
                 : grid.cells() * programmes() + scheduled(grid.cells() + others);
     }
 
+    /** The tanks, and each other part that links the hours. */
+    private long parts() {
+        Plant plant = model.written();
+        return plant.stores().size()
+                + plant.features().stream()
+                        .filter(own -> own.linksHours() && own != Feature.HYDROGEN_STORE)
+                        .count();
+    }
+
     private double scheduled(int cells) {
         Plant plant = model.written();
+        if (!plant.policy().chainsInTurn()) {
+            // The plant without hydrogen is planned too, where it has a battery.
+            return 0.0006
+                    * (parts() == 1 ? 1 : 2 * parts())
+                    * (linear() ? 1 : 4)
+                    * (plant.policy().foresightHours().isEmpty() ? 1 : 6)
+                    * model.years()
+                    * (cells + (plant.battery().isPresent() ? 0.5 : 0));
+        }
         double perStoreYear = plant.policy().foresightHours().isEmpty() ? 0.002 : 0.006;
         return perStoreYear
                 * (FastScheduler.hasRivals(Store.of(plant)) ? 5 : 1)

@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -51,6 +53,9 @@ final class Sizing {
     private final List<Project.Range> ranges;
     private final Trials trials;
     private final boolean purchases;
+    /** Every replay asks again what a reserve allows, which is slow to work out. */
+    private final Map<List<Double>, List<Double>> backed = new HashMap<>();
+
     private List<Double> design = List.of();
     private double npv;
 
@@ -70,7 +75,9 @@ final class Sizing {
 
     /** The trials that are still needed; with none, {@link #design} is the answer. */
     List<Batch> search() {
-        int sample = Math.min(project.paths(), project.storage().isEmpty() ? 2 * PathGroup.WIDE_SLOTS : 2);
+        int sample = Math.min(
+                project.paths(),
+                project.plansAhead() ? project.hasStorageOfFirstRelease() ? 2 : 16 : 2 * PathGroup.WIDE_SLOTS);
         List<Double> own = clamp(i -> capacities.get(i).in(project) > 0
                 ? capacities.get(i).in(project)
                 : ranges.get(i).to() / 4);
@@ -78,6 +85,7 @@ final class Sizing {
         int all = project.paths();
         if (startFromBest(List.of(own, clamp(i -> ranges.get(i).to() / 2), top), sample)
                 && explore(sample)
+                && followRidges(sample)
                 && startFromBest(List.of(design, top), all)
                 && confirm()) {
 
@@ -159,6 +167,15 @@ final class Sizing {
         return true;
     }
 
+    /** The result is false if it has to wait for trials. Files of release 1.0.0 go without it, and keep their designs. */
+    private boolean followRidges(int paths) {
+        if (!project.plansAhead() || project.hasStorageOfFirstRelease() || capacities.size() < 2) {
+            return true;
+        }
+        List<List<Double>> tried = RidgeSearch.around(design, ranges, trials, paths, negligible(), this::clamp);
+        return trials.wanted().isEmpty() && moveToBest(tried, paths);
+    }
+
     /** The result is false if it has to wait for trials. */
     private boolean confirm() {
         for (int move = 0; move < MOST_MOVES; move++) {
@@ -204,10 +221,21 @@ final class Sizing {
         List<Double> sizes = new ArrayList<>();
         for (int i = 0; i < ranges.size(); i++) {
             double wanted = size.applyAsDouble(i);
-            double least = purchases && wanted > 0 ? LEAST_SHARE * ranges.get(i).to() : 0;
+            // A contract is taken as signed, and an electrolyser of size 0 would escape it.
+            double least = (purchases && wanted > 0)
+                            || (project.hasContract() && capacities.get(i).isOfElectrolyser())
+                    ? LEAST_SHARE * ranges.get(i).to()
+                    : 0;
             sizes.add(inRange(i, rounded(Math.max(least, wanted), RoundingMode.HALF_UP)));
         }
-        for (int i = 0; i < sizes.size() && !project.storage().isEmpty(); i++) {
+        return backed.computeIfAbsent(List.copyOf(sizes), this::withinReserves);
+    }
+
+    private List<Double> withinReserves(List<Double> wanted) {
+        List<Double> sizes = new ArrayList<>(wanted);
+        for (int i = 0;
+                i < sizes.size() && project.storage().stream().anyMatch(chain -> chain.fuelCell() != null);
+                i++) {
             double largest = ReserveLimits.largest(new SizedDesign(project, sizes).project(), capacities.get(i));
             if (sizes.get(i) > largest) {
                 sizes.set(i, inRange(i, rounded(largest, RoundingMode.DOWN)));
@@ -228,7 +256,8 @@ final class Sizing {
     private double negligible() {
         PlantCosts costs = new PlantCosts(
                 new SizedDesign(project, design).project().compile().plant());
-        boolean generators = capacities.stream().anyMatch(Capacity::isOfGenerator);
+        boolean generators =
+                capacities.stream().anyMatch(capacity -> capacity.isOfGenerator() || capacity.isOfBattery());
         return NEGLIGIBLE * (generators ? costs.investment() : costs.hydrogenPlantCapex()) + 1e-6;
     }
 

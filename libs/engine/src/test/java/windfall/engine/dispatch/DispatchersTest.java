@@ -161,7 +161,7 @@ class DispatchersTest {
         Plant shortSighted = new Plant(
                 plant.assets(Asset.class),
                 plant.contracts(Contract.class),
-                new Policy(new Policy.BestMargin(OptionalInt.of(12)), false, 1));
+                new Policy(new Policy.BestMargin(OptionalInt.of(12), true), false, 1));
         assertThat(margin(audited(seed, shortSighted, by(StoreDispatcher.Method.FAST))))
                 .isLessThan(optimum + 0.01);
     }

@@ -40,12 +40,12 @@ public final class FastScheduler {
         return Optional.of(schedule);
     }
 
-    static List<Integer> order(StoreYear year) {
+    /** Stores with firm draws go first, and the smallest of those first. */
+    public static List<Integer> order(StoreYear year) {
         Function<Integer, Store> store = year.stores()::get;
         return IntStream.range(0, year.stores().size())
                 .boxed()
-                .sorted(Comparator.comparing(
-                                store.andThen(one -> one.deliveries().isEmpty() && one.activatedMw() == 0))
+                .sorted(Comparator.comparing(store.andThen(one -> !one.hasFirmDraws()))
                         .thenComparing(store.andThen(one -> one.compressorMw())))
                 .toList();
     }

@@ -9,10 +9,8 @@ import windfall.engine.dispatch.Intake;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.ledger.Measure;
-import windfall.engine.plant.Contract;
 import windfall.engine.plant.Hydrogen;
 import windfall.engine.plant.HydrogenPrices;
-import windfall.engine.plant.HydrogenStore;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Series;
 
@@ -62,8 +60,11 @@ record Settlement(Plant plant, int operatingYear, StoreYear year, Schedule sched
         }
         for (int index = 0; index < year.stores().size(); index++) {
             bookStore(ledger, spans, index);
-            bookReserve(ledger, spans, year.stores().get(index));
-            bookDeliveries(ledger, spans, year.stores().get(index).asset(), prices.premium());
+            FirmDraws.book(
+                    plant,
+                    operatingYear,
+                    year.stores().get(index).asset(),
+                    (account, measure, inHour) -> add(spans, ledger.open(account, measure), inHour));
         }
     }
 
@@ -84,35 +85,6 @@ record Settlement(Plant plant, int operatingYear, StoreYear year, Schedule sched
         add(spans, ledger.open(account, Measure.EXPORTED_MWH), t -> power[t]);
         add(spans, ledger.open(account, Measure.POWER_REVENUE), t -> power[t] * price[t]);
         add(spans, ledger.open(account, Measure.STATE_OF_CHARGE_MWH_HOURS), t -> stateOfCharge[t]);
-    }
-
-    private void bookReserve(Ledger ledger, List<Span> spans, Store store) {
-        Account account = new Account(Account.Kind.RESERVE, store.asset().name());
-        for (Contract.Reserve reserve : plant.reservesOf(store.asset())) {
-            double withheld = store.asset().fuelCell().capacity() * reserve.share();
-            double activated = withheld * reserve.activationShare();
-            double revenue = withheld * reserve.pricePerMwHour().at(operatingYear)
-                    + activated * reserve.pricePerMwh().at(operatingYear);
-            add(spans, ledger.open(account, Measure.EXPORTED_MWH), t -> activated);
-            add(spans, ledger.open(account, Measure.RESERVE_REVENUE), t -> revenue);
-        }
-    }
-
-    /** A premium is paid on each delivered kg, but a floor or a cap holds for the open price alone. */
-    private void bookDeliveries(Ledger ledger, List<Span> spans, HydrogenStore store, double premium) {
-        Account account = new Account(Account.Kind.DELIVERIES, store.name());
-        for (Contract.Delivery delivery : plant.deliveriesOf(store)) {
-            double earned = delivery.pricePerKg().at(operatingYear) + premium;
-            add(
-                    spans,
-                    ledger.open(account, Measure.SUPPORT),
-                    t -> delivery.order().kgIn(t) * premium);
-            add(spans, ledger.open(account, Measure.SOLD_KG), delivery.order()::kgIn);
-            add(
-                    spans,
-                    ledger.open(account, Measure.HYDROGEN_REVENUE),
-                    t -> delivery.order().kgIn(t) * earned);
-        }
     }
 
     private static void add(List<Span> spans, double[] line, IntToDoubleFunction inHour) {

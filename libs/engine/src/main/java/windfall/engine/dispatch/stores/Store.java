@@ -54,6 +54,19 @@ public record Store(
         return asset.fuelCell().capacity() - reservedMw;
     }
 
+    public boolean hasFirmDraws() {
+        return !deliveries.isEmpty() || activatedMw > 0;
+    }
+
+    public double meanFirmDrawMwh() {
+        return deliveries.stream()
+                                .mapToDouble(order -> order.kg() / order.everyHours())
+                                .sum()
+                        * Hydrogen.MWH_PER_KG
+                        / asset.tank().efficiency()
+                + activatedMw * drawPerMwh();
+    }
+
     /** What the tank must give in an hour, for deliveries and the reserve. */
     public double firmDrawMwh(int hour) {
         double kg = 0;

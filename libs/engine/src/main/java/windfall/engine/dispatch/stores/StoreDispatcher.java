@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import windfall.engine.checks.Problem;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Dispatcher;
 import windfall.engine.dispatch.RunningPlant;
@@ -18,7 +17,7 @@ import windfall.engine.ledger.Measure;
 import windfall.engine.plant.Feature;
 import windfall.engine.plant.Plant;
 
-/** Runs plants with stores, one path at a time. */
+/** Runs the plants with tanks that release 1.0.0 could, as it did, so that their files keep their numbers. */
 public final class StoreDispatcher implements Dispatcher {
     private static final int KEPT_YEARS = 60;
 
@@ -74,7 +73,7 @@ public final class StoreDispatcher implements Dispatcher {
 
     @Override
     public boolean supports(Plant plant) {
-        return plant.electrolyser().isPresent() && Dispatcher.super.supports(plant);
+        return plant.policy().chainsInTurn() && plant.electrolyser().isPresent() && Dispatcher.super.supports(plant);
     }
 
     @Override
@@ -117,25 +116,13 @@ public final class StoreDispatcher implements Dispatcher {
             Optional<Schedule> fast =
                     method == Method.FAST ? FastScheduler.schedule(year, foresight) : Optional.empty();
             plan = new Plan(
-                    fast.orElseGet(() -> solve(year, conditions.calendarYear())),
+                    fast.orElseGet(() -> solver.solveOrRefuse(year, conditions.calendarYear())
+                            .schedule()),
                     fast.isEmpty() && foresight.isPresent());
             if (solved.size() < keptYears) {
                 solved.put(year, plan);
             }
         }
         return plan;
-    }
-
-    private Schedule solve(StoreYear year, int calendarYear) {
-        Optional<Problem> certain = Shortage.find(year, calendarYear, false);
-        if (certain.isPresent()) {
-            throw new Undeliverable(certain.get());
-        }
-        return solver.solve(year)
-                .orElseThrow(() -> new Undeliverable(Shortage.find(year, calendarYear, true)
-                        .orElseGet(() -> new Problem(
-                                "storage",
-                                "The chains cannot all meet their deliveries in " + calendarYear
-                                        + ". Enlarge the electrolyser, or allow imports."))));
     }
 }

@@ -11,4 +11,17 @@ public final class Undeliverable extends InvalidInput {
     Undeliverable(Problem problem) {
         super(List.of(problem));
     }
+
+    /** It names the chain and the hour, where the power alone explains the failure. */
+    public static Undeliverable in(StoreYear year, int calendarYear) {
+        return new Undeliverable(Shortage.find(year, calendarYear, true)
+                .orElseGet(() -> new Problem(
+                        "storage",
+                        "The chains cannot all meet their deliveries in " + calendarYear + ". "
+                                + (year.matching().isPresent()
+                                        ? "Matching limits the imports, so add a generator or a larger tank, or deliver less."
+                                        : year.electrolyser().curve().minimumShare() > 0
+                                                ? "Lower electrolyser.minimum_load, or enlarge the tank and its compressor."
+                                                : "Enlarge the electrolyser, or allow imports."))));
+    }
 }

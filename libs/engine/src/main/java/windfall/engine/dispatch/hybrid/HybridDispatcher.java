@@ -1,0 +1,132 @@
+package windfall.engine.dispatch.hybrid;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.Dispatcher;
+import windfall.engine.dispatch.RunningPlant;
+import windfall.engine.dispatch.stores.Flows;
+import windfall.engine.dispatch.stores.StoreDispatcher;
+import windfall.engine.dispatch.stores.StoreYear;
+import windfall.engine.dispatch.stores.Undeliverable;
+import windfall.engine.dispatch.stores.YearSolver;
+import windfall.engine.ledger.Account;
+import windfall.engine.ledger.Ledger;
+import windfall.engine.ledger.Measure;
+import windfall.engine.plant.Feature;
+
+/** Runs plants whose hours depend on each other, one path at a time. */
+public final class HybridDispatcher implements Dispatcher {
+    private static final int KEPT_YEARS = 60;
+    private static final int SHARED_YEARS = 4;
+    private static final Set<Feature> SUPPORTED = Set.of(
+            Feature.GENERATOR,
+            Feature.SEVERAL_GENERATORS,
+            Feature.CURTAILMENT,
+            Feature.OUTPUT_LIMIT,
+            Feature.EXPORT_LIMIT,
+            Feature.IMPORTS,
+            Feature.POWER_SALE,
+            Feature.POWER_PURCHASE,
+            Feature.ELECTROLYSER,
+            Feature.PART_LOAD,
+            Feature.MINIMUM_LOAD,
+            Feature.CHANGING_EFFICIENCY,
+            Feature.OFFTAKE_LIMIT,
+            Feature.NON_RENEWABLE_PRICE,
+            Feature.PRICE_SUPPORT,
+            Feature.HYDROGEN_STORE,
+            Feature.DELIVERIES,
+            Feature.RESERVE,
+            Feature.BATTERY,
+            Feature.OFFTAKE_CONTRACT,
+            Feature.MATCHING,
+            Feature.LIMITED_FORESIGHT);
+
+    private final StoreDispatcher.Method method;
+    private final YearSolver solver;
+    private final Map<StoreYear, Plan> planned = new HashMap<>();
+    private final int keptYears;
+
+    /** A plan is {@code foreseen} if it needed the whole year's foresight, although the plant's is limited. */
+    private record Plan(YearHours hours, Flows flows, boolean foreseen) {}
+
+    /** Where years {@code repeat}, because nothing is random, each is planned once. */
+    public HybridDispatcher(StoreDispatcher.Method method, YearSolver solver, boolean repeat) {
+        this.method = method;
+        this.solver = solver;
+        keptYears = repeat ? KEPT_YEARS : 0;
+    }
+
+    @Override
+    public Set<Feature> supported() {
+        return SUPPORTED;
+    }
+
+    @Override
+    public List<Ledger> run(Conditions conditions, List<RunningPlant> plants) {
+        List<Ledger> ledgers = new ArrayList<>();
+        // Plants whose years are the same, such as a design without hydrogen and its baseline, share their plans.
+        Map<StoreYear, Plan> known = keptYears > 0 ? planned : new HashMap<>();
+        for (RunningPlant running : plants) {
+            Ledger ledger = new Ledger(conditions.slots());
+            for (int slot = 0; slot < conditions.slots(); slot++) {
+                Plan plan = book(conditions, running, slot, known, ledger, OptionalInt.of(slot));
+                ledger.open(Account.PLANT, Measure.FORESEEN_YEARS)[slot] = plan.foreseen ? 1 : 0;
+            }
+            ledgers.add(ledger);
+        }
+        return ledgers;
+    }
+
+    @Override
+    public Ledger trace(Conditions conditions, RunningPlant running) {
+        Ledger ledger =
+                new Ledger(conditions.hours().hours[0] * conditions.hours().weight());
+        book(conditions, running, 0, planned, ledger, OptionalInt.empty());
+        return ledger;
+    }
+
+    private Plan book(
+            Conditions conditions,
+            RunningPlant running,
+            int slot,
+            Map<StoreYear, Plan> known,
+            Ledger ledger,
+            OptionalInt column) {
+        StoreYear year = StoreYear.of(conditions, running, slot);
+        Plan plan = known.get(year);
+        if (plan == null) {
+            plan = plan(new YearHours(year), running.plant().policy().foresightHours(), conditions.calendarYear());
+            // A year takes a megabyte, and a sweep has many plants.
+            if (known.size() < Math.max(keptYears, SHARED_YEARS)) {
+                known.put(year, plan);
+            }
+        }
+        new FlowBooks(running.plants().in(slot), conditions.year(), plan.hours, plan.flows, ledger, column)
+                .book(conditions.hydrogenFactor()[slot]);
+        return plan;
+    }
+
+    /** The programme also takes a linear plant's year in which the fast planner finds no way. */
+    private Plan plan(YearHours hours, OptionalInt foresight, int calendarYear) {
+        boolean linear = hours.conversion.isLinear();
+        boolean limited = foresight.orElse(Integer.MAX_VALUE) < hours.year.hours();
+        if (method == StoreDispatcher.Method.FAST || !linear || limited) {
+            Optional<Plan> fast = FastPlanner.plan(hours, foresight)
+                    .map(flows -> new Plan(hours, flows, false))
+                    .or(() -> limited
+                            ? FastPlanner.plan(hours, OptionalInt.empty()).map(flows -> new Plan(hours, flows, true))
+                            : Optional.empty());
+            if (fast.isPresent() || !linear) {
+                return fast.orElseThrow(() -> Undeliverable.in(hours.year, calendarYear));
+            }
+        }
+        return new Plan(hours, solver.solveOrRefuse(hours.year, calendarYear).flows(), limited);
+    }
+}

@@ -1,0 +1,175 @@
+package windfall.engine.dispatch;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windfall.engine.dispatch.stores.Store;
+import windfall.engine.plant.Contract;
+import windfall.engine.plant.Electrolyser;
+import windfall.engine.plant.LoadCurve;
+import windfall.engine.plant.Plant;
+import windfall.engine.series.PathYear;
+import windfall.engine.series.Period;
+import windfall.engine.series.Series;
+
+/**
+ * Some hours of a plant with a minimum load or a part-load curve, as a mixed-integer programme. It has no matching. The
+ * curve is cut into straight pieces, of which at most one is in use in an hour.
+ */
+final class MixedIntegerWeek {
+    private static final double ANY = Double.POSITIVE_INFINITY;
+    private static final double KG = 0.03333;
+    private static final double[] SHARES = {0, 0.1, 0.25, 0.4, 0.55, 0.7, 0.85, 1};
+
+    private final Plant plant;
+    private final PathYear market;
+    private final int hours;
+    private final MPSolver solver;
+    private final Map<String, MPVariable[]> levels = new HashMap<>();
+    private MPConstraint quota;
+    private double fixed;
+
+    private MixedIntegerWeek(Plant plant, Conditions conditions, MPSolver solver) {
+        this.plant = plant;
+        this.solver = solver;
+        market = conditions.hours();
+        hours = market.hours[0];
+    }
+
+    /** The result is the solver's bound, which no plan can beat, or empty if the plant cannot deliver. */
+    static OptionalDouble bestMargin(Plant plant, Conditions conditions) {
+        Loader.loadNativeLibraries();
+        MPSolver solver = MPSolver.createSolver("SCIP");
+        try {
+            MixedIntegerWeek week = new MixedIntegerWeek(plant, conditions, solver);
+            IntStream.range(0, week.hours).forEach(week::addHour);
+            solver.objective().setMaximization();
+            solver.setSolverSpecificParametersAsString(
+                    "limits/nodes = 1\nseparating/maxroundsroot = 5\nheuristics/emphasis = off");
+            MPSolver.ResultStatus status = solver.solve();
+            return status == MPSolver.ResultStatus.INFEASIBLE
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(solver.objective().bestBound() + week.fixed);
+        } finally {
+            solver.delete();
+        }
+    }
+
+    private MPVariable flow(double most, double earns, MPConstraint row, double weight) {
+        MPVariable flow = solver.makeNumVar(0, most, "");
+        solver.objective().setCoefficient(flow, earns);
+        row.setCoefficient(flow, weight);
+        return flow;
+    }
+
+    private MPConstraint atMost(double limit) {
+        return solver.makeConstraint(-ANY, limit);
+    }
+
+    private MPConstraint level(String store, double capacity, int hour, double loss) {
+        MPVariable[] own = levels.computeIfAbsent(store, key -> solver.makeNumVarArray(hours, 0, capacity));
+        MPConstraint row = solver.makeConstraint(loss, loss);
+        row.setCoefficient(own[hour], 1);
+        row.setCoefficient(own[(hour + 1) % hours], -1);
+        return row;
+    }
+
+    private void addHour(int hour) {
+        double price = market.value(Series.PRICE, 0, hour);
+        MPConstraint line = atMost(plant.grid().exportLimitMw()
+                - Store.of(plant).stream().mapToDouble(Store::activatedMw).sum());
+        MPConstraint power = solver.makeConstraint(0, 0);
+        MPConstraint hydrogen = solver.makeConstraint(0, 0);
+        MPConstraint toLoad = atMost(0);
+        for (Supply.Source source : Supply.of(plant, 0).sources()) {
+            double output = Math.min(
+                    source.output().outputLimitMw(), source.capacityMw() * market.value(source.series(), 0, hour));
+            double all = output * (1 + source.output().curtailedShare());
+            MPConstraint shared = atMost(all);
+            shared.setCoefficient(flow(output, source.sale().at(price) - source.costPerMwh(), line, 1), 1);
+            shared.setCoefficient(flow(ANY, -source.costPerMwh(), power, 1), 1);
+            fixed -= all * source.purchasePricePerMwh();
+        }
+        flow(
+                plant.grid().importLimitMw(),
+                -price - plant.grid().importFeePerMwh().at(0),
+                power,
+                1);
+        addElectrolyser(power, hydrogen, toLoad);
+        Contract.HydrogenSale sale =
+                plant.contracts(Contract.HydrogenSale.class).get(0);
+        flow(sale.limitKgPerHour(), sale.pricePerKg().at(0), hydrogen, -1);
+        Optional<Contract.Offtake> contract =
+                plant.contracts(Contract.Offtake.class).stream().findFirst();
+        double value = contract.map(
+                        own -> own.pricePerKg().at(0) + own.shortfallCostPerKg().at(0))
+                .orElse(0.0);
+        contract.ifPresent(own -> {
+            int length = own.settled() == Period.HOUR ? 1 : own.settled() == Period.DAY ? 24 : hours;
+            quota = hour % length == 0 ? atMost(own.kgPerHour() * length) : quota;
+            quota.setCoefficient(flow(ANY, value, hydrogen, -1), 1);
+            fixed -= own.kgPerHour() * own.shortfallCostPerKg().at(0);
+        });
+        for (Store store : Store.of(plant)) {
+            MPConstraint tank = level(store.asset().name(), store.tankMwh(), hour, store.firmDrawMwh(hour));
+            tank.setCoefficient(
+                    flow(store.compressorMw() / store.compressorEfficiency() / KG, 0, hydrogen, -1),
+                    KG * store.compressorEfficiency());
+            tank.setCoefficient(flow(store.freeMw(), price, line, 1), -store.drawPerMwh());
+            contract.ifPresent(own -> tank.setCoefficient(
+                    flow(ANY, value, quota, 1), -KG / store.asset().tank().efficiency()));
+            plant.deliveriesOf(store.asset())
+                    .forEach(own ->
+                            fixed += own.order().kgIn(hour) * own.pricePerKg().at(0));
+        }
+        plant.battery().ifPresent(battery -> {
+            double each = Math.sqrt(battery.roundTripEfficiency());
+            double cost = battery.costs().variablePerMwh().at(0);
+            MPConstraint cells = level("battery", battery.capacityMwh(), hour, 0);
+            MPConstraint limit = atMost(battery.powerMw());
+            MPVariable in = flow(ANY, 0, power, -1);
+            MPVariable kept = flow(ANY, -cost, power, 1);
+            MPVariable out = flow(ANY, price - cost, line, 1);
+            toLoad.setCoefficient(kept, 1);
+            Stream.of(in, kept, out).forEach(own -> limit.setCoefficient(own, 1));
+            Stream.of(in, kept, out).forEach(own -> cells.setCoefficient(own, own.equals(in) ? each : -1 / each));
+        });
+    }
+
+    /** Each piece in use mixes its two ends. */
+    private void addElectrolyser(MPConstraint power, MPConstraint hydrogen, MPConstraint toLoad) {
+        Electrolyser electrolyser = plant.electrolyser().orElseThrow();
+        LoadCurve curve = electrolyser.curve();
+        double[] shares = DoubleStream.concat(
+                        DoubleStream.of(curve.minimumShare()),
+                        Arrays.stream(curve.points() > 1 ? SHARES : new double[] {1})
+                                .filter(share -> share > curve.minimumShare()))
+                .toArray();
+        MPConstraint onePiece = atMost(1);
+        for (int piece = 1; piece < shares.length; piece++) {
+            MPVariable used = solver.makeBoolVar("");
+            MPConstraint ends = solver.makeConstraint(0, 0);
+            onePiece.setCoefficient(used, 1);
+            ends.setCoefficient(used, -1);
+            for (double share : List.of(shares[piece - 1], shares[piece])) {
+                double load = share * electrolyser.capacityMw();
+                double kg = 1000 * load / curve.ratedKwhPerKg() / curve.use(share);
+                MPVariable weight =
+                        flow(1, -kg * electrolyser.costs().variablePerKg().at(0), ends, 1);
+                power.setCoefficient(weight, -load);
+                toLoad.setCoefficient(weight, -load);
+                hydrogen.setCoefficient(weight, kg);
+            }
+        }
+    }
+}
