@@ -1,0 +1,61 @@
+package windfall.contracts.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import windfall.contracts.Cases;
+import windfall.contracts.Json;
+import windfall.contracts.input.Documents;
+import windfall.engine.markets.Snapshot;
+import windfall.engine.report.Valuation;
+import windfall.engine.simulation.DispatchGap;
+
+/** Batteries, contracts and matching on real history, against an independent program and PTX BOA. */
+class HybridCasesTest {
+    private static ObjectNode project(String name, String... changes) {
+        return Cases.with(Documents.read(Cases.bytes(Cases.shared("cases/" + name + ".yaml"))), changes);
+    }
+
+    private static Snapshot germany() {
+        return Cases.snapshot(
+                Cases.withSolar(Cases.history("DE-2023-2025"), Cases.shared("data/history/DE-2023-2025-solar.csv")));
+    }
+
+    private static Valuation assertExpected(String name, Snapshot market, String... changes) {
+        Valuation result = Cases.value(project(name, changes), market);
+        Cases.assertExpected(name + ".yaml", Json.MAPPER.valueToTree(result));
+        return result;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"solar-and-battery, 0.01", "renewable-matching, 0.03"})
+    void programmeMeetsTheExpectedFiguresAndTheFastDispatcherItsGap(String name, double most) {
+        DispatchGap gap = assertExpected(name, germany(), "dispatch.check_year=2029")
+                .operation()
+                .dispatchGap();
+
+        assertThat(gap.gap()).isBetween(1e-6, most);
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It runs with -Dthorough.")
+    void soDoTheyWithATankAndAContract() {
+        programmeMeetsTheExpectedFiguresAndTheFastDispatcherItsGap("firm-offtake", 0.03);
+    }
+
+    @Test
+    void sizingMeetsPtxBoa() {
+        assertExpected(
+                "ptx-boa", Cases.snapshot(Cases.plainHistory(Cases.shared("data/history/AR-typical-weeks.csv"), 0)));
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It runs with -Dthorough.")
+    void sizingOfSevenCapacitiesMeetsTheExactOptimum() {
+        assertExpected("hybrid-sizing", Cases.snapshot(Cases.history("DE-2025")));
+    }
+}
