@@ -14,7 +14,10 @@ import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.plant.Contract;
+import windfall.engine.plant.Feature;
 import windfall.engine.plant.HydrogenStore;
+import windfall.engine.plant.Plant;
 import windfall.engine.series.Calendar;
 import windfall.engine.series.Series;
 import windfall.engine.statistics.Sums;
@@ -41,17 +44,40 @@ final class HourTable {
         add("spilled_mwh", (year, ledger) -> ledger.of(Measure.SPILLED_MWH));
         add("margin", (year, ledger) -> Sums.times(ledger.margin(), timeline.marginFactor(year.year())));
         for (HydrogenStore store : model.written().stores()) {
-            Account account = new Account(Account.Kind.STORE, store.name());
-            add(
+            addLevel(
                     "tank_" + store.name().replaceAll("[^\\p{L}\\p{N}]+", "_") + "_mwh",
-                    (year, ledger) -> Arrays.stream(ledger.of(account, Measure.STATE_OF_CHARGE_MWH_HOURS))
-                            .map(level -> Math.max(0, level))
-                            .toArray());
+                    new Account(Account.Kind.STORE, store.name()));
         }
         // These come last, so that the other columns keep their places.
         if (model.market().outputs().wanted().contains(Series.SOLAR)) {
             addGenerator(Series.SOLAR);
         }
+        Plant plant = model.written();
+        if (plant.battery().isPresent()) {
+            add("battery_charged_mwh", (year, ledger) -> ledger.of(Measure.CHARGED_MWH));
+            add(
+                    "battery_discharged_mwh",
+                    (year, ledger) -> Sums.plus(
+                            ledger.of(Account.BATTERY, Measure.EXPORTED_MWH),
+                            ledger.of(Account.BATTERY, Measure.SUPPLIED_MWH)));
+            addLevel("battery_level_mwh", Account.BATTERY);
+        }
+        if (!plant.contracts(Contract.Offtake.class).isEmpty()) {
+            add("contract_kg", (year, ledger) -> ledger.of(Account.OFFTAKE, Measure.SOLD_KG));
+            add("shortfall_kg", (year, ledger) -> ledger.of(Measure.SHORTFALL_KG));
+        }
+        if (plant.features().contains(Feature.MATCHING)
+                || (plant.plansAhead() && plant.features().contains(Feature.NON_RENEWABLE_PRICE))) {
+            add("non_renewable_kg", (year, ledger) -> ledger.of(Measure.NON_RENEWABLE_KG));
+        }
+    }
+
+    private void addLevel(String name, Account store) {
+        add(
+                name,
+                (year, ledger) -> Arrays.stream(ledger.of(store, Measure.STATE_OF_CHARGE_MWH_HOURS))
+                        .map(level -> Math.max(0, level))
+                        .toArray());
     }
 
     private void addGenerator(Series output) {

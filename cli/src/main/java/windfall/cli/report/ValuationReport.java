@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import windfall.contracts.Json;
 import windfall.contracts.events.LeftOut;
-import windfall.engine.checks.Money;
 
 /** A valuation for an investor: the decision first. */
 public final class ValuationReport {
@@ -48,22 +47,7 @@ public final class ValuationReport {
                             .toList()));
         }
         report.section("Returns and costs", figures(result, currency));
-        if (result.path("project").has("solar") || result.at("/project/wind").has("purchase_price_per_mwh")) {
-            report.section("Generators, MWh a year", generators(result.at("/operation/generators"), currency));
-        }
-        double resale = result.path("years")
-                .valueStream()
-                .mapToDouble(year -> year.path("resale_gain").asDouble()
-                        * year.path("discount_factor").asDouble())
-                .sum();
-        if (resale > 0) {
-            report.say("Reselling purchased power gains " + Money.of(resale, currency)
-                    + " before tax. That is in the NPV, and not in the cost of hydrogen.");
-        }
-        if (!result.at("/operation/chains").isEmpty()) {
-            report.section("Markets, a year", markets(result.path("operation"), currency))
-                    .section("Storage, " + method(result.path("operation")), chains(result.path("operation")));
-        }
+        OperationReport.add(report, result, currency);
         if (result.hasNonNull("sweep")) {
             report.section("Best size at each first-year hydrogen price", sweep(result.path("sweep"), currency));
             JsonNode lowest = result.at("/sweep/lowest_viable_hydrogen_price_per_kg");
@@ -93,52 +77,6 @@ public final class ValuationReport {
     private static Columns design(JsonNode capacities) {
         Columns table = new Columns();
         capacities.properties().forEach(capacity -> table.row(capacity.getKey(), plain(capacity.getValue())));
-        return table;
-    }
-
-    private static Columns generators(JsonNode generators, String currency) {
-        Columns table = new Columns().row("", "Exported", "Electrolyser", "Spilled", "Capture price, " + currency);
-        generators.forEach(generator -> table.row(
-                generator.path("name").asText() + (generator.path("purchased").asBoolean() ? ", purchased" : ""),
-                fixed(generator.path("exported_mwh_per_year"), 0),
-                fixed(generator.path("electrolyser_mwh_per_year"), 0),
-                fixed(generator.path("spilled_mwh_per_year"), 0),
-                fixed(generator.path("capture_price_per_mwh"), 2)));
-        return table;
-    }
-
-    private static Columns markets(JsonNode operation, String currency) {
-        Columns table = new Columns().row("", "Volume", currency);
-        operation
-                .path("markets")
-                .forEach(market -> table.row(
-                        market.path("name").asText().replace('_', ' ') + ", "
-                                + market.path("unit").asText(),
-                        fixed(market.path("volume_per_year"), 0),
-                        money(market.path("revenue_per_year"))));
-        return table.row("curtailment avoided, MWh", fixed(operation.path("curtailment_avoided_mwh_per_year"), 0));
-    }
-
-    private static String method(JsonNode operation) {
-        return "by the "
-                + (operation.path("dispatch_method").asText().equals("fast") ? "fast dispatcher" : "linear programme")
-                + " with "
-                + (operation.hasNonNull("foresight_hours")
-                        ? operation.path("foresight_hours") + " hours of"
-                        : "perfect")
-                + " foresight";
-    }
-
-    private static Columns chains(JsonNode operation) {
-        Columns table = new Columns().row("", "Compressor load", "Tank cycles", "Mean level", "Fuel cell load");
-        operation
-                .path("chains")
-                .forEach(chain -> table.row(
-                        chain.path("name").asText(),
-                        percent(chain.path("compressor_load_factor")),
-                        fixed(chain.path("tank_cycles_per_year"), 0),
-                        percent(chain.path("mean_tank_level")),
-                        percent(chain.path("fuel_cell_load_factor"))));
         return table;
     }
 

@@ -34,13 +34,17 @@ final class CashFlowSheet {
         values("Hydrogen revenue", "hydrogen_revenue");
         values("Other revenue", "other_revenue");
         values("Power bought", "power_cost");
-        values("Variable cost", "variable_cost");
+        int lastCost = values("Variable cost", "variable_cost");
+        JsonNode project = result.path("project");
+        boolean battery = project.has("battery");
+        boolean contract = project.path("hydrogen").has("contract");
+        int costsEnd = contract ? values("Cost of the contract's shortfall", "shortfall_cost") : lastCost;
         int margin = formulas(
                 "Margin",
                 column -> "SUM(%1$s%2$d:%1$s%3$d)-SUM(%1$s%4$d:%1$s%5$d)"
-                        .formatted(column, revenue, revenue + 2, revenue + 3, revenue + 4));
+                        .formatted(column, revenue, revenue + 2, revenue + 3, costsEnd));
         values("Fixed opex", "fixed_opex");
-        values("Stack replacement", "replacement");
+        values(battery ? "Replacement of stacks and cells" : "Stack replacement", "replacement");
         values("Decommissioning", "decommissioning");
         values("Interest", "interest");
         values("Loan repayment", "principal");
@@ -82,6 +86,16 @@ final class CashFlowSheet {
         values("Electrolyser, MWh", "electrolyser_mwh");
         values("Fuel cell, MWh", "fuel_cell_mwh");
         values("Hydrogen, kg", "hydrogen_kg");
+        if (battery) {
+            values("Battery discharged, MWh", "battery_discharged_mwh");
+        }
+        if (contract) {
+            values("Delivered under the contract, kg", "contract_kg");
+            values("Shortfall, kg", "shortfall_kg");
+        }
+        if (years.valueStream().anyMatch(year -> year.path("non_renewable_kg").asDouble() != 0)) {
+            values("Non-renewable hydrogen, kg", "non_renewable_kg");
+        }
         values("CO2 avoided, t", "co2_avoided_t");
         if (result.path("paths").asInt() > 1 && years.path(0).has("cash_flow_percentiles")) {
             sheet.heading("Percentiles over paths");
@@ -105,6 +119,9 @@ final class CashFlowSheet {
         int first = sheet.row("Wind farm").value(parts.path("wind"), MONEY).line();
         if (result.path("project").has("solar")) {
             sheet.row("Solar park").value(parts.path("solar"), MONEY);
+        }
+        if (result.path("project").has("battery")) {
+            sheet.row("Battery").value(parts.path("battery"), MONEY);
         }
         sheet.row("Electrolyser").value(parts.path("electrolyser"), MONEY);
         sheet.row("Storage").value(parts.path("storage"), MONEY);

@@ -36,11 +36,14 @@ public final class ValuationWorkbook {
 
     private void write() {
         Sheet summary = new Sheet(workbook, "Summary", 46);
-        inputs(new Sheet(workbook, "Inputs", 56).heading("Key", "Value"), "", ValuedDesign.of(result));
+        entries(new Sheet(workbook, "Inputs", 56).heading("Key", "Value"), "", ValuedDesign.of(result));
         CashFlowSheet flows = new CashFlowSheet(new Sheet(workbook, CashFlowSheet.NAME, 42), result);
         flows.write(result);
         summary(summary, flows.npv());
         distribution(new Sheet(workbook, "Distribution", 30));
+        if (result.path("operation").hasNonNull("dispatch_method")) {
+            entries(new Sheet(workbook, "Operation", 56).heading("Key", "Value"), "", result.path("operation"));
+        }
         if (result.hasNonNull("sweep")) {
             sweep(new Sheet(workbook, "Sweep", 44), result.path("sweep"));
         }
@@ -83,14 +86,14 @@ public final class ValuationWorkbook {
         sheet.row(label).value(result.at(pointer), format);
     }
 
-    private static void inputs(Sheet sheet, String path, JsonNode node) {
+    private static void entries(Sheet sheet, String path, JsonNode node) {
         if (node.isObject()) {
             node.properties()
                     .forEach(entry ->
-                            inputs(sheet, path + (path.isEmpty() ? "" : ".") + entry.getKey(), entry.getValue()));
+                            entries(sheet, path + (path.isEmpty() ? "" : ".") + entry.getKey(), entry.getValue()));
         } else if (node.isArray()) {
             for (int i = 0; i < node.size(); i++) {
-                inputs(sheet, path + "[" + i + "]", node.get(i));
+                entries(sheet, path + "[" + i + "]", node.get(i));
             }
         } else {
             sheet.row(path).value(node, PLAIN);
