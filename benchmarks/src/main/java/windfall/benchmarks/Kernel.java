@@ -1,9 +1,11 @@
 package windfall.benchmarks;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.finmath.exception.CalculationException;
@@ -15,6 +17,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import windfall.engine.finance.CashFlows;
 import windfall.engine.finance.OperatingRecord;
+import windfall.engine.markets.Levels;
 import windfall.engine.markets.PathSource;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.model.Cell;
@@ -147,6 +150,42 @@ public class Kernel {
     @OperationsPerInvocation(YEAR)
     public Chunk storageByFastDispatcher() {
         return simulation("loisel-2015", "scenarios=[]", "lifetime_years=1").run(Batch.first(1, new Task.Trial()));
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(4 * 25 * YEAR)
+    public Chunk battery() {
+        return hybrid("solar-battery");
+    }
+
+    /** Wind, solar, a battery, a tank and a daily contract for the whole life. */
+    @Benchmark
+    @OperationsPerInvocation(4 * 25 * YEAR)
+    public Chunk firmOfftake() {
+        return hybrid(
+                "refinery-contract",
+                "hydrogen.contract.years=25",
+                "hydrogen.price_per_kg=2.5",
+                "hydrogen.offtake_limit_kg_per_hour=100",
+                "hydrogen.contract.kg_per_hour=400",
+                "grid.export_limit_mw=50");
+    }
+
+    private Chunk hybrid(String example, String... changes) {
+        return simulations
+                .computeIfAbsent(example, key -> {
+                    ObjectNode project = Examples.named(example, changes);
+                    project.remove("uncertain");
+                    project.putObject("market")
+                            .put("id", "any")
+                            .put("forward_price_per_mwh", 80)
+                            .put("mean_capacity_factor", 0.26)
+                            .put("mean_solar_capacity_factor", 0.115);
+                    return new Simulation(
+                            Examples.model(project),
+                            new Snapshot(Examples.history("drifting"), Optional.empty(), Levels.OFF));
+                })
+                .run(Batch.first(4, new Task.Trial()));
     }
 
     private PathYear paths(String method, boolean antithetic) {
