@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import windfall.cli.platform.Service;
 import windfall.contracts.Cases;
 import windfall.contracts.input.Documents;
+import windfall.engine.dispatch.stores.LinearProgramme;
 import windfall.engine.series.Lanes;
 
 class ArchitectureTest {
@@ -113,7 +114,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("windfall.engine..")
                 .and()
-                .doNotHaveSimpleName("LinearProgramme")
+                .doNotBelongToAnyOf(LinearProgramme.class)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
