@@ -52,6 +52,8 @@ public record Fidelity(Profile history, Map<String, Score> methods) {
         Function<double[], double[]> known = series -> IntStream.range(origin, origin + length)
                 .mapToDouble(i -> history.has(i) ? series[i] : Double.NaN)
                 .toArray();
+        int[] gaps =
+                IntStream.range(0, length).filter(t -> !history.has(origin + t)).toArray();
         Profiler actual = new Profiler(history, output, 1);
         actual.add(known.apply(history.price()), known.apply(history.of(output)));
         Fidelity fidelity = new Fidelity(actual.profile(), new LinkedHashMap<>());
@@ -67,10 +69,8 @@ public record Fidelity(Profile history, Map<String, Score> methods) {
                         .each(Optional.of(forward), Levels.OFF, paths, hours -> {
                             double[] price = hours.of(Series.PRICE);
                             double[] capacityFactor = hours.of(output);
-                            for (int t = 0; t < length; t++) {
-                                if (!history.has(origin + t)) {
-                                    price[t] = capacityFactor[t] = Double.NaN;
-                                }
+                            for (int t : gaps) {
+                                price[t] = capacityFactor[t] = Double.NaN;
                             }
                             simulated.add(price, capacityFactor);
                         });

@@ -2,7 +2,6 @@ package windfall.engine.markets.fit;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,6 +30,7 @@ final class Profiler {
     private final DoubleStream.Builder keptPrices = DoubleStream.builder();
     private final DoubleStream.Builder keptWinds = DoubleStream.builder();
     private long hours;
+    private int untilKept;
     private long negative;
     private double revenue;
     private double windSum;
@@ -67,51 +67,87 @@ final class Profiler {
             }
             spell = wind[t] < CALM ? spell + 1 : 0;
         }
+        for (int value = 0; value < values.length; value++) {
+            addMargins(price, wind, value);
+        }
         for (int lag = 0; lag < LAGS.length; lag++) {
             addPairs(price, LAGS[lag], products[lag]);
             addPairs(wind, LAGS[lag], products[LAGS.length + lag]);
         }
     }
 
-    private void addHour(int t, double price, double wind) {
-        double sold = Math.max(0, price);
-        for (int size = 0; size < SIZES.length; size++) {
-            double taken = Math.min(wind, SIZES[size]);
-            for (int value = 0; value < values.length; value++) {
-                margins[size * values.length + value] += values[value] > sold ? taken * (values[value] - sold) : 0;
+    /** A fit spends most of its time in these loops, so they keep their sums in variables and do not branch. */
+    private void addMargins(double[] price, double[] wind, int value) {
+        int step = values.length;
+        double worth = values[value];
+        double first = margins[value];
+        double second = margins[step + value];
+        double third = margins[2 * step + value];
+        double fourth = margins[3 * step + value];
+        for (int t = 0; t < price.length; t++) {
+            if (!Double.isNaN(price[t])) {
+                double gain = positivePart(worth - positivePart(price[t]));
+                first += Math.min(wind[t], SIZES[0]) * gain;
+                second += Math.min(wind[t], SIZES[1]) * gain;
+                third += Math.min(wind[t], SIZES[2]) * gain;
+                fourth += Math.min(wind[t], SIZES[3]) * gain;
             }
         }
+        margins[value] = first;
+        margins[step + value] = second;
+        margins[2 * step + value] = third;
+        margins[3 * step + value] = fourth;
+    }
+
+    private static double positivePart(double value) {
+        return (value + Math.abs(value)) * 0.5;
+    }
+
+    private void addHour(int t, double price, double wind) {
         int tenth = 0;
-        while (tenth < windEdges.length && wind > windEdges[tenth]) {
-            tenth++;
+        for (double edge : windEdges) {
+            // The sign bit says whether the wind is above the edge.
+            tenth += (int) (Double.doubleToRawLongBits(edge - wind + 0.0) >>> 63);
         }
-        for (double[] mean : List.of(byHour[t % 24], byWind[tenth])) {
-            mean[0] += price;
-            mean[1]++;
-        }
-        if (hours++ % thinning == 0) {
+        addToMean(byHour[t % 24], price);
+        addToMean(byWind[tenth], price);
+        hours++;
+        if (untilKept-- == 0) {
+            untilKept = thinning - 1;
             keptPrices.add(price);
             keptWinds.add(wind);
         }
         negative += price < 0 ? 1 : 0;
-        revenue += sold * wind;
+        revenue += positivePart(price) * wind;
         windSum += wind;
         priceSum += price;
     }
 
+    private static void addToMean(double[] sumAndCount, double value) {
+        sumAndCount[0] += value;
+        sumAndCount[1]++;
+    }
+
     private static void addPairs(double[] series, int lag, double[] sums) {
+        int count = 0;
+        double sumA = sums[1];
+        double sumB = sums[2];
+        double sumAa = sums[3];
+        double sumBb = sums[4];
+        double sumAb = sums[5];
         for (int t = lag; t < series.length; t++) {
             double a = series[t - lag];
             double b = series[t];
             if (!Double.isNaN(a + b)) {
-                sums[0]++;
-                sums[1] += a;
-                sums[2] += b;
-                sums[3] += a * a;
-                sums[4] += b * b;
-                sums[5] += a * b;
+                count++;
+                sumA += a;
+                sumB += b;
+                sumAa += a * a;
+                sumBb += b * b;
+                sumAb += a * b;
             }
         }
+        System.arraycopy(new double[] {sums[0] + count, sumA, sumB, sumAa, sumBb, sumAb}, 0, sums, 0, sums.length);
     }
 
     /** The mean of min(capacity factor, k) x max(v - max(price, 0), 0), by k and then v. */

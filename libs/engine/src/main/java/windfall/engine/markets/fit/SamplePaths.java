@@ -84,10 +84,13 @@ record SamplePaths(
             made.fill(y, year);
             for (Map.Entry<Series, double[]> series : values.entrySet()) {
                 double level = series.getKey() == Series.PRICE ? priceLevel[y][0] : 1;
+                double scale = series.getKey() == Series.PRICE ? year.priceScale[0] : year.outputScale(series.getKey());
+                float[] panel = year.panels(series.getKey())[0];
+                double[] into = series.getValue();
                 for (int hour = 0, end = Calendar.hoursIn(firstYear + y); hour < end; hour++) {
                     // A resampled year may be a day shorter than the one it stands for.
                     int stored = hour < year.hours[0] ? hour : hour - 24;
-                    series.getValue()[at + hour] = year.value(series.getKey(), 0, stored) * level;
+                    into[at + hour] = panel[stored * year.lanes] * scale * level;
                 }
             }
         }
