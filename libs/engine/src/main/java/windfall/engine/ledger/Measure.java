@@ -48,6 +48,12 @@ public enum Measure {
     /** What a year's surplus of purchased power gains, after its price and the own sales that it displaces, if it gains. */
     RESALE_GAIN,
 
+    /** Imports that a battery takes in to export again, and the battery's exports that come from purchased power. */
+    RESOLD_MWH,
+
+    /** What that purchased power is worth to the battery. */
+    RESOLD_VALUE,
+
     /** The dearest power that the rule would take. */
     THRESHOLD_PER_MWH,
 

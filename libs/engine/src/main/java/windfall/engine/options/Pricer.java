@@ -52,7 +52,7 @@ interface Pricer {
             String why = trigger == null || trigger == 0
                     ? "it pays at any price"
                     : trigger > 1.02 * option.spot()
-                            ? "the support makes it pay at today's price"
+                            ? "its fixed income makes it pay at today's price"
                             : "the trigger is " + price.apply(trigger) + " and the price " + price.apply(option.spot());
             return "Invest now" + size + ": " + why + ". It is worth " + worth.apply(npvNow)
                     + ", and waiting adds nothing.";

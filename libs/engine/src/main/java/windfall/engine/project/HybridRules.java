@@ -28,6 +28,17 @@ public final class HybridRules {
                 contract != null && contract.kgPerHour() == 0,
                 "hydrogen.contract.kg_per_hour",
                 "must be above 0. For no contract, remove hydrogen.contract.");
+        findings.warnIf(
+                contract != null
+                        && project.electrolyserMw() == 0
+                        && !project.sizing().containsKey("electrolyser.capacity_mw"),
+                "With an electrolyser of size 0, hydrogen.contract is left out, and no shortfall is paid.");
+        findings.warnIf(
+                battery != null
+                        && project.grid().importLimitMw() > 0
+                        && hydrogen != null
+                        && (hydrogen.matching() != null || hydrogen.nonRenewablePricePerKg() != null),
+                "Matching also limits what the battery may import. The trading that it loses counts as a cost of the hydrogen.");
         Integer checked = project.dispatch().checkYear();
         if (checked != null) {
             ElectrolyserBlock electrolyser = project.electrolyser();

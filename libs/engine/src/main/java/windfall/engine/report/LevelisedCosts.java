@@ -42,9 +42,13 @@ final class LevelisedCosts {
     /** The own generators and the battery without hydrogen: their present cost over the present MWh that they sell. */
     @Nullable
     Double lcoe(Rate rate) {
+        return alone.present(Measure.AVAILABLE_MWH) > 0 ? costPerMwhSold(rate) : null;
+    }
+
+    private @Nullable Double costPerMwhSold(Rate rate) {
         return Sums.ratio(
                 generatorsFixedCost() + alone.present(Measure.VARIABLE_COST) + alone.present(Measure.IMPORT_COST),
-                alone.present(Measure.AVAILABLE_MWH) > 0 ? present(alone.of(Measure.EXPORTED_MWH), rate) : 0);
+                present(alone.of(Measure.EXPORTED_MWH), rate));
     }
 
     /**
@@ -59,10 +63,12 @@ final class LevelisedCosts {
                 + project.present(Measure.VARIABLE_COST)
                 + project.present(Measure.IMPORT_COST)
                 + project.present(Measure.PURCHASE_COST);
-        double surplus = Objects.requireNonNullElse(lcoe(Rate.NOMINAL), 0.0)
+        double surplus = Objects.requireNonNullElse(costPerMwhSold(Rate.NOMINAL), 0.0)
                         * timeline.present(Sums.plus(
                                 project.of(Account.Kind.OWN_GENERATOR, Measure.EXPORTED_MWH),
-                                project.of(Account.BATTERY, Measure.EXPORTED_MWH)))
+                                Sums.minus(
+                                        project.of(Account.BATTERY, Measure.EXPORTED_MWH),
+                                        project.of(Account.Kind.PURCHASED_GENERATOR, Measure.RESOLD_MWH))))
                 + resaleAtCost();
         double afterTax = (1 - taxRate) * timeline.presentMargin(project.hydrogenPlantSales())
                 - sums.added().mean();
@@ -112,6 +118,7 @@ final class LevelisedCosts {
     /** What the resale of purchased power brings, up to what that power cost. */
     private double resaleAtCost() {
         return project.present(Account.Kind.PURCHASED_GENERATOR, Measure.POWER_REVENUE)
+                + project.present(Measure.RESOLD_VALUE)
                 - project.present(Measure.RESALE_GAIN);
     }
 

@@ -131,7 +131,7 @@ final class OperatingYears {
         double index = model.timeline().index(year);
         double kg = life.of(Measure.MADE_KG)[year];
         double mwh = life.of(Measure.CONSUMED_MWH)[year];
-        double imported = life.of(Measure.IMPORTED_MWH)[year];
+        double imported = life.of(Measure.IMPORTED_MWH)[year] - life.of(Account.GRID, Measure.RESOLD_MWH)[year];
         double powerUsed = life.of(Measure.POWER_USED_COST)[year];
 
         double productionCost =
@@ -147,15 +147,20 @@ final class OperatingYears {
                 renewableShare(year, kg, mwh, imported));
     }
 
-    /** Under matching it is the share of the hydrogen that passes. Otherwise the electrolyser and a battery are taken to share imports in proportion. */
+    /** Under matching it is the share of the hydrogen that passes. Otherwise it is that of the electrolyser's power, with what a battery loses on its way there. */
     private @Nullable Double renewableShare(int year, double kg, double mwh, double imported) {
         Set<Feature> features = model.plant().features();
         if (features.contains(Feature.MATCHING)
                 || (model.plant().plansAhead() && features.contains(Feature.NON_RENEWABLE_PRICE))) {
             return Sums.ratio(kg - life.of(Measure.NON_RENEWABLE_KG)[year], kg);
         }
-        double taken = mwh + life.of(Measure.CHARGED_MWH)[year] - life.of(Account.BATTERY, Measure.SUPPLIED_MWH)[year];
-        return mwh == 0 ? null : Sums.ratio(taken - imported, taken);
+        double fromBattery = life.of(Account.BATTERY, Measure.SUPPLIED_MWH)[year];
+        double taken = mwh
+                + model.plant()
+                        .battery()
+                        .map(battery -> fromBattery / battery.roundTripEfficiency() - fromBattery)
+                        .orElse(0.0);
+        return Sums.ratio(Math.max(0, taken - imported), taken);
     }
 
     /** Stores have no single threshold, and neither has a yearly rule that took all the power there was, or none. */

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Quantity;
+import windfall.engine.dispatch.stores.StoreDispatcher;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.Contract;
@@ -190,7 +191,19 @@ public final class BreakEven {
                         .toList());
             }
         }
+        if (calibrates(model)) {
+            probes.add(model.design());
+        }
         return probes;
+    }
+
+    /**
+     * Whether the design has the linear programme, while its probes have the fast dispatcher and its gap. The design is
+     * then a probe too, and what it lacks there is added to all of them.
+     */
+    static boolean calibrates(ProjectModel model) {
+        return Dispatchers.storeMethod(model) == StoreDispatcher.Method.LINEAR_PROGRAMME
+                && AssetRuns.concern(model.written());
     }
 
     /** The values reach as far to either side as the first paths' answer may be off: 2.5 standard errors, and a little for its own tolerance. */

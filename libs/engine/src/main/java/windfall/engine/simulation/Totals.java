@@ -133,6 +133,10 @@ public final class Totals {
     /** The state of one search for a break-even, given every cell so far. */
     public BreakEven search(BreakEven.Lever lever) {
         Map<Cell, Moments> known = new LinkedHashMap<>(probes);
+        if (BreakEven.calibrates(model) && probes.containsKey(model.design())) {
+            double gap = npv().mean() - probe(model.design()).mean();
+            known.replaceAll((cell, npv) -> Moments.of(new double[] {npv.mean() + gap}, 1));
+        }
         known.put(model.design(), npv());
         return new BreakEven(
                 model, lever, known, design().withoutHydrogen().npv().mean());

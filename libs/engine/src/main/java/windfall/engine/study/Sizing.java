@@ -103,9 +103,12 @@ final class Sizing {
      */
     private List<List<Double>> challengers() {
         List<List<Double>> challengers = new ArrayList<>();
-        challengers.add(IntStream.range(0, ranges.size())
-                .mapToObj(i -> inRange(i, capacities.get(i).in(project)))
-                .toList());
+        challengers.add(
+                project.hasContract()
+                        ? clamp(i -> capacities.get(i).in(project))
+                        : IntStream.range(0, ranges.size())
+                                .mapToObj(i -> inRange(i, capacities.get(i).in(project)))
+                                .toList());
         directions().forEach(direction -> challengers.add(scaled(direction, 0)));
         for (IntPredicate direction : directions()) {
             for (double share : REVIVED_SHARES) {

@@ -2,15 +2,12 @@ package windfall.engine.dispatch.hybrid;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import windfall.engine.dispatch.Supply;
 import windfall.engine.dispatch.rows.Row;
 import windfall.engine.dispatch.rows.Tally;
 import windfall.engine.dispatch.stores.FirmDraws;
@@ -57,14 +54,11 @@ final class FlowBooks {
 
     /** @param hydrogenFactor the path's hydrogen price over the expected one */
     void book(double hydrogenFactor) {
-        new Window(all, 0, year.hours(), Optional.empty()).each(this::bookEnergy);
+        SupplyBooks supply = new SupplyBooks(all, flows, plant.electrolyserMw() > 0, this::add);
+        new Window(all, 0, year.hours(), Optional.empty()).each(site -> bookEnergy(site, supply));
         tallies.forEach((line, tally) -> ledger.open(line.account, line.measure)[column.getAsInt()] += tally.total());
         constant(Account.PLANT, Measure.HOURS, 1);
-        for (Supply.Source source : year.supply().sources()) {
-            if (source.account().kind() == Account.Kind.PURCHASED_GENERATOR) {
-                bookResale(source);
-            }
-        }
+        columns().forEach(at -> supply.closePurchases(ledger, at));
         year.battery()
                 .ifPresent(battery ->
                         level(Account.BATTERY, year.stores().size(), hour -> flows.batteryGain(battery, hour)));
@@ -86,19 +80,12 @@ final class FlowBooks {
         }
     }
 
-    private void bookEnergy(Site site) {
-        Row imported = year.supply().importLimitMw() == 0 ? site.zero : site.of(flows.imported);
-        Row importCost = imported.times(site.price.plus(year.supply().importFeePerMwh()));
-        add(site, Account.GRID, Measure.IMPORTED_MWH, imported);
-        add(site, Account.GRID, Measure.IMPORT_COST, importCost);
+    private void bookEnergy(Site site, SupplyBooks supply) {
         Row room = site.of(all.lineMw);
-        Row charged = site.zero;
-        Row powerUsed = site.zero;
         if (year.battery().isPresent()) {
-            charged = site.of(flows.charged);
             Row toLine = site.of(flows.dischargedToLine);
             Row toLoad = site.of(flows.dischargedToLoad);
-            add(site, Account.BATTERY, Measure.CHARGED_MWH, charged);
+            add(site, Account.BATTERY, Measure.CHARGED_MWH, site.of(flows.charged));
             add(site, Account.BATTERY, Measure.EXPORTED_MWH, toLine);
             add(site, Account.BATTERY, Measure.SUPPLIED_MWH, toLoad);
             add(site, Account.BATTERY, Measure.POWER_REVENUE, toLine.times(site.price));
@@ -108,28 +95,13 @@ final class FlowBooks {
                     Measure.VARIABLE_COST,
                     toLine.plus(toLoad).times(year.battery().get().variableCost()));
             room = room.minus(toLine);
-            powerUsed = toLoad.times(site.price.positivePart());
         }
         for (int tank = 0; tank < year.stores().size(); tank++) {
             room = room.minus(bookTank(site, tank));
         }
-        for (float[] exported : flows.exported) {
-            room = room.minus(site.of(exported));
-        }
-        Row ownCost = bookGenerators(site, room.positivePart());
+        supply.book(site, room);
         if (plant.electrolyserMw() > 0) {
-            Row load = site.of(flows.load);
-            Row fed = year.battery().isPresent()
-                    ? load.minus(site.of(flows.dischargedToLoad)).positivePart()
-                    : load;
-            Row share =
-                    charged.isZero() ? site.of(1) : fed.over(fed.plus(charged).max(site.of(1e-9)));
-            add(
-                    site,
-                    Account.ELECTROLYSER,
-                    Measure.POWER_USED_COST,
-                    powerUsed.plusProduct(ownCost.plus(importCost), share));
-            add(site, Account.ELECTROLYSER, Measure.CONSUMED_MWH, load);
+            add(site, Account.ELECTROLYSER, Measure.CONSUMED_MWH, site.of(flows.load));
             add(site, Account.ELECTROLYSER, Measure.MADE_KG, site.of(flows.made).times(KG_PER_MWH));
             Row other = site.of(flows.nonRenewable).times(KG_PER_MWH);
             add(site, Account.HYDROGEN_SALE, Measure.NON_RENEWABLE_KG, other);
@@ -164,89 +136,6 @@ final class FlowBooks {
             add(site, Account.OFFTAKE, Measure.SOLD_KG, drawn);
         }
         return power;
-    }
-
-    /** Pooled generators share in proportion to what each has. The result is what the own ones' supply costs, with the sales that it forgoes. */
-    private Row bookGenerators(Site site, Row room) {
-        List<Supply.Source> sources = year.supply().sources();
-        Row ownCost = site.zero;
-        Row lineLeft = room;
-        Row tiny = site.of(1e-9);
-        for (int i = 0; i < sources.size(); i++) {
-            Supply.Source source = sources.get(i);
-            Site.Seller own = site.generator(i);
-            int place = year.poolsGenerators() ? 0 : i;
-            Row exported = site.of(flows.exported[place]);
-            Row supplied = site.of(flows.supplied[place]);
-            if (year.poolsGenerators()) {
-                Site.Seller pool = site.generators.get(0);
-                Row left = pool.available().minus(exported);
-                exported =
-                        exported.times(own.exportable().over(pool.exportable().max(tiny)));
-                supplied = supplied.times(
-                        own.available().minus(exported).over(left.max(tiny)).within(site.zero, site.of(1)));
-            }
-            Row available = site.block.of(all.gross[i]).minus(own.exportable()).plus(own.available());
-            Row spilled = available.minus(exported).minus(supplied);
-            add(site, source.account(), Measure.AVAILABLE_MWH, available);
-            add(site, source.account(), Measure.EXPORTED_MWH, exported);
-            add(site, source.account(), Measure.SUPPLIED_MWH, supplied);
-            add(site, source.account(), Measure.SPILLED_MWH, spilled.positivePart());
-            add(site, source.account(), Measure.POWER_REVENUE, exported.times(own.salePrice()));
-            add(
-                    site,
-                    source.account(),
-                    Measure.VARIABLE_COST,
-                    exported.plus(supplied).times(own.cost()));
-            if (source.account().kind() == Account.Kind.PURCHASED_GENERATOR) {
-                add(
-                        site,
-                        source.account(),
-                        Measure.PURCHASE_COST,
-                        own.available().times(source.purchasePricePerMwh()));
-            } else if (plant.electrolyserMw() > 0) {
-                Row earns = own.salePrice().minus(own.cost()).positivePart();
-                Row forgone = supplied.min(lineLeft);
-                lineLeft = lineLeft.minus(forgone);
-                ownCost = ownCost.plusProduct(supplied, own.cost()).plusProduct(forgone, earns);
-                if (year.supply().mixesOwners()) {
-                    bookPushedOff(
-                            site,
-                            sources.get(1 - i).account(),
-                            own,
-                            exported.plus(supplied),
-                            site.of(flows.exported[year.poolsGenerators() ? 0 : 1 - i])
-                                    .minus(year.poolsGenerators() ? exported : site.zero),
-                            earns);
-                }
-            }
-        }
-        return ownCost;
-    }
-
-    /** Own power that would have paid, and is spilled while purchased power has the line, counts against the gain on resale. */
-    private void bookPushedOff(Site site, Account purchase, Site.Seller own, Row used, Row resold, Row earns) {
-        Row lost = own.exportable().partIn(used, resold.positivePart()).times(earns);
-        add(site, purchase, Measure.RESALE_GAIN, site.zero.minus(lost));
-        add(site, Account.ELECTROLYSER, Measure.POWER_USED_COST, lost);
-    }
-
-    /** The electrolyser bears what a purchase costs after its resale, but gets none of a gain. */
-    private void bookResale(Supply.Source source) {
-        Function<Measure, double[]> line = measure -> ledger.open(source.account(), measure);
-        double[] gain = line.apply(Measure.RESALE_GAIN);
-        columns().forEach(at -> {
-            double net = line.apply(Measure.POWER_REVENUE)[at]
-                    - line.apply(Measure.VARIABLE_COST)[at]
-                    - line.apply(Measure.PURCHASE_COST)[at];
-            gain[at] = Math.max(
-                    0,
-                    gain[at]
-                            + net
-                            + (source.purchasePricePerMwh() + source.costPerMwh())
-                                    * line.apply(Measure.SUPPLIED_MWH)[at]);
-            ledger.open(Account.ELECTROLYSER, Measure.POWER_USED_COST)[at] += gain[at] - net;
-        });
     }
 
     private void bookHydrogen(HydrogenPrices prices, double factor) {
