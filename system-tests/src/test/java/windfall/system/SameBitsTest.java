@@ -24,7 +24,9 @@ import windfall.contracts.Cases;
 import windfall.contracts.events.BatchMessage;
 import windfall.contracts.events.ChunkMessage;
 import windfall.contracts.events.Topic;
+import windfall.contracts.input.Documents;
 import windfall.engine.Engine;
+import windfall.engine.series.Lanes;
 import windfall.engine.simulation.Batch;
 import windfall.engine.simulation.Simulation;
 
@@ -48,7 +50,7 @@ class SameBitsTest {
         cluster.close();
     }
 
-    /** Between them: the bins, both general loops, a yearly rule, three kinds of paths, and even draws. */
+    /** Between them: the bins, both general loops, a yearly rule, three kinds of paths, even draws, and a hybrid plant. */
     private static List<ObjectNode> projects() {
         return List.of(
                 Web.small("simulation.paths=200"),
@@ -67,7 +69,12 @@ class SameBitsTest {
                         "simulation.paths=170",
                         "market={id: m, outlook: {wind_capture_rate: 0.85}}",
                         "uncertain={market.mean_capacity_factor: {sd: 0.07}, electrolyser.capex_per_kw: {sd: 0.2}}",
-                        "sweep=null"));
+                        "sweep=null"),
+                Cases.with(Documents.parse("""
+                            {start_year: 2029, lifetime_years: 1, market: {id: m, forward_price_per_mwh: 60},
+                             wind: {capacity_mw: 10, capex_per_kw: 100}, battery: {power_mw: 2, capacity_mwh: 6, round_trip_efficiency: 0.85},
+                             electrolyser: {capacity_mw: 5, kwh_per_kg: 50, capex_per_kw: 100}, finance: {discount_rate: 0.05},
+                             hydrogen: {price_per_kg: 2, contract: {kg_per_hour: 30, settled: day, price_per_kg: 5, shortfall_cost_per_kg: 2}}}""").deepCopy(), "simulation.paths=18"));
     }
 
     private static List<String> valueAll() {
@@ -133,9 +140,12 @@ class SameBitsTest {
         cluster.stop(own);
         assertThat(valueAll()).as("128 bits").isEqualTo(reference);
         cluster.stop(narrow);
-        Child middle = cluster.start(Service.SIMULATION, false, "-XX:MaxVectorSize=32");
-        assertThat(valueAll()).as("256 bits").isEqualTo(reference);
-        cluster.stop(middle);
+        // Where the processor has only 256 bits, the first worker had that width.
+        if (Lanes.COUNT > 8) {
+            Child middle = cluster.start(Service.SIMULATION, false, "-XX:MaxVectorSize=32");
+            assertThat(valueAll()).as("256 bits").isEqualTo(reference);
+            cluster.stop(middle);
+        }
     }
 
     @Test

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 import windfall.contracts.Cases;
+import windfall.contracts.Thorough;
 import windfall.contracts.events.Topic;
 import windfall.contracts.input.Documents;
 
@@ -30,6 +30,7 @@ class SolarTest {
     }
 
     @Test
+    @Thorough
     void exampleIsReportedWithItsSizedDesignInTheWorkbookAndItsSolarInTheHours() throws IOException {
         Path folder = Programs.folder("solar");
         String report = local.windfall(
@@ -61,7 +62,7 @@ class SolarTest {
         }
     }
 
-    private static double figure(ReadableWorkbook workbook, String sheet, String label) throws IOException {
+    static double figure(ReadableWorkbook workbook, String sheet, String label) throws IOException {
         return workbook.findSheet(sheet).orElseThrow().read().stream()
                 .filter(row -> row.getCellText(0).equals(label))
                 .mapToDouble(row -> Double.parseDouble(row.getCell(1).getRawValue()))
@@ -70,6 +71,7 @@ class SolarTest {
     }
 
     @Test
+    @Thorough
     void solarFromTheFeedMakesAVersionThatLeavesAWindProjectAsItWas() {
         web.uploadSynthetic("sunny");
         ObjectNode windy = Web.small("market={id: sunny}");
@@ -92,7 +94,7 @@ class SolarTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "thorough", matches = "true")
+    @Thorough
     void marketOfPricesAndSolarValuesASolarParkWithoutHydrogen() throws IOException {
         Path prices = Programs.folder("solar").resolve("prices.csv");
         Files.write(

@@ -12,13 +12,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import windfall.contracts.BareEngine;
+import windfall.contracts.Binary;
 import windfall.contracts.Cases;
 import windfall.contracts.Json;
 import windfall.contracts.input.Documents;
+import windfall.contracts.input.OptionFile;
 import windfall.contracts.input.ProjectFile;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.report.OperatingYear;
 import windfall.engine.report.Valuation;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.Simulation;
+import windfall.engine.study.ValuationStudy;
 
 /** Batteries, firm contracts and matching, from a project file to its result. */
 class HybridTest {
@@ -124,6 +130,34 @@ class HybridTest {
                             within(0.01 * 2 * again.at("/years/0/hydrogen_kg").asDouble()));
         }
         assertThat(result.get("required_premium_per_kg").asDouble()).isPositive();
+    }
+
+    @Test
+    void optionWithNoWaitIsWorthWhatTheHydrogenAdds() {
+        ObjectNode plant = Cases.with(RANDOM, "hydrogen.price_per_kg=6");
+        ObjectNode option = Cases.example(
+                        "whole-project.option",
+                        "capex_decline_per_year=0",
+                        "support=null",
+                        "wait_years=0",
+                        "price.volatility=0.0001")
+                .set("project", plant);
+        double added = Cases.value(plant, Cases.synthetic()).npvAdded().mean();
+        assertThat(added).isPositive();
+        assertThat(BareEngine.run(OptionFile.read(option).study(), Cases.synthetic())
+                        .optionValue())
+                .isCloseTo(added, withinPercentage(0.1));
+    }
+
+    @Test
+    void chunkOfALongLifeStaysFarBelowKafkasLimit() {
+        ProjectFile file = ProjectFile.read(Cases.with(RANDOM, "lifetime_years=60", "simulation.paths=100000"));
+        Batch batch = new ValuationStudy(file.variants(), List.of())
+                .next(List.of())
+                .batches()
+                .get(0);
+        assertThat(Binary.bytes(new Simulation(file.project().compile(), Cases.synthetic()).run(batch)).length)
+                .isLessThan(200_000);
     }
 
     @Test

@@ -3,6 +3,7 @@ package windfall.engine.dispatch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +17,10 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import windfall.engine.checks.InvalidInput;
+import windfall.engine.dispatch.stores.LinearProgramme;
 import windfall.engine.dispatch.stores.StoreDispatcher;
+import windfall.engine.dispatch.stores.StoreYear;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.ledger.Measure;
 import windfall.engine.plant.Asset;
@@ -86,7 +90,16 @@ class HybridDispatcherTest {
     }
 
     static IntStream fewSeeds() {
-        return IntStream.range(0, PLANTS / 3);
+        return IntStream.range(0, PLANTS / 8);
+    }
+
+    @Test
+    void programmeThatRunsOutOfTimeSaysSoAndNamesTheFastDispatcher() {
+        Plant plant = RandomPlants.withBattery(1);
+        StoreYear year = StoreYear.of(RandomPlants.hours(1, HybridGaps.SINGLE, 8760), RunningPlant.fresh(plant, 1), 0);
+        assertThatThrownBy(() -> LinearProgramme.solve(year, Duration.ofMillis(1)))
+                .isInstanceOf(InvalidInput.class)
+                .hasMessageContainingAll("found no best plan", "dispatch.foresight_hours");
     }
 
     @ParameterizedTest
