@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import windfall.contracts.Cases;
+import windfall.contracts.Thorough;
 import windfall.contracts.events.Topic;
 
 @ExtendWith(SharedPlatform.class)
@@ -97,6 +98,7 @@ class ApiTest {
     }
 
     @Test
+    @Thorough
     void twoHundredRunsFromTwentyClientsAllFinish() throws Exception {
         ExecutorService clients = Executors.newFixedThreadPool(20);
         List<Future<JsonNode>> runs = clients.invokeAll(Collections.<Callable<JsonNode>>nCopies(
@@ -134,6 +136,7 @@ class ApiTest {
     }
 
     @Test
+    @Thorough
     void deletedMarketKeepsTheVersionsThatRunsReferTo() {
         assertThat(web.call("PUT", "markets/brief", "{time_zone: Europe/Berlin}")
                         .json()

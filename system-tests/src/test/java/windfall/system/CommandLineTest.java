@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.Cases;
 import windfall.contracts.Json;
+import windfall.contracts.Thorough;
 
 @ExtendWith(SharedPlatform.class)
 class CommandLineTest {
@@ -61,6 +62,7 @@ class CommandLineTest {
                 "silvano-2024-collar.option.yaml",
                 "wait-ten-years.option.yaml"
             })
+    @Thorough
     void caseMeetsItsExpectedFigures(String file) {
         Cases.assertExpected(
                 file,
@@ -69,6 +71,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Thorough
     void downloadedPricesAndWindGoToAValuationInOneFitAndOneRun() {
         Path folder = Cases.shared("data/exports/smard");
         assertThat(local.windfall(

@@ -88,7 +88,7 @@ class FaultsTest {
         List<String> accepted = new ArrayList<>();
         Random random = new Random(Integer.getInteger("seed", 1));
         List<Runnable> faults = faults();
-        int kills = Integer.getInteger("kills", faults.size());
+        int kills = Integer.getInteger("kills", Boolean.getBoolean("thorough") ? faults.size() : 3);
         for (int kill = 0; kill < kills; kill++) {
             if (kill % faults.size() == 0) {
                 Collections.shuffle(faults, random);

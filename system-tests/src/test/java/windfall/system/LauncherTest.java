@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import windfall.cli.platform.Home;
 import windfall.contracts.Cases;
+import windfall.contracts.Thorough;
 
 /** The command with no platform running. */
 class LauncherTest {
@@ -69,6 +70,7 @@ class LauncherTest {
     }
 
     @Test
+    @Thorough
     void releaseArchiveRunsTheMainJobAsAnOrdinaryUserInAPathWithASpace(@TempDir Path temporary) throws IOException {
         Path folder = Files.createDirectory(temporary.resolve("my windfall"));
         File archive =

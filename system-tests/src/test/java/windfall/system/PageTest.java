@@ -14,9 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 import windfall.contracts.Cases;
+import windfall.contracts.Thorough;
 import windfall.contracts.events.Topic;
 
 @ExtendWith(SharedPlatform.class)
@@ -47,7 +47,7 @@ class PageTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "thorough", matches = "true")
+    @Thorough
     void solarExampleShowsItsGeneratorsAndItsMarket() {
         browser.open("").click("Wind and solar").see("Capture price").look("solar");
         browser.open("#/markets/synthetic-solar")

@@ -19,7 +19,7 @@ public final class MixedProjects {
     }
 
     public static LongStream seeds() {
-        return LongStream.range(0, Boolean.getBoolean("thorough") ? 72 : 36);
+        return LongStream.range(0, Boolean.getBoolean("thorough") ? 72 : 24);
     }
 
     /** Every third has storage, and every twelfth no electrolyser. */

@@ -69,6 +69,6 @@ public final class RandomProjects {
     }
 
     public static LongStream seeds() {
-        return LongStream.range(0, Boolean.getBoolean("thorough") ? 32 : 16);
+        return LongStream.range(0, Boolean.getBoolean("thorough") ? 32 : 10);
     }
 }

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import windfall.contracts.Cases;
 import windfall.contracts.Json;
+import windfall.contracts.Thorough;
 import windfall.contracts.input.Documents;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.report.Valuation;
@@ -42,7 +42,7 @@ class HybridCasesTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It runs with -Dthorough.")
+    @Thorough
     void soDoTheyWithATankAndAContract() {
         programmeMeetsTheExpectedFiguresAndTheFastDispatcherItsGap("firm-offtake", 0.03);
     }
@@ -54,7 +54,7 @@ class HybridCasesTest {
     }
 
     @Test
-    @EnabledIfSystemProperty(named = "thorough", matches = "true", disabledReason = "It runs with -Dthorough.")
+    @Thorough
     void sizingOfSevenCapacitiesMeetsTheExactOptimum() {
         assertExpected("hybrid-sizing", Cases.snapshot(Cases.history("DE-2025")));
     }

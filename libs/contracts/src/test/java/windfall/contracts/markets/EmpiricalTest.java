@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.Cases;
 import windfall.contracts.Json;
+import windfall.contracts.Thorough;
 import windfall.engine.markets.PathMethod;
 import windfall.engine.markets.PathSource;
 import windfall.engine.markets.Snapshot;
@@ -60,6 +61,7 @@ class EmpiricalTest {
         "DE-2023-2025, 2023, 2025",
         "DE-2023-2025, 2024, 2025"
     })
+    @Thorough
     void matchesRealHistoryOnEverySpan(String name, int first, int last) {
         Fidelity fidelity =
                 MarketFit.of(years(Cases.history(name), first, last)).main().fidelity();
@@ -84,6 +86,7 @@ class EmpiricalTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"ES-2016-2019", "DE-2023-2025"})
+    @Thorough
     void yearlyMeanPricesSpreadAsHistorysDo(String name) {
         History history = Cases.history(name);
         Snapshot snapshot = MarketFit.of(history).snapshot();

@@ -16,8 +16,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import windfall.contracts.Cases;
+import windfall.contracts.Thorough;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.markets.Levels;
 import windfall.engine.markets.Outlook;
@@ -111,7 +111,7 @@ class ShapeCalibrationTest {
 
     /** The method empirical holds 13. */
     @Test
-    @EnabledIfSystemProperty(named = "thorough", matches = "true")
+    @Thorough
     void marketThatIsLeftOutOfTheCalibrationIsStillHeld() {
         Map<String, List<ForwardTest.Total>> totals = forward("Left out", ShapeCalibrationTest::calibratedWithout);
         assertThat(held(totals.get("wind_revenue")) + held(totals.get("electrolyser_margin")))
@@ -120,7 +120,7 @@ class ShapeCalibrationTest {
 
     /** A week's storm made most of Texas's price in 2021, and no multiples give that from the years before it. */
     @Test
-    @EnabledIfSystemProperty(named = "thorough", matches = "true")
+    @Thorough
     void yearsTrueShapeGivesItsMoney() {
         List<ForwardTest.Total> totals = new ArrayList<>();
         Set<String> refused = new TreeSet<>();
@@ -148,6 +148,7 @@ class ShapeCalibrationTest {
     }
 
     @Test
+    @Thorough
     void unshapedYearsAreAsGoodAsEmpiricalAndReshapedOnesLookReal() {
         Fidelity fidelity = MarketFit.of(Cases.history("DE-2023-2025").only(Set.of(Series.WIND)))
                 .main()

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.Cases;
 import windfall.contracts.Json;
+import windfall.contracts.Thorough;
 import windfall.contracts.events.MarketModel;
 import windfall.contracts.stored.StoredSnapshot;
 import windfall.engine.markets.Coverage;
@@ -112,6 +113,7 @@ class SolarPathsTest {
     }
 
     @Test
+    @Thorough
     void windIsFittedAsIfThereWereNoSolar() {
         History twoYears = patchy().slice(0, 2 * 8760);
         MarketFit both = MarketFit.of(twoYears);
@@ -138,6 +140,7 @@ class SolarPathsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"ES-2016-2019", "DE-2023-2025"})
+    @Thorough
     void empiricalGivesBackWhatRealSolarEarns(String name) {
         History history = Cases.withSolar(Cases.history(name), Cases.shared("data/history/" + name + "-solar.csv"));
         Fidelity.Score score =

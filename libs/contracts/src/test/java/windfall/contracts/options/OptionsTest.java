@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.BareEngine;
 import windfall.contracts.Cases;
 import windfall.contracts.Json;
+import windfall.contracts.Thorough;
 import windfall.contracts.input.OptionFile;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
@@ -79,6 +80,7 @@ class OptionsTest {
                 "investment_cost=1e6",
                 "investment_cost=0.001"
             })
+    @Thorough
     void edgeGivesALimitOrAClearError(String change) {
         for (String wait : List.of("0", "0.01", "3", "null")) {
             try {
@@ -144,6 +146,7 @@ class OptionsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {"electrolyser.degradation_per_1000_hours=0", "electrolyser.degradation_per_1000_hours=0.001"})
+    @Thorough
     void payoffAwayFromTodaysPriceIsCloseToAValuationThere(String change) {
         ObjectNode plant = Cases.with(PLANT, change, "simulation.paths=1000");
         OptionResult option = price(onProject(plant), "wait_years=0");

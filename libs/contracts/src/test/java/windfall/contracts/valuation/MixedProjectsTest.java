@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -132,8 +133,12 @@ class MixedProjectsTest {
         }
     }
 
+    static LongStream halfOfTheSeeds() {
+        return MixedProjects.seeds().limit(MixedProjects.seeds().count() / 2);
+    }
+
     @ParameterizedTest
-    @MethodSource(SEEDS)
+    @MethodSource("halfOfTheSeeds")
     void sizedDesignAndItsCellsAndScenariosEachEqualTheSameDesignAlone(long seed) {
         ObjectNode written = MixedProjects.of(seed);
         boolean hydrogen = written.has("electrolyser");

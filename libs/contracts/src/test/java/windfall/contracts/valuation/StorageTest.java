@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.Cases;
 import windfall.contracts.Json;
+import windfall.contracts.Thorough;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.model.ProjectModel;
@@ -121,6 +122,7 @@ class StorageTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"dispatch={}", "market.method=empirical"})
+    @Thorough
     void noDesignTenPerCentEitherSideOfASizedOneIsBetter(String change) {
         ObjectNode tree = Cases.example(
                 "storage-sizing",

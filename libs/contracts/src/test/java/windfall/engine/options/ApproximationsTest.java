@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import windfall.contracts.Cases;
+import windfall.contracts.Thorough;
 import windfall.contracts.input.OptionFile;
 import windfall.engine.simulation.Batch;
 import windfall.engine.simulation.Simulation;
@@ -46,6 +47,7 @@ class ApproximationsTest {
 
     @ParameterizedTest
     @CsvSource({"0.1, 0, 5", "0.3, 0, 5", "0.1, 0.03, 10", "0.3, 0.03, 10"})
+    @Thorough
     void twoRisksAgreeWithALatticeInBoth(double volatility, double decline, int years) {
         OptionRequest option =
                 option("capex_volatility=" + volatility, "capex_decline_per_year=" + decline, "wait_years=" + years);
@@ -70,6 +72,7 @@ class ApproximationsTest {
     }
 
     @Test
+    @Thorough
     void perpetualWaitLosesLittleByItsCut() {
         OptionRequest perpetual = option("wait_years=null", "capex_decline_per_year=0.03");
         ProjectPayoff payoff = payoff(perpetual);

@@ -180,7 +180,7 @@ class DispatchersTest {
     /** These are the gaps that docs/storage.md states. Stores of like size compete for hours, which planning them in turn cannot settle. */
     @Test
     void fastSchedulerIsWithinItsStatedGaps() {
-        Map<Boolean, List<Double>> byRivalry = RandomPlants.seeds()
+        Map<Boolean, List<Double>> byRivalry = IntStream.range(0, 60)
                 .boxed()
                 .collect(Collectors.partitioningBy(
                         seed -> seed % 3 > 0,

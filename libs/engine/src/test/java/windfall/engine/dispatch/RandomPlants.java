@@ -37,7 +37,7 @@ public final class RandomPlants {
     }
 
     public static IntStream seeds() {
-        return IntStream.range(0, 60);
+        return IntStream.range(0, Boolean.getBoolean("thorough") ? 60 : 30);
     }
 
     /** A linear plant, which the programme can solve, with some stores. */
