@@ -136,8 +136,9 @@ class HybridDispatcherTest {
         Ledger before = HybridGaps.hours(FAST, plant, RandomPlants.hours(seed, HybridGaps.SINGLE, 360));
         Ledger after = HybridGaps.hours(FAST, plant, changed);
         PlanAudit.margin(plant, changed, after);
-        // A period's shortfall is booked in its last hour, which is no decision.
+        // A shortfall is booked in its period's last hour, and a resale by the year's share. Neither is a decision.
         before.lines().stream()
+                .filter(line -> line.measure() != Measure.RESOLD_MWH)
                 .filter(line -> line.measure().name().endsWith("MWH") || line.measure() == Measure.SOLD_KG)
                 .forEach(line -> assertThat(Arrays.copyOf(after.of(line.account(), line.measure()), 201 - horizon))
                         .as("%s", line.measure())
