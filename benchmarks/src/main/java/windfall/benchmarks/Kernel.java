@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import windfall.engine.finance.CashFlows;
+import windfall.engine.finance.Loan;
 import windfall.engine.finance.OperatingRecord;
 import windfall.engine.markets.Levels;
 import windfall.engine.markets.PathSource;
@@ -125,8 +126,11 @@ public class Kernel {
     @Benchmark
     public List<CashFlows.PresentValues> cashFlowsOfTheSweep() {
         return IntStream.rangeClosed(0, 100)
-                .mapToObj(size ->
-                        CashFlows.value(first.financing(), ByPath.same(first.plant(Cell.sized(size / 100.0))), margins))
+                .mapToObj(size -> CashFlows.value(
+                        first.financing(),
+                        ByPath.same(first.plant(Cell.sized(size / 100.0))),
+                        margins,
+                        List.of(Loan.NONE)))
                 .toList();
     }
 

@@ -19,7 +19,6 @@ import windfall.engine.simulation.Batch;
 import windfall.engine.simulation.Chunk;
 import windfall.engine.simulation.Simulation;
 import windfall.engine.study.Study;
-import windfall.engine.study.ValuationStudy;
 
 /**
  * Runs a study in this process, with no broker and no database: for warming up, for tests and as a benchmark's floor.
@@ -29,7 +28,7 @@ public final class BareEngine {
     private BareEngine() {}
 
     public static Valuation value(ProjectFile file, @Nullable Snapshot snapshot) {
-        return run(new ValuationStudy(file.variants(), file.warnings()), snapshot);
+        return run(file.study(file.warnings()), snapshot);
     }
 
     /** It uses all cores. */

@@ -18,11 +18,14 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.Stream;
+import windfall.engine.finance.OperatingRecord;
 import windfall.engine.model.Cell;
 import windfall.engine.simulation.CellNoise;
 import windfall.engine.simulation.CellSum;
 import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.OperatedLife;
 import windfall.engine.simulation.PathValues;
+import windfall.engine.simulation.Role;
 import windfall.engine.simulation.Subject;
 import windfall.engine.simulation.Task;
 import windfall.engine.statistics.Moments;
@@ -45,11 +48,17 @@ public final class Binary {
                 .registerModule(new SimpleModule()
                         .addSerializer(double[].class, new Pack())
                         .addDeserializer(double[].class, new Unpack()));
-        for (Class<?> sealed : List.of(Subject.class, Task.class, Chunk.class, Cell.Pricing.class)) {
+        for (Class<?> sealed : List.of(Subject.class, Task.class, Chunk.class, Cell.Pricing.class, Role.class)) {
             mapper.addMixIn(sealed, Sealed.class).registerSubtypes(kinds(sealed).toList());
         }
         // A chunk has thousands of these, whose keys would be larger than their values.
-        for (Class<?> small : List.of(CellSum.class, CellNoise.class, Moments.class, PathValues.Years.class)) {
+        for (Class<?> small : List.of(
+                CellSum.class,
+                CellNoise.class,
+                Moments.class,
+                PathValues.Years.class,
+                OperatedLife.class,
+                OperatingRecord.class)) {
             mapper.configOverride(small).setFormat(JsonFormat.Value.forShape(JsonFormat.Shape.ARRAY));
         }
         return mapper;

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Aside;
 import windfall.engine.checks.Inline;
 import windfall.engine.checks.InvalidInput;
 
@@ -36,7 +37,7 @@ public final class Json {
 
     /** A number is a word of its own after a whole word: expected_shortfall_5, but p50 and co2. */
     public static String key(String javaName) {
-        return javaName.replaceAll("(?<=[A-Za-z]{3})(?<!Co)(?=\\d)|(?=[A-Z])", "_")
+        return javaName.replaceAll("(?<=[A-Za-z][a-z]{2})(?=\\d)|(?=[A-Z])", "_")
                 .toLowerCase(Locale.ROOT);
     }
 
@@ -93,6 +94,11 @@ public final class Json {
             return member.hasAnnotation(Inline.class)
                     ? NameTransformer.NOP
                     : super.findUnwrappingNameTransformer(member);
+        }
+
+        @Override
+        public boolean hasIgnoreMarker(AnnotatedMember member) {
+            return member.hasAnnotation(Aside.class) || super.hasIgnoreMarker(member);
         }
     }
 }

@@ -19,7 +19,7 @@ public final class MixedProjects {
     }
 
     public static LongStream seeds() {
-        return LongStream.range(0, Boolean.getBoolean("thorough") ? 72 : 24);
+        return LongStream.range(0, Boolean.getBoolean("thorough") ? 72 : 36);
     }
 
     /** Every third has storage, and every twelfth no electrolyser. */
@@ -157,6 +157,15 @@ public final class MixedProjects {
         perhaps("finance.construction_years=2", "finance.margin_decay_per_year=0.01", "finance.depreciation_years=1");
         if (random.nextBoolean()) {
             add("finance.debt={share: 0.6, rate: 0.04, years: 2}");
+            perhaps(
+                    "finance.debt={dscr: {p50: 2, p90: 1.6}, rate: 0.04, years: 2, fee_share: 0.02, reserve_months: 6}");
         }
+        perhaps("finance.working_capital_months=4", "finance.reserve_interest=0.02");
+        Stream<String> own = Stream.of("wind", "solar")
+                .filter(key -> amounts.contains(key + ".variable_cost_per_mwh"))
+                .map(key -> "{name: " + key + ", asset: " + key + ", per_mwh: 25, sold_at: 0.9}");
+        perhaps("finance.credits="
+                + Stream.concat(own, Stream.of("{name: h, asset: electrolyser, per_kg: 0.8, years: 1}"))
+                        .toList());
     }
 }

@@ -15,7 +15,6 @@ import windfall.contracts.events.ChunkMessage;
 import windfall.contracts.events.Envelope;
 import windfall.contracts.stored.StoredProgress;
 import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Subject;
 import windfall.kit.RunLog;
 import windfall.kit.kafka.Inbox;
 import windfall.kit.kafka.Message;
@@ -93,7 +92,7 @@ class Chunks {
         item.dueAt = null;
         run.batchesDone++;
         run.workDone += chunk.batch().seconds();
-        if (chunk instanceof Chunk.OfDesign own && own.batch().subject().equals(Subject.BASE)) {
+        if (chunk instanceof Chunk.OfDesign own && own.batch().ofTheResult()) {
             run.npv = StoredProgress.bytes(
                     StoredProgress.read(run.npv).plus(own.design().project().npv()));
         }

@@ -23,6 +23,7 @@ import windfall.engine.checks.Quantity;
 import windfall.engine.checks.RawValue;
 import windfall.engine.checks.Words;
 import windfall.engine.model.Axis;
+import windfall.engine.project.DebtBlock;
 import windfall.engine.project.FinanceBlock;
 import windfall.engine.project.HistoryFile;
 import windfall.engine.project.MatchingBlock;
@@ -127,6 +128,9 @@ final class Binder {
         if (raw == FinanceBlock.DiscountRate.class) {
             return new FinanceBlock.DiscountRate(
                     node.asText().equalsIgnoreCase("wacc") ? null : numbers.number(node, key.is(), path));
+        }
+        if (raw == DebtBlock.Dscr.class && !node.isObject()) {
+            return new DebtBlock.Dscr(numbers.number(node, key.is(), path), null, null, null);
         }
         if (raw == List.class || raw == Map.class) {
             return items(node, type, key, path);

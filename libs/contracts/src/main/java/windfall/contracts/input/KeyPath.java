@@ -87,6 +87,14 @@ public record KeyPath(String text, List<String> steps) {
         return node;
     }
 
+    Optional<JsonNode> find(ObjectNode root) {
+        try {
+            return Optional.of(get(root));
+        } catch (InvalidInput absent) {
+            return Optional.empty();
+        }
+    }
+
     /**
      * Multiplies a number, or every year of a series.
      *

@@ -18,17 +18,23 @@ import windfall.engine.checks.Findings;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Quantity;
 import windfall.engine.checks.Words;
+import windfall.engine.project.FinanceRules;
 import windfall.engine.project.HybridRules;
 import windfall.engine.project.Project;
 import windfall.engine.project.ProjectRules;
+import windfall.engine.project.SolveBlock;
 import windfall.engine.project.UncertainRules;
+import windfall.engine.report.Valuation;
+import windfall.engine.study.SolveStudy;
+import windfall.engine.study.Study;
+import windfall.engine.study.ValuationStudy;
 import windfall.engine.study.Variants;
 
 /** A project file that has passed every check, with the variants that it calls for and its warnings. */
 public record ProjectFile(Variants variants, List<String> warnings) {
     /** A variant is the same study of the same market on the same random numbers. */
     private static final Pattern SHARED = Pattern.compile(
-            "(simulation|sizing|sweep|scenarios|sensitivity|currency|schema_version|market\\.history|market\\.time_zone)\\b.*");
+            "(simulation|sizing|sweep|scenarios|sensitivity|solve|currency|schema_version|market\\.history|market\\.time_zone)\\b.*");
 
     private static final Set<Quantity> INDEXED = EnumSet.of(
             Quantity.MONEY,
@@ -48,7 +54,7 @@ public record ProjectFile(Variants variants, List<String> warnings) {
 
     public static ProjectFile read(ObjectNode tree) {
         Findings findings = new Findings();
-        Project base = project(tree, findings);
+        Project base = project(SolvedKey.given(tree), findings);
         HybridRules.checkWritten(base, findings);
         List<Project> scenarios = new ArrayList<>();
         for (Project.Scenario scenario : base.scenarios()) {
@@ -70,6 +76,9 @@ public record ProjectFile(Variants variants, List<String> warnings) {
                 });
             }));
         }
+        for (int i = 0; i < scenarios.size(); i++) {
+            FinanceRules.checkFuture(base, base.scenarios().get(i), scenarios.get(i), findings);
+        }
         List<Variants.Swing> swings = new ArrayList<>();
         Project.Sensitivity sensitivity = base.sensitivity();
         if (sensitivity != null) {
@@ -79,7 +88,26 @@ public record ProjectFile(Variants variants, List<String> warnings) {
         UncertainRules.checkKeys(
                 Stream.concat(Stream.of(base), scenarios.stream()).toList(), findings);
         findings.throwIfAny();
+        if (base.solve() != null) {
+            new SolvedKey(base, base.solve()).check();
+        }
         return new ProjectFile(new Variants(base, scenarios, swings), findings.warnings());
+    }
+
+    /** The valuation that the file asks for. Its warnings are those of the request, which include the file's. */
+    public Study<Valuation> study(List<String> ofRequest) {
+        SolveBlock solve = project().solve();
+        if (solve == null) {
+            return new ValuationStudy(variants, ofRequest);
+        }
+        SolvedKey key = new SolvedKey(project(), solve);
+        return new SolveStudy(solve, key.isWhole(), value -> {
+            ProjectFile solved = key.at(value);
+            Stream<String> others = ofRequest.stream().filter(warning -> !warnings.contains(warning));
+            return new ValuationStudy(
+                    solved.variants,
+                    Stream.concat(solved.warnings.stream(), others).toList());
+        });
     }
 
     /** One project, whose scenarios and sensitivities are not looked into. */
@@ -166,7 +194,7 @@ public record ProjectFile(Variants variants, List<String> warnings) {
 
     /** The changed project; if it has a problem, that is noted and the base stands in. */
     private static Project variant(Project base, String where, Findings findings, Consumer<ObjectNode> change) {
-        ObjectNode copy = Trees.of(base).remove(List.of("sizing", "sweep", "scenarios", "sensitivity"));
+        ObjectNode copy = Trees.of(base).remove(List.of("sizing", "sweep", "scenarios", "sensitivity", "solve"));
         try {
             change.accept(copy);
             Findings own = new Findings();
@@ -182,7 +210,7 @@ public record ProjectFile(Variants variants, List<String> warnings) {
         }
     }
 
-    private static KeyPath changeable(String key) {
+    static KeyPath changeable(String key) {
         if (SHARED.matcher(key).matches()) {
             throw new InvalidInput(key, "is the same for all variants, and cannot be changed by one.");
         }
@@ -197,10 +225,12 @@ public record ProjectFile(Variants variants, List<String> warnings) {
     public ObjectNode filledIn() {
         Project project = project();
         ObjectNode tree = Trees.of(project);
-        if (variants.all().size() == 1) {
+        if (variants.all().size() == 1 && project.solve() == null) {
             tree.withObject("/dispatch").put("rule", Words.of(project.rule()));
             tree.withObject("/simulation").put("paths", project.paths());
-            tree.withObject("/finance").putIfAbsent("depreciation_years", Trees.number(project.lifetimeYears()));
+            if (project.finance().depreciation().isEmpty()) {
+                tree.withObject("/finance").putIfAbsent("depreciation_years", Trees.number(project.lifetimeYears()));
+            }
             tree.withObject("/finance")
                     .putIfAbsent("discount_rate", Trees.number(project.finance().rate()));
         }

@@ -10,6 +10,7 @@ import windfall.engine.checks.Quantity;
 import windfall.engine.checks.RawValue;
 import windfall.engine.checks.Words;
 import windfall.engine.model.Axis;
+import windfall.engine.project.DebtBlock;
 import windfall.engine.project.FinanceBlock;
 import windfall.engine.project.MatchingBlock;
 import windfall.engine.project.Yearly;
@@ -45,6 +46,11 @@ public final class Trees {
         }
         if (value instanceof FinanceBlock.DiscountRate rate) {
             return rate.given() == null ? NODES.textNode("wacc") : number(rate.given());
+        }
+        if (value instanceof DebtBlock.Dscr dscr
+                && dscr.mean() != null
+                && dscr.tests().size() == 1) {
+            return number(dscr.mean());
         }
         if (value instanceof MatchingBlock.Periods periods) {
             MatchingBlock.Span always = periods.fromYear().get(MatchingBlock.Periods.ALWAYS);

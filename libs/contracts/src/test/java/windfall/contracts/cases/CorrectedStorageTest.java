@@ -91,7 +91,8 @@ class CorrectedStorageTest {
         // One batch is enough, and spares the break-even searches a linear programme for each of their cells.
         Totals totals = new Totals(model);
         totals.add(new Simulation(model, null).run(Batch.first(1, 0)));
-        Valuation result = new Results(totals, List.of()).valuation(List.of(), List.of(), Optional.empty());
+        Valuation result =
+                new Results(totals, List.of()).valuation(List.of(), List.of(), Optional.empty(), Optional.empty());
         assertThat(result.operation().foresight()).isEqualTo("perfect");
         assertThat(result.warnings())
                 .anyMatch(

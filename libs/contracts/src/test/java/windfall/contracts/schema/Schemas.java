@@ -17,6 +17,7 @@ import windfall.contracts.Json;
 import windfall.contracts.events.Observations;
 import windfall.contracts.events.RunHeader;
 import windfall.contracts.input.Field;
+import windfall.engine.checks.Aside;
 import windfall.engine.checks.Inline;
 import windfall.engine.checks.Key;
 import windfall.engine.checks.Quantity;
@@ -24,6 +25,7 @@ import windfall.engine.checks.RawValue;
 import windfall.engine.checks.Words;
 import windfall.engine.model.Axis;
 import windfall.engine.options.OptionRequest;
+import windfall.engine.project.DebtBlock;
 import windfall.engine.project.FinanceBlock;
 import windfall.engine.project.HistoryFile;
 import windfall.engine.project.MatchingBlock;
@@ -103,6 +105,9 @@ final class Schemas {
         if (raw == FinanceBlock.DiscountRate.class) {
             return anyOf(number, NODES.objectNode().put("const", "wacc"));
         }
+        if (raw == DebtBlock.Dscr.class) {
+            return anyOf(number, input(raw));
+        }
         if (raw == MatchingBlock.Periods.class) {
             ObjectNode steps = type("object").put("additionalProperties", false);
             steps.putObject("patternProperties").set("^[0-9]{4}$", schema(MatchingBlock.Span.class, key));
@@ -179,6 +184,9 @@ final class Schemas {
         ObjectNode properties = schema.putObject("properties");
         ArrayNode required = schema.putArray("required");
         for (RecordComponent component : record.getRecordComponents()) {
+            if (component.getAccessor().isAnnotationPresent(Aside.class)) {
+                continue;
+            }
             ObjectNode own = schema(component.getGenericType(), null);
             if (component.getAccessor().isAnnotationPresent(Inline.class)) {
                 properties.setAll((ObjectNode) own.get("properties"));

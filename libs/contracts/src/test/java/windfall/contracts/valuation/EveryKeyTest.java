@@ -34,7 +34,7 @@ import windfall.engine.simulation.Task;
 class EveryKeyTest {
     /** These are spent before a plant is dispatched: on labels, on finding the hours, on planning the run, or on a check. */
     private static final Pattern BEFORE_DISPATCH = Pattern.compile(
-            "schema_version|currency|(.*\\.)?name|market\\.(id|version|time_zone|history\\..*|model\\..*)|dispatch\\.check_year|(simulation|uncertain|correlations|sizing|sweep|scenarios|sensitivity)\\b.*");
+            "schema_version|currency|(.*\\.)?name|market\\.(id|version|time_zone|history\\..*|model\\..*)|dispatch\\.check_year|(simulation|uncertain|correlations|sizing|sweep|scenarios|sensitivity|solve)\\b.*");
 
     private static final ObjectNode PLANT = (ObjectNode) Documents.parse("""
         {start_year: 2030, lifetime_years: 3, market: {id: m, forward_price_per_mwh: 60}, simulation: {paths: 2, seed: 3},
@@ -139,8 +139,8 @@ class EveryKeyTest {
         String key = sample.change().substring(0, sample.change().indexOf('='));
         ObjectNode drawn = Cases.with(tree, "uncertain={'" + key + "': {min: 0.8, likely: 0.8, max: 0.8}}");
         if (!key.matches(
-                        ".*(_per_(mwh|kg|kw|kwh|kw_year|year|t|mw_hour|1000_hours)|capex|efficiency|capacity_factor|curtailed_share|after_hours|floor|cap|premium)")
-                || key.matches("(finance|dispatch)\\..*|.*co2_(t_per_mwh|per_kg)")) {
+                        ".*([._]per_(mwh|kg|kw|kwh|kw_year|year|t|mw_hour|1000_hours)|capex|efficiency|capacity_factor|curtailed_share|after_hours|floor|cap|premium)")
+                || key.matches("(finance(?!\\.credits)|dispatch)\\..*|.*co2_(t_per_mwh|per_kg)")) {
             assertThatThrownBy(() -> Cases.model(drawn)).hasMessageContaining("cannot vary by path");
             return;
         }

@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.CreditBooks;
 import windfall.engine.dispatch.Dispatcher;
 import windfall.engine.dispatch.RunningPlant;
 import windfall.engine.dispatch.hybrid.HybridDispatcher;
@@ -26,7 +28,9 @@ import windfall.engine.markets.Snapshot;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.Battery;
 import windfall.engine.plant.Contract;
+import windfall.engine.plant.Credit;
 import windfall.engine.plant.Feature;
+import windfall.engine.plant.Investment;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
@@ -45,7 +49,8 @@ final class Fortnights {
                 new HybridDispatcher(StoreDispatcher.Method.LINEAR_PROGRAMME, YearSolver.PROGRAMME, false);
         if (!programme.supports(plant)
                 || !plant.electrolyser().stream().allMatch(own -> own.curve().linear())
-                || (!plant.plansAhead() && plant.features().contains(Feature.NON_RENEWABLE_PRICE))) {
+                || (!plant.plansAhead() && plant.features().contains(Feature.NON_RENEWABLE_PRICE))
+                || plant.features().containsAll(Set.of(Feature.HYDROGEN_CREDIT, Feature.IMPORTS))) {
             return List.of();
         }
         Conditions narrow = fortnight(model, market, year, PathGroup.Width.NARROW);
@@ -57,9 +62,11 @@ final class Fortnights {
                 - exact.of(Measure.PURCHASE_COST)[0]
                 - unmetCost(plant, year)
                 + exact.of(Measure.RESERVE_REVENUE)[0]
-                + exact.of(Account.Kind.DELIVERIES, Measure.HYDROGEN_REVENUE)[0];
+                + exact.of(Account.Kind.DELIVERIES, Measure.HYDROGEN_REVENUE)[0]
+                + exact.of(Account.Kind.DELIVERIES, Measure.SOLD_KG)[0]
+                        * Credit.worth(plant, Investment.ELECTROLYSER, year);
         double turnover = exact.of(Measure.POWER_REVENUE)[0] + exact.of(Measure.HYDROGEN_REVENUE)[0] + 1;
-        assertThat(exact.margin()[0]).as("the programme's books").isCloseTo(optimum, within(1e-6 * turnover));
+        assertThat(gain(exact)).as("the programme's books").isCloseTo(optimum, within(1e-6 * turnover));
 
         List<String> compared = new ArrayList<>();
         for (PathGroup.Width width : PathGroup.Width.values()) {
@@ -68,25 +75,23 @@ final class Fortnights {
                     : MeritDispatcher.plain(plant);
             if (merit.supports(plant)) {
                 compared.add(width == PathGroup.Width.WIDE ? "vector" : "plain");
-                assertThat(run(merit, fortnight(model, market, year, width), plant)
-                                .margin()[0])
+                assertThat(gain(run(merit, fortnight(model, market, year, width), plant)))
                         .as("%s", width)
                         .isCloseTo(optimum, within(1e-5 * turnover));
             }
         }
         Plant bare = plant.withoutHydrogen().without(Battery.class::isInstance);
-        double added = Math.abs(optimum
-                + unmetCost(plant, year)
-                - run(MeritDispatcher.plain(bare), narrow, bare).margin()[0]);
+        double added =
+                Math.abs(optimum + unmetCost(plant, year) - gain(run(MeritDispatcher.plain(bare), narrow, bare)));
         double gap = !plant.plansAhead() ? 0 : plant.policy().chainsInTurn() ? 0.005 * added : 0.03 * added;
         Dispatcher fast = plant.policy().chainsInTurn()
                 ? new StoreDispatcher(StoreDispatcher.Method.FAST, YearSolver.PROGRAMME, false)
                 : new HybridDispatcher(StoreDispatcher.Method.FAST, YearSolver.PROGRAMME, false);
         double rounding = (plant.policy().chainsInTurn() ? 1e-6 : 1e-5) * turnover;
-        assertThat(run(fast, narrow, farSighted).margin()[0])
+        assertThat(gain(run(fast, narrow, farSighted)))
                 .as("fast")
                 .isBetween(optimum - gap - rounding, optimum + rounding);
-        assertThat(run(fast, narrow, plant).margin()[0])
+        assertThat(gain(run(fast, narrow, plant)))
                 .as("fast, with its foresight")
                 .isLessThan(optimum + rounding);
         compared.add("fast");
@@ -103,8 +108,13 @@ final class Fortnights {
                 .sum();
     }
 
+    /** What dispatch makes the most of. */
+    private static double gain(Ledger ledger) {
+        return ledger.margin()[0] + ledger.of(Measure.CREDITS_WORTH)[0];
+    }
+
     private static Ledger run(Dispatcher dispatcher, Conditions conditions, Plant plant) {
-        return dispatcher
+        return new CreditBooks(dispatcher)
                 .run(conditions, List.of(RunningPlant.fresh(plant, conditions.slots())))
                 .get(0);
     }

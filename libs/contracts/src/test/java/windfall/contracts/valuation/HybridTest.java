@@ -16,6 +16,7 @@ import windfall.contracts.BareEngine;
 import windfall.contracts.Binary;
 import windfall.contracts.Cases;
 import windfall.contracts.Json;
+import windfall.contracts.Thorough;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.OptionFile;
 import windfall.contracts.input.ProjectFile;
@@ -150,6 +151,7 @@ class HybridTest {
     }
 
     @Test
+    @Thorough
     void chunkOfALongLifeStaysFarBelowKafkasLimit() {
         ProjectFile file = ProjectFile.read(Cases.with(RANDOM, "lifetime_years=60", "simulation.paths=100000"));
         Batch batch = new ValuationStudy(file.variants(), List.of())

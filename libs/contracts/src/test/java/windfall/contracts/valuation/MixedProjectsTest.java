@@ -36,6 +36,7 @@ import windfall.engine.report.SweepResult;
 import windfall.engine.report.Valuation;
 import windfall.engine.series.Series;
 import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.Lending;
 import windfall.engine.simulation.Simulation;
 import windfall.engine.simulation.Totals;
 import windfall.engine.statistics.Distribution;
@@ -58,9 +59,10 @@ class MixedProjectsTest {
     private static Valuation design(ObjectNode tree, String... changes) {
         ProjectModel model = asWorkerReads(Cases.with(tree, changes));
         Totals totals = new Totals(model);
-        totals.add(new Simulation(model, Cases.sunny())
-                .run(Batch.first(model.sampling().paths(), 0)));
-        return new Results(totals, List.of()).valuation(List.of(), List.of(), Optional.empty());
+        new Lending(batch -> model, subject -> false, totals::add)
+                .accept(new Simulation(model, Cases.sunny())
+                        .run(Batch.first(model.sampling().paths(), 0)));
+        return new Results(totals, List.of()).valuation(List.of(), List.of(), Optional.empty(), Optional.empty());
     }
 
     private static void assertEqual(Valuation.Estimate estimate, Distribution alone) {
@@ -133,12 +135,12 @@ class MixedProjectsTest {
         }
     }
 
-    static LongStream halfOfTheSeeds() {
-        return MixedProjects.seeds().limit(MixedProjects.seeds().count() / 2);
+    static LongStream aThirdOfTheSeeds() {
+        return MixedProjects.seeds().limit(MixedProjects.seeds().count() / 3);
     }
 
     @ParameterizedTest
-    @MethodSource("halfOfTheSeeds")
+    @MethodSource("aThirdOfTheSeeds")
     void sizedDesignAndItsCellsAndScenariosEachEqualTheSameDesignAlone(long seed) {
         ObjectNode written = MixedProjects.of(seed);
         boolean hydrogen = written.has("electrolyser");

@@ -3,6 +3,7 @@ package windfall.engine.checks;
 /** What a number measures: its hard limits, and the narrower range outside which it is probably a slip. */
 public enum Quantity {
     NUMBER(-1e9, 1e9),
+    AMOUNT(-1e15, 1e15),
     NON_NEGATIVE(0, 1e9),
     POSITIVE(1e-9, 1e9),
     CORRELATION(-1, 1),
@@ -16,9 +17,13 @@ public enum Quantity {
     EXPONENT(0.1, 2),
     SHAPE(0.01, 10, 0.01, 4, Kind.FRACTION, ""),
     FACTOR(0, 20, 0.2, 5, Kind.PLAIN, "It is a factor on the written value, such as 1.1."),
+    COVER(0.5, 100, 1, 3, Kind.PLAIN, "It is a multiple of the payment, such as 1.35."),
+    FEE(0, 0.5, 0, 0.06, Kind.FRACTION, ""),
+    MONTHS(0, 60, 0, 24, Kind.PLAIN, "It is in months."),
     YEAR(1950, 2200),
     YEARS(1, 60),
     BUILDING_YEARS(0, 15),
+    GRACE_YEARS(0, 59),
     DURATION(0, 200),
     HALF_LIFE(0.01, 1000),
     HOURS_A_YEAR(0, 8784),

@@ -9,6 +9,7 @@ import windfall.engine.plant.Plant;
 
 /** Books a plant's power and hydrogen into the columns of a ledger, from what the merit order offered and what was taken of it. */
 public final class Bookkeeper {
+    private final Ledger ledger;
     private final double soldShare;
     private final List<GeneratorLines> generators;
     private final double[] hours;
@@ -24,10 +25,11 @@ public final class Bookkeeper {
     private final double[] support;
 
     public Bookkeeper(Ledger ledger, Plant plant, Supply supply) {
+        this.ledger = ledger;
         soldShare = plant.electrolyserMw() == 0 ? 1 : plant.policy().surplusSoldShare();
         hours = ledger.open(Account.PLANT, Measure.HOURS);
         generators = supply.sources().stream()
-                .map(source -> new GeneratorLines(ledger, source.account()))
+                .map(source -> new GeneratorLines(source.account()))
                 .toList();
         imported = ledger.open(Account.GRID, Measure.IMPORTED_MWH);
         importCost = ledger.open(Account.GRID, Measure.IMPORT_COST);
@@ -73,11 +75,13 @@ public final class Bookkeeper {
         revenue[column] = renewable * prices.earned(factor)
                 + nonRenewable * prices.nonRenewablePrice().orElse(0);
         support[column] = renewable * prices.support(factor);
+        if (prices.creditWorth() > 0) {
+            ledger.open(Account.ELECTROLYSER, Measure.IMPORTED_KG)[column] = intake.ratedImportedMwh * kgPerMwh;
+        }
     }
 
     /** The lines of one generator. */
     private final class GeneratorLines {
-        private final Ledger ledger;
         private final double[] available;
         private final double[] exported;
         private final double[] supplied;
@@ -85,8 +89,7 @@ public final class Bookkeeper {
         private final double[] sales;
         private final double[] cost;
 
-        GeneratorLines(Ledger ledger, Account account) {
-            this.ledger = ledger;
+        GeneratorLines(Account account) {
             available = ledger.open(account, Measure.AVAILABLE_MWH);
             exported = ledger.open(account, Measure.EXPORTED_MWH);
             supplied = ledger.open(account, Measure.SUPPLIED_MWH);
@@ -104,8 +107,9 @@ public final class Bookkeeper {
             spilled[column] = generation.clippedMwh
                     + (generation.spareMwh - intake.spareMwh[index] - intake.refilledMwh[index])
                     + (1 - soldShare) * surplus;
-            sales[column] =
-                    soldShare * Math.max(0, generation.revenue - intake.forgone[index] + intake.refillRevenue[index]);
+            double earned = generation.revenue - intake.forgone[index] + intake.refillRevenue[index];
+            // Only a credit makes a generator sell below 0. Otherwise such a sum is rounding.
+            sales[column] = soldShare * (source.costPerMwh() < 0 ? earned : Math.max(0, earned));
             cost[column] = source.costPerMwh() * (exported[column] + supplied[column]);
         }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import windfall.engine.ledger.Account;
 import windfall.engine.plant.Contract;
+import windfall.engine.plant.Credit;
 import windfall.engine.plant.Generator;
 import windfall.engine.plant.GridLink;
 import windfall.engine.plant.Plant;
@@ -17,6 +18,7 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
      * One generator in that year.
      *
      * @param capacityMw after degradation
+     * @param costPerMwh its variable cost less what its credits are worth, so it may be below 0
      * @param purchasePricePerMwh 0 for an own generator
      */
     public record Source(
@@ -52,7 +54,8 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
                     plant.accountOf(generator),
                     generator.capacityMwIn(year),
                     generator.output(),
-                    generator.costs().variablePerMwh().at(year),
+                    generator.costs().variablePerMwh().at(year)
+                            - Credit.worth(plant, generator.series().key(), year),
                     purchase.isPresent() ? Sale.AT_MARKET : own,
                     purchase.map(contract -> contract.pricePerMwh().at(year)).orElse(0.0)));
         }
@@ -62,6 +65,10 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
                 grid.exportLimitMw(),
                 grid.importLimitMw(),
                 grid.importFeePerMwh().at(year));
+    }
+
+    public Supply withImportsDearerBy(double perMwh) {
+        return new Supply(sources, exportLimitMw, importLimitMw, importFeePerMwh + perMwh);
     }
 
     public List<Series> outputs() {

@@ -1,20 +1,30 @@
 package windfall.engine.finance;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
-import windfall.engine.plant.Battery;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import windfall.engine.plant.Credit;
 import windfall.engine.plant.Plant;
-import windfall.engine.plant.PlantCosts;
 import windfall.engine.series.ByPath;
 
 /**
- * The accounts of a plant's life on each slot. A year's taxable income is the margin less fixed opex,
- * decommissioning, depreciation, interest and any loss carried forward. Its cash flow is the margin less fixed opex,
- * decommissioning, new stacks and cells, tax and the loan's instalment. With a loan, the flows are the equity's. The loan is that of the written investment on every path, so equity pays an overrun. */
+ * The accounts of a plant's life on each slot. A year's taxable income is the margin and the interest on reserves, less
+ * fixed opex, decommissioning, depreciation, the loan's interest and any loss carried forward. Its cash flow is the
+ * margin, that interest and the credits, less fixed opex, decommissioning, new stacks and cells, overhauls, tax, the
+ * loan's payment and the growth of the reserves. With a loan, the flows are the equity's. A loan is the same on every
+ * path, so equity pays an overrun.
+ */
 public final class CashFlows {
     private final Financing financing;
-    private final ByPath<PlantCosts> costs;
+    private final OperatingRecord record;
+    private final List<Loan> loans;
+    private final ByPath<FixedFlows> fixedFlows;
     private final StackCosts stacks;
-    private final double borrowed;
+    private final @Nullable Reserves reserves;
+    private final @Nullable TaxCredits credits;
+    private final double[] openingReserves;
     private final double[] loss;
     private final double[] tax;
     private final double[] cashFlow;
@@ -23,52 +33,37 @@ public final class CashFlows {
     private final double[] upkeep;
     private final double[] fixed;
     private final double[] deductions;
-    private final double[] newCells;
-    private final boolean replacesCells;
-    private double owed;
-    private double interest;
-    private double instalment;
-    private ByPath<Year> amounts = ByPath.same(new Year(0, 0, 0, 0, 0));
+    private final double[] outlay;
 
     /**
      * The values at time 0, by slot.
      *
      * @param hydrogenPlantCost its investment, fixed opex, new stacks and decommissioning, before tax and financing
      */
-    public record PresentValues(double[] npv, double[] hydrogenPlantCost) {}
+    public record PresentValues(double[] npv, double[] hydrogenPlantCost, double[] reserves) {}
+
+    /** What a loan is sized on, by year of its term and then by slot: the CFADS before tax, and the taxable income before debt and earlier losses. */
+    public record BeforeDebt(double[][] cfads, double[][] taxable) {}
 
     /** The accounts of one year. They are valid only until the next year's are handed over. */
     public interface Accounts {
         double line(CashFlowLine line, int slot);
-
-        default double debtService(int slot) {
-            return line(CashFlowLine.INTEREST, slot) + line(CashFlowLine.PRINCIPAL, slot);
-        }
-
-        /** The cash available for debt service: the margin less fixed opex and tax. */
-        default double cfads(int slot) {
-            return line(CashFlowLine.CASH_FLOW, slot)
-                    + debtService(slot)
-                    + line(CashFlowLine.REPLACEMENT, slot)
-                    + line(CashFlowLine.BATTERY_REPLACEMENT, slot)
-                    + line(CashFlowLine.DECOMMISSIONING, slot);
-        }
     }
 
-    /** The amounts of a year that do not depend on how the plant has run. */
-    private record Year(
-            double generatorsOpex, double hydrogenOpex, double decommissioning, double depreciation, double newCells) {
-        double upkeep() {
-            return hydrogenOpex + decommissioning;
-        }
-    }
-
-    private CashFlows(Financing financing, ByPath<Plant> plants, int slots) {
+    private CashFlows(Financing financing, ByPath<Plant> plants, OperatingRecord record, List<Loan> loans) {
         this.financing = financing;
-        costs = plants.map(PlantCosts::new);
-        stacks = new StackCosts(financing, plants, slots);
-        borrowed = financing.borrowed(costs.written());
-        owed = borrowed;
+        this.record = record;
+        this.loans = loans;
+        int slots = record.slots();
+        fixedFlows = plants.map(plant -> new FixedFlows(financing, plant));
+        stacks = new StackCosts(financing, plants, record);
+        reserves = Reserves.arise(financing, plants.written(), stacks)
+                ? new Reserves(financing.accounts(), fixedFlows, stacks, this::loanOf)
+                : null;
+        credits = plants.written().contracts(Credit.class).isEmpty()
+                ? null
+                : new TaxCredits(financing, fixedFlows, record);
+        openingReserves = reserves == null ? new double[slots] : reserves.balance.clone();
         loss = new double[slots];
         tax = new double[slots];
         cashFlow = new double[slots];
@@ -77,108 +72,142 @@ public final class CashFlows {
         upkeep = new double[slots];
         fixed = new double[slots];
         deductions = new double[slots];
-        newCells = new double[slots];
-        replacesCells = plants.written().battery().flatMap(Battery::replacement).isPresent();
+        outlay = new double[slots];
         double carry = financing.timeline().carry();
-        costs.fill(npv, own -> borrowed - own.investment() * carry);
-        costs.fill(presentUpkeep, own -> own.hydrogenPlantCapex() * carry);
+        fixedFlows.fill(npv, own -> -own.costs.investment() * carry);
+        addByLoan(npv, loan -> loan.amount() - loan.fee());
+        Arrays.setAll(npv, slot -> npv[slot] - openingReserves[slot]);
+        fixedFlows.fill(presentUpkeep, own -> own.costs.hydrogenPlantCapex() * carry);
     }
 
-    public static PresentValues value(Financing financing, ByPath<Plant> plants, OperatingRecord record) {
-        return value(financing, plants, record, (accounts, year) -> {});
+    /** Where the slots are those of several plants, one after the other, there is one loan for each or one for all. */
+    public static PresentValues value(
+            Financing financing, ByPath<Plant> plants, OperatingRecord record, List<Loan> loans) {
+        return value(financing, plants, record, loans, (accounts, year) -> {});
     }
 
     /** Values a life, and shows each year's accounts to the reader on the way. */
     public static PresentValues value(
-            Financing financing, ByPath<Plant> plants, OperatingRecord record, ObjIntConsumer<Accounts> reader) {
-        CashFlows flows = new CashFlows(financing, plants, record.slots());
+            Financing financing,
+            ByPath<Plant> plants,
+            OperatingRecord record,
+            List<Loan> loans,
+            ObjIntConsumer<Accounts> reader) {
+        CashFlows flows = new CashFlows(financing, plants, record, loans);
         for (int year = 0; year < financing.timeline().years(); year++) {
             int closed = year;
-            flows.stacks.advance(year, record.stacksWornOut()[year]);
             flows.open(year);
-            flows.close(year, record.margin()[year]);
+            flows.close(year);
             reader.accept((line, slot) -> flows.line(line, closed, slot), year);
         }
-        return new PresentValues(flows.npv, flows.presentUpkeep);
+        return new PresentValues(flows.npv, flows.presentUpkeep, flows.openingReserves);
     }
 
+    public static BeforeDebt beforeDebt(Financing financing, ByPath<Plant> plants, OperatingRecord record) {
+        CashFlows flows = new CashFlows(financing, plants, record, List.of(Loan.NONE));
+        int years = financing.debt().years();
+        BeforeDebt before = new BeforeDebt(new double[years][record.slots()], new double[years][]);
+        for (int year = 0; year < years; year++) {
+            flows.open(year);
+            before.taxable[year] = flows.tax.clone();
+            for (int slot = 0; slot < record.slots(); slot++) {
+                before.cfads[year][slot] = flows.cfadsBeforeTax(year, slot);
+            }
+        }
+        return before;
+    }
+
+    private Loan loanOf(int slot) {
+        return loans.get(slot / (record.slots() / loans.size()));
+    }
+
+    private void addByLoan(double[] bySlot, ToDoubleFunction<Loan> figure) {
+        int each = bySlot.length / loans.size();
+        for (int i = 0; i < loans.size(); i++) {
+            double amount = figure.applyAsDouble(loans.get(i));
+            for (int slot = i * each, end = amount == 0 ? 0 : slot + each; slot < end; slot++) {
+                bySlot[slot] += amount;
+            }
+        }
+    }
+
+    /** Leaves the year's taxable income in {@code tax}, and its cash flow before tax and credits. */
     private void open(int year) {
-        Loan loan = financing.loan();
-        interest = year < loan.years() ? owed * loan.rate() : 0;
-        instalment = year < loan.years() && borrowed > 0 ? borrowed * loan.instalment() : 0;
-        owed -= instalment - interest;
-        double index = financing.timeline().index(year);
-        int spread = financing.depreciationYearsFrom(0);
-        boolean last = year == financing.timeline().years() - 1;
-        amounts = costs.map(own -> new Year(
-                index * own.generatorsOpex(year),
-                index * own.hydrogenPlantOpex(year),
-                last ? index * own.decommissioning(year) : 0,
-                (year < spread ? own.investment() / spread : 0) + cellsWrittenOff(own, year),
-                cellsPaid(own, year)));
-        if (replacesCells) {
-            amounts.fill(newCells, Year::newCells);
+        fixedFlows.fill(upkeep, own -> own.hydrogenOpex[year] + own.decommissioning[year]);
+        fixedFlows.fill(fixed, own -> own.generatorsOpex[year] + (own.hydrogenOpex[year] + own.decommissioning[year]));
+        fixedFlows.fill(deductions, own -> own.depreciation[year]);
+        fixedFlows.fill(outlay, own -> own.newCells[year] + own.overhauls[year]);
+        addByLoan(deductions, loan -> loan.interest(year));
+        addByLoan(outlay, loan -> loan.payment(year));
+        if (reserves != null) {
+            reserves.advance(year);
+            for (int slot = 0; slot < npv.length; slot++) {
+                deductions[slot] -= reserves.interest[slot];
+                outlay[slot] += reserves.balance[slot] - reserves.opening[slot] - reserves.interest[slot];
+            }
         }
-        amounts.fill(upkeep, Year::upkeep);
-        amounts.fill(fixed, own -> own.generatorsOpex + own.upkeep());
-        amounts.fill(deductions, own -> own.depreciation + interest);
+        earn(record.margin()[year], year);
     }
 
-    /** Like a stack, a battery's new cells are paid for at the end of a year, but never in the last one, and are written off from the next. */
-    private double cellsPaid(PlantCosts own, int year) {
-        return replacesCells && year < financing.timeline().years() - 1
-                ? financing.timeline().index(year) * own.batteryReplacement(year)
-                : 0;
-    }
-
-    private double cellsWrittenOff(PlantCosts own, int year) {
-        double sum = 0;
-        for (int paid = 0; replacesCells && paid < year; paid++) {
-            int spread = financing.depreciationYearsFrom(paid + 1);
-            sum += year <= paid + spread ? cellsPaid(own, paid) / spread : 0;
-        }
-        return sum;
-    }
-
-    /** The loops have no branch, so that the compiler turns them into vector code. */
-    private void close(int year, double[] margin) {
+    /** This loop and those of {@link #close} have no branch, so that the compiler turns them into vector code. */
+    private void earn(double[] margin, int year) {
         double factor = financing.timeline().marginFactor(year);
-        double discount = financing.timeline().discount(year);
-        double instalment = this.instalment;
-        double carried = financing.tax().losses() == Tax.Losses.CARRIED_FORWARD ? 1 : 0;
-        double refunded = financing.tax().losses() == Tax.Losses.REFUNDED ? 1 : 0;
-        double taxRate = financing.tax().rate();
-        double[] extraOpex = stacks.extraOpex;
-        double[] paid = stacks.paid;
-        double[] writeOff = stacks.writeOff(year);
+        double[] extraOpex = stacks.extraOpex[year];
+        double[] paid = stacks.paid[year];
+        double[] writeOff = stacks.writeOff[year];
         for (int slot = 0; slot < npv.length; slot++) {
             double earned = margin[slot] * factor - fixed[slot] - extraOpex[slot];
-            double taxable = earned - deductions[slot] - writeOff[slot] - carried * loss[slot];
-            double lost = (Math.abs(taxable) - taxable) * 0.5;
-            double due = taxRate * (taxable + lost - refunded * lost);
-            double cash = earned - paid[slot] - newCells[slot] - due - instalment;
-            loss[slot] = lost;
-            tax[slot] = due;
+            tax[slot] = earned - deductions[slot] - writeOff[slot];
+            cashFlow[slot] = earned - paid[slot] - outlay[slot];
+        }
+    }
+
+    private void close(int year) {
+        financing.tax().levy(tax, loss);
+        if (credits != null) {
+            credits.advance(year, tax);
+            for (int slot = 0; slot < npv.length; slot++) {
+                cashFlow[slot] += credits.received[slot];
+            }
+        }
+        double discount = financing.timeline().discount(year);
+        double[] extraOpex = stacks.extraOpex[year];
+        double[] paid = stacks.paid[year];
+        for (int slot = 0; slot < npv.length; slot++) {
+            double cash = cashFlow[slot] - tax[slot];
             cashFlow[slot] = cash;
             npv[slot] += cash * discount;
-        }
-        for (int slot = 0; slot < presentUpkeep.length; slot++) {
             presentUpkeep[slot] += (upkeep[slot] + extraOpex[slot] + paid[slot]) * discount;
         }
     }
 
+    private double cfadsBeforeTax(int year, int slot) {
+        return record.margin()[year][slot] * financing.timeline().marginFactor(year)
+                - fixedFlows.in(slot).fixedOpex(year)
+                - stacks.extraOpex[year][slot]
+                - (reserves == null ? 0 : reserves.saved[slot]);
+    }
+
     private double line(CashFlowLine line, int year, int slot) {
-        Year shared = amounts.in(slot);
+        FixedFlows own = fixedFlows.in(slot);
         return switch (line) {
-            case GENERATORS_OPEX -> shared.generatorsOpex;
-            case HYDROGEN_OPEX -> shared.hydrogenOpex + stacks.extraOpex[slot];
-            case REPLACEMENT -> stacks.paid[slot];
-            case BATTERY_REPLACEMENT -> shared.newCells;
-            case DECOMMISSIONING -> shared.decommissioning;
-            case DEPRECIATION -> shared.depreciation + stacks.writeOff(year)[slot];
-            case INTEREST -> interest;
-            case PRINCIPAL -> instalment - interest;
+            case GENERATORS_OPEX -> own.generatorsOpex[year];
+            case HYDROGEN_OPEX -> own.hydrogenOpex[year] + stacks.extraOpex[year][slot];
+            case REPLACEMENT -> stacks.paid[year][slot];
+            case BATTERY_REPLACEMENT -> own.newCells[year];
+            case OVERHAUL -> own.overhauls[year];
+            case DECOMMISSIONING -> own.decommissioning[year];
+            case DEPRECIATION -> own.depreciation[year] + stacks.writeOff[year][slot];
+            case INTEREST -> loanOf(slot).interest(year);
+            case PRINCIPAL -> loanOf(slot).payment(year) - loanOf(slot).interest(year);
             case TAX -> tax[slot];
+            case CREDITS -> credits == null ? 0 : credits.received[slot];
+            case CREDITS_IN_CASH -> credits == null ? 0 : credits.inCash[slot];
+            case CREDITS_CLAIMED -> credits == null ? 0 : credits.claimed[slot];
+            case SAVED -> reserves == null ? 0 : reserves.saved[slot];
+            case RESERVE_INTEREST -> reserves == null ? 0 : reserves.interest[slot];
+            case RESERVES -> reserves == null ? 0 : reserves.balance[slot];
+            case CFADS -> cfadsBeforeTax(year, slot) - (financing.debt().cover().afterTax() ? tax[slot] : 0);
             case CASH_FLOW -> cashFlow[slot];
         };
     }

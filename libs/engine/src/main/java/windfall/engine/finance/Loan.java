@@ -1,19 +1,61 @@
 package windfall.engine.finance;
 
-import windfall.engine.checks.Require;
+import java.util.Arrays;
+import java.util.Map;
 
-/** A loan for a share of the first investment, drawn at time 0 and repaid in equal yearly instalments. */
-public record Loan(double share, double rate, int years) {
-    public static final Loan NONE = new Loan(0, 0, 1);
+/**
+ * A signed loan, which is the same on every path.
+ *
+ * @param payments of interest and principal, at the end of each year of its term
+ * @param balances what is owed at the start of each of those years, and at the end of the last
+ */
+public record Loan(
+        double rate, double feeShare, double reserveShare, double[] payments, double[] balances, Sizing sizing) {
 
-    public Loan {
-        Require.share("finance.debt.share", share);
-        Require.within("finance.debt.rate", rate, -0.99, Double.MAX_VALUE);
-        Require.positive("finance.debt.years", years);
+    public static final Loan NONE = new Loan(0, 0, 0, new double[0], new double[1], Sizing.BY_SHARE);
+
+    /**
+     * What set a loan's size.
+     *
+     * @param cfadsByTest the CFADS that each test saw, in each year of the term
+     */
+    public record Sizing(String bindingTest, Map<String, double[]> cfadsByTest) {
+        public static final Sizing BY_SHARE = new Sizing("share", Map.of());
     }
 
-    /** For each unit borrowed this is r / (1 - (1 + r)^-n), which tends to 1 / n as r goes to 0. */
-    public double instalment() {
-        return rate == 0 ? 1.0 / years : rate / -StrictMath.expm1(-years * StrictMath.log1p(rate));
+    public double amount() {
+        return balances[0];
+    }
+
+    public double fee() {
+        return feeShare * amount();
+    }
+
+    public double payment(int year) {
+        return year < payments.length ? payments[year] : 0;
+    }
+
+    public double interest(int year) {
+        return rate * owedBefore(year);
+    }
+
+    public double owedBefore(int year) {
+        return year < balances.length ? balances[year] : 0;
+    }
+
+    /** What the debt service reserve holds at the start of a year. */
+    public double reserveBefore(int year) {
+        return reserveShare * Math.max(0, payment(year));
+    }
+
+    /** The same loan with its amount given exactly, where that is known but for rounding. */
+    Loan of(double amount) {
+        double[] owed = balances.clone();
+        Arrays.setAll(owed, year -> balances[year] == balances[0] ? amount : balances[year]);
+        return new Loan(rate, feeShare, reserveShare, payments, owed, sizing);
+    }
+
+    Loan sizedBy(Sizing cause) {
+        return new Loan(rate, feeShare, reserveShare, payments, balances, cause);
     }
 }

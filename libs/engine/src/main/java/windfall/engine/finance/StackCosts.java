@@ -1,32 +1,40 @@
 package windfall.engine.finance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import windfall.engine.plant.Electrolyser;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.ByPath;
 
-/** What the stacks after the first cost on each slot in one year after another, in money of the day. */
+/** What the stacks after the first cost, by year and then by slot, in money of the day. */
 final class StackCosts {
-    /** The year's fixed opex, less what the first stack would have cost. */
-    final double[] extraOpex;
+    /** The year's fixed opex, less what the first stack would have cost. It has a year of zeros after the life. */
+    final double[][] extraOpex;
 
-    final double[] paid;
+    final double[][] paid;
+    final double[][] writeOff;
 
-    private final Financing financing;
-    private final ByPath<Plant> plants;
-    private final int[] firstYear;
-    private final double[][] writeOff;
+    /** By slot, or none where no stack is saved up for. */
+    final List<Savings> savings = new ArrayList<>();
 
-    StackCosts(Financing financing, ByPath<Plant> plants, int slots) {
-        this.financing = financing;
-        this.plants = plants;
-        extraOpex = new double[slots];
-        boolean arise = arise(plants.written());
-        paid = arise ? new double[slots] : extraOpex;
-        firstYear = new int[arise ? slots : 0];
-        writeOff = new double[financing.timeline().years()][];
-        // Where there are no such costs, all rows are the same zeros.
-        Arrays.setAll(writeOff, year -> arise ? new double[slots] : extraOpex);
+    StackCosts(Financing financing, ByPath<Plant> plants, OperatingRecord record) {
+        int years = financing.timeline().years();
+        int slots = record.slots();
+        if (!arise(plants.written())) {
+            // All rows are then the same zeros.
+            extraOpex = new double[years + 1][];
+            Arrays.fill(extraOpex, new double[slots]);
+            paid = extraOpex;
+            writeOff = extraOpex;
+            return;
+        }
+        extraOpex = new double[years + 1][slots];
+        paid = new double[years][slots];
+        writeOff = new double[years][slots];
+        for (int slot = 0; slot < slots; slot++) {
+            follow(financing, plants.in(slot).electrolyser().orElseThrow(), record.stacksWornOut(), slot);
+        }
     }
 
     static boolean arise(Plant plant) {
@@ -34,36 +42,27 @@ final class StackCosts {
                 && plant.electrolyser().orElseThrow().wear().replacement().isPresent();
     }
 
-    double[] writeOff(int year) {
-        return writeOff[year];
-    }
-
-    /** A new stack is paid for at the end of the year, but never in the last one, and is written off from the next. */
-    void advance(int year, short[] wornOut) {
-        if (firstYear.length == 0) {
-            return;
-        }
-        double index = financing.timeline().index(year);
-        int spread = financing.depreciationYearsFrom(year + 1);
-        for (int slot = 0; slot < firstYear.length; slot++) {
-            Electrolyser electrolyser = plants.in(slot).electrolyser().orElseThrow();
-            extraOpex[slot] = index * electrolyser.extraFixedOpex(year, firstYear[slot]);
-            paid[slot] = 0;
-            if (wornOut[slot] > 0 && spread > 0) {
-                paid[slot] = wornOut[slot]
-                        * (electrolyser.scaledKw()
-                                * index
-                                * electrolyser
-                                        .wear()
-                                        .replacement()
-                                        .orElseThrow()
-                                        .capexPerKw()
-                                        .at(year));
-                firstYear[slot] = year + 1;
-                for (int later = year + 1; later <= year + spread; later++) {
-                    writeOff[later][slot] += paid[slot] / spread;
+    /** A new stack is paid for at the end of the year, but never in the last one. */
+    private void follow(Financing financing, Electrolyser electrolyser, short[][] wornOut, int slot) {
+        Electrolyser.Replacement terms = electrolyser.wear().replacement().orElseThrow();
+        int years = paid.length;
+        for (int year = 0, firstYear = 0; year < years; year++) {
+            double index = financing.timeline().index(year);
+            extraOpex[year][slot] = index * electrolyser.extraFixedOpex(year, firstYear);
+            if (wornOut[year][slot] > 0 && year < years - 1) {
+                paid[year][slot] = wornOut[year][slot]
+                        * (electrolyser.scaledKw() * index * terms.capexPerKw().at(year));
+                firstYear = year + 1;
+                for (int later = year; later < years; later++) {
+                    writeOff[later][slot] +=
+                            paid[year][slot] * financing.tax().depreciation().later(year, later);
                 }
             }
+        }
+        if (terms.savedUp()) {
+            Savings own = new Savings(years);
+            own.putAside(Arrays.stream(paid).mapToDouble(year -> year[slot]).toArray());
+            savings.add(own);
         }
     }
 }

@@ -45,6 +45,13 @@ public enum Measure {
     /** The part of the hydrogen revenue that support pays. */
     SUPPORT,
 
+    /** The production credits that are cash at once, and those that are claims against tax. */
+    CREDITS_IN_CASH,
+    CREDITS_CLAIMED,
+    /** What dispatch counted for all of them. */
+    CREDITS_WORTH,
+    /** The hydrogen that the merit order made from imports, where that earns no credit. */
+    IMPORTED_KG,
     /** What a year's surplus of purchased power gains, after its price and the own sales that it displaces, if it gains. */
     RESALE_GAIN,
 

@@ -43,6 +43,11 @@ public record ProjectModel(
         return financing.timeline();
     }
 
+    /** A run with a target for its standard error does not stop before it has these paths, or all. */
+    public int leastPathsForTarget() {
+        return financing.debt().sculpted() ? Sampling.PATHS_FOR_A_LOAN : Sampling.LEAST_PATHS_FOR_TARGET;
+    }
+
     public Cell design() {
         return Cell.sized(written.electrolyserMw());
     }

@@ -18,6 +18,9 @@ public record Sampling(
     /** A target is for the mean, but the same paths give P99, so a run does not stop before it has this many. */
     public static final int LEAST_PATHS_FOR_TARGET = 256;
 
+    /** A sculpted loan is sized on at most this many paths, which bounds the memory of a run. */
+    public static final int PATHS_FOR_A_LOAN = 2048;
+
     /** Even draws come in at least this many independent runs, from which their standard error follows. */
     private static final int LEAST_RUNS = 20;
 

@@ -94,6 +94,9 @@ public final class OptionRules {
                         || project.simulation().targetStandardError() != null,
                 "The project's scenarios, sensitivities, sizing and target standard error play no part in the option.");
         findings.warnIf(
+                project.solve() != null,
+                "The project's solve plays no part in the option, which takes the key as it is written.");
+        findings.warnIf(
                 project.finance().constructionYears() > 0,
                 "The option is valued at the decision to build, which comes finance.construction_years before the day to which a valuation's NPV is dated. support_cost leaves out how the price may move in those years.");
         Support support = option.support() == null ? own.support() : option.support();

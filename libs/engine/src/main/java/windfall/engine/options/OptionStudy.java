@@ -11,6 +11,7 @@ import windfall.engine.model.Axis;
 import windfall.engine.project.Project;
 import windfall.engine.simulation.Batch;
 import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.Lending;
 import windfall.engine.simulation.Subject;
 import windfall.engine.study.Study;
 
@@ -40,7 +41,7 @@ public final class OptionStudy implements Study<OptionResult> {
                         .toList();
     }
 
-    /** The estimated work of the workers, in seconds of one core. */
+    @Override
     public double seconds() {
         return IntStream.range(0, needs.size())
                 .mapToDouble(i -> Batch.seconds(payoff(i).missing()))
@@ -64,7 +65,10 @@ public final class OptionStudy implements Study<OptionResult> {
     public Step<OptionResult> next(Iterable<Chunk> chunks) {
         List<ProjectPayoff> payoffs =
                 IntStream.range(0, needs.size()).mapToObj(this::payoff).toList();
-        chunks.forEach(chunk -> payoffs.get(payoffOf(chunk.batch())).add(chunk));
+        chunks.forEach(new Lending(
+                batch -> project(batch).compile(),
+                subject -> false,
+                chunk -> payoffs.get(payoffOf(chunk.batch())).add(chunk)));
         List<Batch> missing = new ArrayList<>();
         for (ProjectPayoff payoff : payoffs) {
             List<Batch> own = payoff.missing();

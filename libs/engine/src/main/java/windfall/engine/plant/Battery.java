@@ -21,8 +21,8 @@ public record Battery(
     /** The variable cost is paid on what it discharges. */
     public record Costs(double capexPerKw, double capexPerKwh, Amount fixedOpexPerKw, Amount variablePerMwh) {}
 
-    /** New cells are bought at a fixed interval. */
-    public record Replacement(int afterYears, Amount capexPerKwh) {
+    /** New cells are bought at a fixed interval. If they are {@code savedUp}, their cost is put aside over the years before. */
+    public record Replacement(int afterYears, Amount capexPerKwh, boolean savedUp) {
         public Replacement {
             Require.positive("battery.replacement.after_years", afterYears);
         }

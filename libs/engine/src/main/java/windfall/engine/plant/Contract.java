@@ -10,7 +10,17 @@ import windfall.engine.series.Period;
 import windfall.engine.series.Series;
 
 /** Something that is promised. Its amounts are neutral after its term. */
-public sealed interface Contract {
+public sealed interface Contract
+        permits Credit,
+                Contract.PowerSale,
+                Contract.PowerPurchase,
+                Contract.HydrogenSale,
+                Contract.Collar,
+                Contract.Premium,
+                Contract.Offtake,
+                Contract.Matching,
+                Contract.Delivery,
+                Contract.Reserve {
 
     Stream<Feature> features();
 

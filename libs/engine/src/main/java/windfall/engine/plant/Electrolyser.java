@@ -34,9 +34,14 @@ public record Electrolyser(double capacityMw, LoadCurve curve, Capex investment,
      * The terms of every stack after the first.
      *
      * @param fixedOpexPerKw by the stack's first year, from which its growth counts
+     * @param savedUp whether a stack's cost is put aside over the life of the one before
      */
     public record Replacement(
-            double afterHours, Amount capexPerKw, OptionalDouble kwhPerKg, List<Amount> fixedOpexPerKw) {
+            double afterHours,
+            Amount capexPerKw,
+            OptionalDouble kwhPerKg,
+            List<Amount> fixedOpexPerKw,
+            boolean savedUp) {
         public Replacement {
             Require.positive("electrolyser.replacement.after_hours", afterHours);
         }

@@ -1,5 +1,6 @@
 package windfall.engine.plant;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import windfall.engine.checks.Require;
 import windfall.engine.series.Amount;
@@ -22,8 +23,15 @@ public record Generator(Series series, double capacityMw, Output output, Costs c
         }
     }
 
+    /** A major repair at a fixed interval. If it is {@code savedUp}, its cost is put aside over the years before. */
+    public record Overhaul(Amount perKw, int everyYears, boolean savedUp) {
+        public Overhaul {
+            Require.positive("overhaul.every_years", everyYears);
+        }
+    }
+
     /** The variable cost is paid on each MWh that is sold or used. */
-    public record Costs(double capexPerKw, Amount fixedOpexPerKw, Amount variablePerMwh) {
+    public record Costs(double capexPerKw, Amount fixedOpexPerKw, Amount variablePerMwh, Optional<Overhaul> overhaul) {
         public Costs {
             Require.amount("capex_per_kw", capexPerKw);
         }
@@ -37,6 +45,14 @@ public record Generator(Series series, double capacityMw, Output output, Costs c
     /** The capacity that degradation leaves in a year. */
     public double capacityMwIn(int year) {
         return capacityMw * StrictMath.pow(1 - output.degradationPerYear(), year);
+    }
+
+    /** What an overhaul costs at the end of a year, at first-year prices. */
+    public double overhaulCost(int year) {
+        return costs.overhaul
+                .filter(due -> (year + 1) % due.everyYears == 0)
+                .map(due -> 1000 * capacityMw * due.perKw.at(year))
+                .orElse(0.0);
     }
 
     @Override

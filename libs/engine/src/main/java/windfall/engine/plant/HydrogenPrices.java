@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
  * What hydrogen earns and costs in one year, per kg.
  *
  * @param openPrice the expected one, which each path multiplies by a factor of its own
+ * @param creditWorth what dispatch counts for the credits on a renewable kg, which are no part of what it earns
  */
 public record HydrogenPrices(
         double openPrice,
@@ -13,7 +14,8 @@ public record HydrogenPrices(
         double cap,
         double premium,
         OptionalDouble nonRenewablePrice,
-        double variableCost) {
+        double variableCost,
+        double creditWorth) {
 
     /** The plant must have an electrolyser. */
     public static HydrogenPrices of(Plant plant, int year) {
@@ -38,7 +40,8 @@ public record HydrogenPrices(
                 sale.nonRenewablePricePerKg()
                         .map(price -> OptionalDouble.of(price.at(year)))
                         .orElse(OptionalDouble.empty()),
-                plant.electrolyser().orElseThrow().costs().variablePerKg().at(year));
+                plant.electrolyser().orElseThrow().costs().variablePerKg().at(year),
+                Credit.worth(plant, Investment.ELECTROLYSER, year));
     }
 
     /** What a renewable kg that is sold at once earns: min(max(price, floor), cap) + premium. */

@@ -158,7 +158,7 @@ public final class Plant {
     public Plant withoutHydrogen() {
         return new Plant(
                 assets.stream().filter(asset -> !servesHydrogen(asset)).toList(),
-                List.copyOf(contracts(Contract.PowerSale.class)),
+                contracts.stream().filter(Plant::standsWithoutHydrogen).toList(),
                 new Policy(new Policy.BestMargin(policy.foresightHours(), false), false, 1));
     }
 
@@ -186,9 +186,15 @@ public final class Plant {
                         policy);
     }
 
+    private static boolean standsWithoutHydrogen(Contract contract) {
+        return contract instanceof Contract.PowerSale
+                || (contract instanceof Credit credit && !credit.asset().equals(Investment.ELECTROLYSER));
+    }
+
     /** The prices of hydrogen stay, since they still say what power would be worth to an electrolyser. */
     private static boolean standsAtSizeZero(Contract contract) {
         return contract instanceof Contract.PowerSale
+                || contract instanceof Credit
                 || contract instanceof Contract.HydrogenSale
                 || contract instanceof Contract.Collar
                 || contract instanceof Contract.Premium;

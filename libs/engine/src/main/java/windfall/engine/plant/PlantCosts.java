@@ -60,11 +60,6 @@ public final class PlantCosts {
                         : 0);
     }
 
-    /** What a battery's new cells cost at the end of a year, at first-year prices. */
-    public double batteryReplacement(int year) {
-        return sum(generators, asset -> asset instanceof Battery own ? own.replacementCost(year) : 0);
-    }
-
     /** The fixed opex of a year, at first-year prices. */
     public double generatorsOpex(int year) {
         return sum(generators, asset -> asset.fixedOpex(year));

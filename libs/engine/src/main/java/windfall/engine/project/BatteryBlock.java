@@ -54,7 +54,10 @@ public record BatteryBlock(
             @Key(value = "They are paid for at the end of each such span, but never in the last year.", is = YEARS)
             int afterYears,
 
-            @Key(value = "Their cost.", is = CAPEX_PER_KWH) Yearly capexPerKwh) {}
+            @Key(value = "Their cost.", is = CAPEX_PER_KWH) Yearly capexPerKwh,
+
+            @Key(value = "Whether it is put aside in equal parts over that span.", or = "false")
+            boolean savedUp) {}
 
     Battery compile(Indexation amounts) {
         return new Battery(
@@ -69,6 +72,8 @@ public record BatteryBlock(
                         amounts.of("battery.variable_cost_per_mwh", variableCostPerMwh)),
                 Optional.ofNullable(replacement)
                         .map(cells -> new Battery.Replacement(
-                                cells.afterYears, amounts.of("battery.replacement.capex_per_kwh", cells.capexPerKwh))));
+                                cells.afterYears,
+                                amounts.of("battery.replacement.capex_per_kwh", cells.capexPerKwh),
+                                cells.savedUp)));
     }
 }

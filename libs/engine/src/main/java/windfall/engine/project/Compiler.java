@@ -10,10 +10,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import windfall.engine.finance.Financing;
-import windfall.engine.finance.Loan;
-import windfall.engine.finance.Tax;
-import windfall.engine.finance.Timeline;
 import windfall.engine.markets.Outlook;
 import windfall.engine.markets.PathRequest;
 import windfall.engine.model.Axis;
@@ -44,7 +40,7 @@ final class Compiler {
                 compiler.market(),
                 compiler.hydrogen(plant),
                 plant,
-                compiler.financing(),
+                project.finance().compile(project.lifetimeYears()),
                 compiler.sampling(),
                 compiler.sweep(plant),
                 Uncertainty.NONE,
@@ -182,23 +178,6 @@ final class Compiler {
     private double correlation() {
         HydrogenBlock hydrogen = project.hydrogen();
         return hydrogen == null || project.market().longRunVolatility() == 0 ? 0 : hydrogen.correlationWithPower();
-    }
-
-    private Financing financing() {
-        FinanceBlock finance = project.finance();
-        FinanceBlock.Debt debt = finance.debt();
-        Double wacc = finance.wacc();
-        return new Financing(
-                new Timeline(
-                        project.lifetimeYears(),
-                        finance.constructionYears(),
-                        new Timeline.Rates(finance.rate(), finance.inflation(), finance.marginDecayPerYear())),
-                debt == null ? Loan.NONE : new Loan(debt.share(), debt.rate(), debt.years()),
-                new Tax(
-                        finance.taxRate(),
-                        finance.taxLosses(),
-                        Objects.requireNonNullElse(finance.depreciationYears(), project.lifetimeYears())),
-                wacc == null ? OptionalDouble.empty() : OptionalDouble.of(wacc));
     }
 
     private Sampling sampling() {

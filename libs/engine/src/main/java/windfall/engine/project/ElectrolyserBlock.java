@@ -1,6 +1,18 @@
 package windfall.engine.project;
 
-import static windfall.engine.checks.Quantity.*;
+import static windfall.engine.checks.Quantity.CAPEX_PER_KW;
+import static windfall.engine.checks.Quantity.COST_PER_KW;
+import static windfall.engine.checks.Quantity.EXPONENT;
+import static windfall.engine.checks.Quantity.KWH_PER_KG;
+import static windfall.engine.checks.Quantity.MONEY;
+import static windfall.engine.checks.Quantity.MW;
+import static windfall.engine.checks.Quantity.NON_NEGATIVE;
+import static windfall.engine.checks.Quantity.OPEX_PER_KW;
+import static windfall.engine.checks.Quantity.POSITIVE;
+import static windfall.engine.checks.Quantity.PRICE_PER_KG;
+import static windfall.engine.checks.Quantity.SHARE;
+import static windfall.engine.checks.Quantity.STACK_HOURS;
+import static windfall.engine.checks.Quantity.WEAR;
 
 import java.util.List;
 import java.util.Objects;
@@ -95,7 +107,12 @@ public record ElectrolyserBlock(
                     value = "The new stack's fixed cost; growth counts from its first year. Default: unchanged.",
                     is = OPEX_PER_KW)
             @Nullable
-            Yearly fixedOpexPerKwYear) {}
+            Yearly fixedOpexPerKwYear,
+
+            @Key(
+                    value = "Whether a stack's cost is put aside in equal parts over the life of the one before.",
+                    or = "false")
+            boolean savedUp) {}
 
     /** A new stack's kWh per kg at full load. */
     public double ratedKwhPerKg() {

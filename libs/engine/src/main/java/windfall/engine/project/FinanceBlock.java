@@ -1,12 +1,22 @@
 package windfall.engine.project;
 
-import static windfall.engine.checks.Quantity.*;
+import static windfall.engine.checks.Quantity.BUILDING_YEARS;
+import static windfall.engine.checks.Quantity.MONTHS;
+import static windfall.engine.checks.Quantity.RATE;
+import static windfall.engine.checks.Quantity.TAX_RATE;
+import static windfall.engine.checks.Quantity.WEAR;
+import static windfall.engine.checks.Quantity.YEARS;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
+import windfall.engine.finance.DebtTerms;
+import windfall.engine.finance.Depreciation;
+import windfall.engine.finance.Financing;
 import windfall.engine.finance.Tax;
+import windfall.engine.finance.Timeline;
 
 /** Discounting, debt and tax. Yearly flows fall at the end of each year; the investment is at time 0. */
 public record FinanceBlock(
@@ -38,43 +48,73 @@ public record FinanceBlock(
                 or = "0")
         double marginDecayPerYear,
 
-        @Key("An annuity loan. With it, the flows and the NPV are the equity's.") @Nullable
-        Debt debt,
+        @Key("A loan. With it, the flows and the NPV are the equity's.") @Nullable
+        DebtBlock debt,
 
-        @Key(value = "On margin less fixed opex, depreciation, interest and decommissioning.", is = TAX_RATE, or = "0")
+        @Key(
+                value =
+                        "On the margin and interest earned, less fixed opex, depreciation, interest and decommissioning.",
+                is = TAX_RATE,
+                or = "0")
         double taxRate,
 
         @Key(value = "What becomes of a year's taxable loss.", or = "carried_forward")
         Tax.Losses taxLosses,
 
         @Key(value = "Straight line. Default: the lifetime.", is = YEARS) @Nullable
-        Integer depreciationYears) {
+        Integer depreciationYears,
+
+        @Key(
+                value = "Classes, in place of depreciation_years. What no class takes is not written off.",
+                or = "[]",
+                items = 12)
+        List<DepreciationBlock> depreciation,
+
+        @Key(value = "Tax credits. They are not taxed, and are no part of the margin.", or = "[]", items = 12)
+        List<CreditBlock> credits,
+
+        @Key(
+                value = "An account holds this many twelfths of the next year's fixed opex, from time 0.",
+                is = MONTHS,
+                or = "0")
+        double workingCapitalMonths,
+
+        @Key(value = "Earned on every account's opening balance, and taxed.", is = RATE, or = "0")
+        double reserveInterest) {
 
     /** A rate as given or, where it is null, the weighted average cost of capital. */
     public record DiscountRate(@Nullable Double given) {}
 
-    /** A loan drawn at time 0 and repaid in equal yearly instalments. */
-    public record Debt(
-            @Key(value = "Its share of the first investment.", is = SHARE)
-            double share,
-
-            @Key(value = "The nominal interest rate.", is = RATE)
-            double rate,
-
-            @Key(value = "Its term.", is = YEARS) int years) {}
+    public boolean sculpts() {
+        return debt != null && debt.dscr() != null;
+    }
 
     public double rate() {
         if (discountRate == null) {
             return Objects.requireNonNull(equityReturn);
         }
-        return discountRate.given() == null ? Objects.requireNonNull(wacc()) : discountRate.given();
+        if (discountRate.given() != null) {
+            return discountRate.given();
+        }
+        double equity = Objects.requireNonNull(equityReturn);
+        return debt == null ? equity : debt.compile().wacc(debt.shareOrAll(), equity);
     }
 
-    /** Null without an equity return. */
-    public @Nullable Double wacc() {
-        if (equityReturn == null || debt == null) {
-            return equityReturn;
-        }
-        return debt.share() * debt.rate() + (1 - debt.share()) * equityReturn;
+    Financing compile(int life) {
+        return new Financing(
+                new Timeline(life, constructionYears, new Timeline.Rates(rate(), inflation, marginDecayPerYear)),
+                debt == null ? DebtTerms.NONE : debt.compile(),
+                new Tax(
+                        taxRate,
+                        taxLosses,
+                        depreciation.isEmpty()
+                                ? Depreciation.straight(Objects.requireNonNullElse(depreciationYears, life), life)
+                                : Depreciation.inClasses(
+                                        depreciation.stream()
+                                                .map(own -> own.compile(life))
+                                                .toList(),
+                                        life)),
+                new Financing.AccountTerms(workingCapitalMonths / 12, reserveInterest),
+                equityReturn == null ? OptionalDouble.empty() : OptionalDouble.of(equityReturn));
     }
 }

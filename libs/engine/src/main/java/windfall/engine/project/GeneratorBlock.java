@@ -1,12 +1,14 @@
 package windfall.engine.project;
 
 import static windfall.engine.checks.Quantity.CAPEX_PER_KW;
+import static windfall.engine.checks.Quantity.COST_PER_KW;
 import static windfall.engine.checks.Quantity.COST_PER_MWH;
 import static windfall.engine.checks.Quantity.MEAN_PRICE_PER_MWH;
 import static windfall.engine.checks.Quantity.MW;
 import static windfall.engine.checks.Quantity.OPEX_PER_KW;
 import static windfall.engine.checks.Quantity.SHARE;
 import static windfall.engine.checks.Quantity.WEAR;
+import static windfall.engine.checks.Quantity.YEARS;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +29,24 @@ public sealed interface GeneratorBlock {
     @Nullable
     Yearly purchasePricePerMwh();
 
+    @Nullable
+    Overhaul overhaul();
+
     Generator.Output output();
 
     default boolean purchased() {
         return purchasePricePerMwh() != null;
     }
+
+    /** A major repair at a fixed interval. */
+    record Overhaul(
+            @Key(value = "Its cost.", is = COST_PER_KW) Yearly perKw,
+
+            @Key(value = "It is paid at the end of each such span, but never in the last year.", is = YEARS)
+            int everyYears,
+
+            @Key(value = "Whether it is put aside in equal parts over that span.", or = "false")
+            boolean savedUp) {}
 
     /** The wind farm. */
     record Wind(
@@ -57,7 +72,10 @@ public sealed interface GeneratorBlock {
                             "The farm is someone else's, and this is paid on all that it could make. It then exists only with an electrolyser above size 0.",
                     is = MEAN_PRICE_PER_MWH)
             @Nullable
-            Yearly purchasePricePerMwh)
+            Yearly purchasePricePerMwh,
+
+            @Key("A major repair at a fixed interval.") @Nullable
+            Overhaul overhaul)
             implements GeneratorBlock {
         @Override
         public Generator.Output output() {
@@ -94,7 +112,10 @@ public sealed interface GeneratorBlock {
                             "The park is someone else's, and this is paid on all that its inverters could deliver. It then exists only with an electrolyser above size 0.",
                     is = MEAN_PRICE_PER_MWH)
             @Nullable
-            Yearly purchasePricePerMwh)
+            Yearly purchasePricePerMwh,
+
+            @Key("A major repair at a fixed interval.") @Nullable
+            Overhaul overhaul)
             implements GeneratorBlock {
         @Override
         public Generator.Output output() {

@@ -55,6 +55,10 @@ final class GeneratorRules {
                 capex == null && !block.purchased(),
                 key + ".capex_per_kw",
                 "is required, unless purchase_price_per_mwh is given.");
+        findings.refuseIf(
+                block.purchased() && block.overhaul() != null,
+                key + ".overhaul",
+                "is paid by the generator's owner, and its power is purchased. Remove one of the two.");
         findings.warnIf(
                 block.purchased() && capex != null && capex > 0,
                 key + ".capex_per_kw is paid on top of " + key

@@ -39,6 +39,9 @@ final class PlantCompiler {
         project.generators().forEach(this::addGenerator);
         Optional.ofNullable(project.battery()).ifPresent(battery -> assets.add(battery.compile(amounts)));
         addGrid();
+        project.finance()
+                .credits()
+                .forEach(credit -> contracts.add(credit.compile(amounts, project.finance(), project.lifetimeYears())));
         ElectrolyserBlock electrolyser = project.electrolyser();
         if (electrolyser == null) {
             return new Plant(assets, contracts, project.battery() == null ? Policy.BEST_MARGIN : policy());
@@ -68,7 +71,12 @@ final class PlantCompiler {
                 new Generator.Costs(
                         amounts.scalar(key + "capex_per_kw", Objects.requireNonNullElse(block.capexPerKw(), 0.0)),
                         amounts.of(key + "fixed_opex_per_kw_year", block.fixedOpexPerKwYear()),
-                        amounts.of(key + "variable_cost_per_mwh", block.variableCostPerMwh()))));
+                        amounts.of(key + "variable_cost_per_mwh", block.variableCostPerMwh()),
+                        Optional.ofNullable(block.overhaul())
+                                .map(due -> new Generator.Overhaul(
+                                        amounts.of(key + "overhaul.per_kw", due.perKw()),
+                                        due.everyYears(),
+                                        due.savedUp())))));
         Yearly purchasePrice = block.purchasePricePerMwh();
         if (purchasePrice != null) {
             contracts.add(
@@ -151,7 +159,8 @@ final class PlantCompiler {
                         .mapToObj(first -> opex == null
                                 ? firstStackOpex
                                 : amounts.from(first, "electrolyser.replacement.fixed_opex_per_kw_year", opex))
-                        .toList());
+                        .toList(),
+                block.savedUp());
     }
 
     private void addHydrogenSale(HydrogenBlock block) {

@@ -1,6 +1,20 @@
 package windfall.engine.project;
 
-import static windfall.engine.checks.Quantity.*;
+import static windfall.engine.checks.Quantity.CO2_PER_MWH;
+import static windfall.engine.checks.Quantity.COST_PER_MWH;
+import static windfall.engine.checks.Quantity.MEAN_PRICE_PER_MWH;
+import static windfall.engine.checks.Quantity.MONEY;
+import static windfall.engine.checks.Quantity.MW;
+import static windfall.engine.checks.Quantity.MWH;
+import static windfall.engine.checks.Quantity.NON_NEGATIVE;
+import static windfall.engine.checks.Quantity.PATHS;
+import static windfall.engine.checks.Quantity.POSITIVE;
+import static windfall.engine.checks.Quantity.PRICE_PER_KG;
+import static windfall.engine.checks.Quantity.SEED;
+import static windfall.engine.checks.Quantity.SHARE;
+import static windfall.engine.checks.Quantity.VERSION;
+import static windfall.engine.checks.Quantity.YEAR;
+import static windfall.engine.checks.Quantity.YEARS;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -91,7 +105,10 @@ public record Project(
         List<Scenario> scenarios,
 
         @Key("Keys to move down and up, one at a time.") @Nullable
-        Sensitivity sensitivity) {
+        Sensitivity sensitivity,
+
+        @Key("Finds the value of a key at which a figure meets a target, and values the project there.") @Nullable
+        SolveBlock solve) {
 
     public static final int SCHEMA_VERSION = 1;
 
@@ -158,7 +175,7 @@ public record Project(
 
             @Key(
                     value =
-                            "Stop at the first batch at which the NPV's standard error is at most this, with 256 paths as the floor and paths as the ceiling.",
+                            "Stop at the first batch at which the NPV's standard error is at most this, with 256 paths as the floor (2,048 with a sculpted loan) and paths as the ceiling.",
                     is = POSITIVE)
             @Nullable
             Double targetStandardError) {}
@@ -209,10 +226,10 @@ public record Project(
         return Compiler.compile(this);
     }
 
-    /** The same project without sizing, scenarios and sensitivities. */
+    /** The same project without sizing, scenarios, sensitivities and solving. */
     public Project withoutVariants() {
-        return Blocks.with(
-                Blocks.with(Blocks.with(this, "sizing", Map.of()), "scenarios", List.of()), "sensitivity", null);
+        Project single = Blocks.with(Blocks.with(this, "sizing", Map.of()), "scenarios", List.of());
+        return Blocks.with(Blocks.with(single, "sensitivity", null), "solve", null);
     }
 
     /** The generators that the project has, whatever their size. A purchased one needs an electrolyser. */
@@ -264,6 +281,7 @@ public record Project(
                 && solar == null
                 && (wind == null || !wind.purchased())
                 && uncertain.isEmpty()
+                && !FinanceRules.needsLaterRelease(this)
                 && market.methodOrDefault() != PathMethod.OUTLOOK
                 && market.longRunVolatility() == 0;
     }

@@ -31,7 +31,8 @@ public final class ProjectRules {
         checkDispatch(project, findings);
         StorageRules.check(project, findings);
         HybridRules.check(project, findings);
-        checkFinance(project, findings);
+        FinanceRules.check(project, findings);
+        Optional.ofNullable(project.solve()).ifPresent(block -> block.check(project, findings));
         UncertainRules.check(project, findings);
         checkVariants(project, findings);
         checkNames("other_costs", project.otherCosts().stream().map(Project.OtherCost::name), findings);
@@ -136,29 +137,6 @@ public final class ProjectRules {
         findings.warnIf(
                 dispatch.surplusSoldShare() < 1,
                 "dispatch.surplus_sold_share leaves power unsold only in the plant with an electrolyser, which understates what the electrolyser adds. Use it only to reproduce a study.");
-    }
-
-    private static void checkFinance(Project project, Findings findings) {
-        FinanceBlock finance = project.finance();
-        boolean wacc = finance.discountRate() != null && finance.discountRate().given() == null;
-        findings.refuseIf(
-                finance.discountRate() == null && finance.equityReturn() == null,
-                "finance.discount_rate",
-                "is required, unless equity_return is given.");
-        findings.refuseIf(
-                wacc && finance.equityReturn() == null,
-                "finance.equity_return",
-                "is required when discount_rate is wacc.");
-        FinanceBlock.Debt debt = finance.debt();
-        if (debt != null) {
-            findings.refuseIf(
-                    debt.years() > project.lifetimeYears(),
-                    "finance.debt.years",
-                    "is longer than the plant's " + project.lifetimeYears() + " years. Shorten it.");
-            findings.warnIf(
-                    wacc && debt.share() > 0,
-                    "The equity's cash flows are discounted at the WACC, which counts the benefit of debt twice. Discount them at equity_return.");
-        }
     }
 
     private static void checkVariants(Project project, Findings findings) {

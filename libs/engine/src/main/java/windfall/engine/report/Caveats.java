@@ -149,6 +149,7 @@ public final class Caveats {
                     + ". That is a bet on the price of power, which needs no electrolyser.");
         }
         ofForesight(totals, where, warnings);
+        DebtFigures.warn(totals, where, warnings);
         totals.model()
                 .plant()
                 .generators()

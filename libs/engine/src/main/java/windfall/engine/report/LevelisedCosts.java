@@ -132,6 +132,7 @@ final class LevelisedCosts {
     private double generatorsFixedCost() {
         return investment.generators() * timeline.carry()
                 + project.present(CashFlowLine.GENERATORS_OPEX)
-                + project.present(CashFlowLine.BATTERY_REPLACEMENT);
+                + project.present(CashFlowLine.BATTERY_REPLACEMENT)
+                + project.present(CashFlowLine.OVERHAUL);
     }
 }

@@ -1,8 +1,8 @@
 package windfall.engine.report;
 
-import java.util.Objects;
 import java.util.stream.IntStream;
 import windfall.engine.finance.CashFlowLine;
+import windfall.engine.finance.Loan;
 import windfall.engine.finance.Timeline;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Measure;
@@ -43,7 +43,20 @@ final class MeanLife {
     }
 
     double[] of(CashFlowLine line) {
-        return mean(Objects.requireNonNull(sums.accounts().get(line)));
+        return mean(sums.accounts().getOrDefault(line, new double[timeline.years()]));
+    }
+
+    Loan loan() {
+        return sums.loan();
+    }
+
+    double openingReserves() {
+        return sums.openingReserves() / sums.npv().paths();
+    }
+
+    /** What comes in at time 0 beside the investment: the loan, less its fee and what the accounts take. */
+    double atStart() {
+        return loan().amount() - loan().fee() - openingReserves();
     }
 
     double[] margin() {

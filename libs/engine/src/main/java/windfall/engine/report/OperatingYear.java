@@ -17,6 +17,9 @@ public record OperatingYear(
         @Inline Purchases purchases,
         @Inline FixedCosts fixed,
         @Inline Equity equity,
+        @Inline Cover cover,
+        @Inline Reserves accounts,
+        @Inline Credits taxCredits,
         @Inline Firm firm,
         @Inline Indicators indicators,
         @Inline Ranges ranges,
@@ -25,11 +28,16 @@ public record OperatingYear(
      * The 10th, 50th and 90th percentile of the year's figures over paths.
      *
      * @param outputMwhPercentiles of all that the generators could have made
+     * @param marginPercentiles empty without debt, as are the next two
+     * @param creditsPercentiles of those that the year earns, and empty without any
      */
     public record Ranges(
             Map<String, Double> cashFlowPercentiles,
             Map<String, Double> outputMwhPercentiles,
-            Map<String, Double> hydrogenKgPercentiles) {}
+            Map<String, Double> hydrogenKgPercentiles,
+            Map<String, Double> marginPercentiles,
+            Map<String, Double> cfadsPercentiles,
+            Map<String, Double> creditsPercentiles) {}
 
     /** All that each generator could have made, with what is spilled. */
     public record Generated(double windMwh, double solarMwh) {}
@@ -61,7 +69,32 @@ public record OperatingYear(
     public record Purchases(double purchasedPowerCost, double resaleGain) {}
 
     /** The costs that no hour changes. */
-    public record FixedCosts(double fixedOpex, double replacement, double decommissioning, double depreciation) {}
+    public record FixedCosts(
+            double fixedOpex, double replacement, double overhaul, double decommissioning, double depreciation) {}
+
+    /**
+     * How the year serves the loan.
+     *
+     * @param dscr the mean CFADS over the payment, or null in a year without one
+     * @param debtBalance at the end of the year
+     */
+    public record Cover(double cfads, @Nullable Double dscr, double debtBalance) {}
+
+    /**
+     * The cash that is held back.
+     *
+     * @param reserves what all accounts hold at the end of the year
+     * @param saved what the year puts aside for stacks, cells and overhauls
+     */
+    public record Reserves(double reserves, double saved, double reserveInterest) {}
+
+    /**
+     * The tax credits.
+     *
+     * @param credits what they add to the cash flow: those in cash, and the claims that met tax
+     * @param creditsClaimed the claims against tax that the year earned
+     */
+    public record Credits(double credits, double creditsInCash, double creditsClaimed) {}
 
     /** What the lender and the state take, and what is left. */
     public record Equity(

@@ -63,6 +63,7 @@ final class OperatingYears {
                 new OperatingYear.FixedCosts(
                         life.of(CashFlowLine.GENERATORS_OPEX)[year] + life.of(CashFlowLine.HYDROGEN_OPEX)[year],
                         life.of(CashFlowLine.REPLACEMENT)[year] + life.of(CashFlowLine.BATTERY_REPLACEMENT)[year],
+                        life.of(CashFlowLine.OVERHAUL)[year],
                         life.of(CashFlowLine.DECOMMISSIONING)[year],
                         life.of(CashFlowLine.DEPRECIATION)[year]),
                 new OperatingYear.Equity(
@@ -72,6 +73,21 @@ final class OperatingYears {
                         life.of(CashFlowLine.CASH_FLOW)[year],
                         model.timeline().discount(year),
                         cashFlowAlone[year]),
+                new OperatingYear.Cover(
+                        life.of(CashFlowLine.CFADS)[year],
+                        life.loan().payment(year) > 0
+                                ? life.of(CashFlowLine.CFADS)[year]
+                                        / life.loan().payment(year)
+                                : null,
+                        life.loan().owedBefore(year + 1)),
+                new OperatingYear.Reserves(
+                        life.of(CashFlowLine.RESERVES)[year],
+                        life.of(CashFlowLine.SAVED)[year],
+                        life.of(CashFlowLine.RESERVE_INTEREST)[year]),
+                new OperatingYear.Credits(
+                        life.of(CashFlowLine.CREDITS)[year],
+                        life.of(CashFlowLine.CREDITS_IN_CASH)[year],
+                        life.of(CashFlowLine.CREDITS_CLAIMED)[year]),
                 new OperatingYear.Firm(
                         life.of(Account.BATTERY, Measure.EXPORTED_MWH)[year]
                                 + life.of(Account.BATTERY, Measure.SUPPLIED_MWH)[year],
@@ -83,13 +99,18 @@ final class OperatingYears {
                 new OperatingYear.Ranges(
                         percentiles(PathValues.Years::cashFlow, year),
                         percentiles(PathValues.Years::outputMwh, year),
-                        percentiles(PathValues.Years::hydrogenKg, year)),
+                        percentiles(PathValues.Years::hydrogenKg, year),
+                        percentiles(PathValues.Years::margin, year),
+                        percentiles(PathValues.Years::cfads, year),
+                        percentiles(PathValues.Years::creditsEarned, year)),
                 shape.isEmpty() ? Map.of() : shape.get(year));
     }
 
     private Map<String, Double> percentiles(Function<PathValues.Years, float[]> figure, int year) {
         double[] sorted = paths.stream()
-                .mapToDouble(path -> figure.apply(path)[year])
+                .map(figure)
+                .filter(byYear -> byYear.length > 0)
+                .mapToDouble(byYear -> byYear[year])
                 .sorted()
                 .toArray();
         Map<String, Double> percentiles = new LinkedHashMap<>();

@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Words;
+import windfall.engine.finance.CashFlowLine;
 import windfall.engine.finance.Timeline;
 import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Uncertainty;
 import windfall.engine.plant.Investment;
-import windfall.engine.plant.PlantCosts;
 import windfall.engine.series.Series;
 import windfall.engine.simulation.BreakEven;
 import windfall.engine.simulation.DesignSums;
@@ -40,8 +40,19 @@ public final class Results {
         notes = new Notes(warnings);
     }
 
+    /** The value of a key that meets a goal. */
+    public record Answer(Valuation.Solved solved, Goal goal) {
+        String sentence(String currency) {
+            return Words.of(goal.figure()) + " is " + goal.show(goal.target(), currency) + " where " + solved.key()
+                    + " is " + Words.number(solved.value()) + ". ";
+        }
+    }
+
     public Valuation valuation(
-            List<Variant.Scenario> scenarios, List<Variant.Swing> swings, Optional<Valuation.Design> sizing) {
+            List<Variant.Scenario> scenarios,
+            List<Variant.Swing> swings,
+            Optional<Valuation.Design> sizing,
+            Optional<Answer> answer) {
         DesignSums sums = totals.design();
         PathValues paths = totals.pathValues();
         List<OperatingYear> years = OperatingYears.of(totals);
@@ -57,7 +68,7 @@ public final class Results {
                 model.currency(),
                 totals.paths(),
                 totals.viable(),
-                Verdict.of(totals, sized),
+                answer.map(own -> own.sentence(model.currency())).orElse("") + Verdict.of(totals, sized),
                 Distribution.of(paths.npv(), sums.project().npv(), 0),
                 Distribution.of(
                         paths.npvWithoutHydrogen(), sums.withoutHydrogen().npv(), 0),
@@ -74,16 +85,24 @@ public final class Results {
                 breakEvens,
                 new Valuation.Effects(
                         supportCost(totals),
+                        life().present(CashFlowLine.CREDITS),
                         years.stream()
                                 .mapToDouble(year -> year.indicators().co2AvoidedT())
                                 .sum()),
                 outlay(),
+                new DebtFigures(totals, notes).debt(),
                 new PlantUses(totals).use(),
                 sizing.orElse(null),
+                notes.explain("solved", answer.map(Answer::solved).orElse(null), "The project has no solve."),
                 years,
                 alternatives,
                 notes.nullReasons,
-                List.copyOf(notes.warnings));
+                List.copyOf(notes.warnings),
+                paths);
+    }
+
+    private MeanLife life() {
+        return new MeanLife(totals.design().project(), model.timeline());
     }
 
     /** The present value of what support pays, net of what a cap takes back. */
@@ -102,7 +121,8 @@ public final class Results {
                 costs.lcoh(LevelisedCosts.Rate.NOMINAL),
                 costs.variableCostPerKg(),
                 sums.cell().meanKg() / totals.model().years(),
-                new PlantUses(totals).npvPerMwh());
+                new PlantUses(totals).npvPerMwh(),
+                sums.project().loan().amount());
     }
 
     /** Where a premium is just a higher price, it follows from the price that was found. */
@@ -154,7 +174,7 @@ public final class Results {
 
     private Valuation.Outlay outlay() {
         Investment investment = totals.investment();
-        double debt = model.financing().borrowed(new PlantCosts(model.plant()));
+        MeanLife life = life();
         double carry = model.timeline().carry();
         return new Valuation.Outlay(
                 new Valuation.Uses(
@@ -164,8 +184,12 @@ public final class Results {
                         investment.in(Investment.ELECTROLYSER),
                         investment.in(Investment.STORAGE),
                         investment.in(Investment.OTHER)),
+                new Valuation.Closing(life.loan().fee(), life.openingReserves()),
                 new Valuation.Sources(
-                        investment.grant(), investment.net() * (carry - 1), debt, investment.net() * carry - debt));
+                        investment.grant(),
+                        investment.net() * (carry - 1),
+                        life.loan().amount(),
+                        investment.net() * carry - life.atStart()));
     }
 
     private @Nullable Map<String, Double> varianceShares() {

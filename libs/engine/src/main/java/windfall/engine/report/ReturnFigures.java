@@ -8,68 +8,68 @@ import windfall.engine.checks.Words;
 import windfall.engine.finance.CashFlowLine;
 import windfall.engine.finance.Financing;
 import windfall.engine.finance.Returns;
-import windfall.engine.plant.Investment;
-import windfall.engine.plant.PlantCosts;
 import windfall.engine.simulation.Totals;
-import windfall.engine.statistics.Distribution;
-import windfall.engine.statistics.Moments;
 import windfall.engine.statistics.Sums;
 
-/** The rates of return, the payback and the debt's cover of a design's mean flows. */
+/** The rates of return and the payback of a design's mean flows, and how the equity's return varies over paths. */
 record ReturnFigures(Totals totals, Notes notes) {
-
     Valuation.Yields yields() {
         Financing financing = totals.model().financing();
-        MeanLife life = new MeanLife(totals.design().project(), financing.timeline());
-        PlantCosts costs = new PlantCosts(totals.model().plant());
-        double[] flows = life.of(CashFlowLine.CASH_FLOW);
-        double[] flowsAlone =
-                new MeanLife(totals.design().withoutHydrogen(), financing.timeline()).of(CashFlowLine.CASH_FLOW);
-        double debt = financing.borrowed(costs);
-        Investment investment = totals.investment();
-        double[] dscrs = totals.pathValues().minimumDscr();
+        MeanLife life = life();
+        DebtFigures debt = new DebtFigures(totals, notes);
+        OptionalDouble equityReturn = financing.equityReturn();
         return new Valuation.Yields(
-                irr(
-                        "project_irr",
-                        investment.net(),
-                        0,
-                        life.mean(totals.design().unleveredCashFlow())),
-                irr("equity_irr", investment.net(), debt, flows),
+                irr("project_irr", projectFlows()),
+                irr("equity_irr", equityFlows()),
+                IrrDistribution.of(totals.pathValues().equityIrr()),
                 totals.model().written().electrolyserMw() == 0
                         ? notes.<Double>explain("added_irr", null, "There is no electrolyser.")
-                        : irr(
-                                "added_irr",
-                                investment.hydrogenPlant(),
-                                financing.loan().share() * costs.hydrogenPlantCapex(),
-                                Sums.minus(flows, flowsAlone)),
+                        : irr("added_irr", addedFlows()),
                 notes.explain(
                         "payback_years",
-                        Returns.payback(debt - investment.net(), flows),
+                        Returns.payback(life.atStart() - totals.investment().net(), life.of(CashFlowLine.CASH_FLOW)),
                         "The investment is never paid back."),
                 notes.explain(
                         "wacc",
-                        financing.wacc().isPresent() ? financing.wacc().getAsDouble() : null,
+                        equityReturn.isPresent()
+                                ? financing.debt().wacc(debt.gearing(), equityReturn.getAsDouble())
+                                : null,
                         "finance.equity_return is not given."),
                 financing.timeline().discountRate(),
-                notes.explain(
-                        "minimum_dscr",
-                        debt > 0
-                                ? Distribution.of(
-                                        dscrs,
-                                        Moments.of(
-                                                dscrs, totals.model().sampling().unit()),
-                                        1)
-                                : null,
-                        "There is no debt."));
+                debt.minimumDscr());
     }
 
-    /** The investment is put where it is paid, so that the NPV at this rate is 0 with construction years too. */
-    private @Nullable Double irr(String key, double investment, double loan, double[] yearly) {
-        int building = totals.model().timeline().constructionYears();
-        double[] flows = new double[building + 1 + yearly.length];
-        Arrays.fill(flows, 0, Math.max(1, building), -investment / Math.max(1, building));
-        flows[building] += loan;
-        System.arraycopy(yearly, 0, flows, building + 1, yearly.length);
+    private MeanLife life() {
+        return new MeanLife(totals.design().project(), totals.model().timeline());
+    }
+
+    /** Without debt there is no fee and no reserve for it, but the other accounts stay. */
+    double[] projectFlows() {
+        MeanLife life = life();
+        return flows(
+                totals.investment().net(),
+                life.loan().reserveBefore(0) - life.openingReserves(),
+                life.mean(totals.design().unleveredCashFlow()));
+    }
+
+    double[] equityFlows() {
+        return flows(totals.investment().net(), life().atStart(), life().of(CashFlowLine.CASH_FLOW));
+    }
+
+    private double[] addedFlows() {
+        MeanLife alone =
+                new MeanLife(totals.design().withoutHydrogen(), totals.model().timeline());
+        return flows(
+                totals.investment().hydrogenPlant(),
+                life().atStart() - alone.atStart(),
+                Sums.minus(life().of(CashFlowLine.CASH_FLOW), alone.of(CashFlowLine.CASH_FLOW)));
+    }
+
+    private double[] flows(double investment, double atStart, double[] yearly) {
+        return Returns.flows(totals.model().timeline().constructionYears(), investment, atStart, yearly);
+    }
+
+    private @Nullable Double irr(String key, double[] flows) {
         List<Double> rates = Returns.internalRates(flows);
         OptionalDouble rate = Returns.rateOfReturn(totals.model().timeline().discountRate(), flows);
         List<String> all = rates.stream().map(Words::percent).toList();
@@ -78,11 +78,13 @@ record ReturnFigures(Totals totals, Notes notes) {
                     + (rate.isPresent() ? "The one that agrees with the NPV is given" : "None is given")
                     + "; rely on the NPV.");
         }
+        boolean free = Arrays.stream(flows).allMatch(flow -> flow >= 0);
         return notes.explain(
                 key,
                 rate.isPresent() ? rate.getAsDouble() : null,
                 rates.isEmpty()
-                        ? "No rate makes the present value of these cash flows 0."
+                        ? (free ? "No money is put in. " : "")
+                                + "No rate makes the present value of these cash flows 0."
                         : "The present value of these cash flows is 0 only at " + String.join(" and ", all)
                                 + ", which would mislead. Rely on the NPV.");
     }

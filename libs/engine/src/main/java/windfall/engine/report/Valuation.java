@@ -3,7 +3,9 @@ package windfall.engine.report;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.Aside;
 import windfall.engine.checks.Inline;
+import windfall.engine.simulation.PathValues;
 import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Moments;
 
@@ -12,6 +14,7 @@ import windfall.engine.statistics.Moments;
  *
  * @param npvWindAlone the NPV of the project without its hydrogen plant
  * @param npvVarianceShares by the name of each kind of {@link windfall.engine.simulation.Risk}, and by the key of each uncertain input
+ * @param solved null unless the project solves for a key
  * @param nullReasons for each figure that is null, why
  */
 public record Valuation(
@@ -29,22 +32,46 @@ public record Valuation(
         @Inline BreakEvens breakEvens,
         @Inline Effects effects,
         Outlay investment,
+        @Nullable Debt debt,
         PlantUse operation,
         @Nullable Design sizing,
+        @Nullable Solved solved,
         List<OperatingYear> years,
         @Inline Alternatives alternatives,
         Map<String, String> nullReasons,
-        List<String> warnings) {
+        List<String> warnings,
+        @Aside PathValues pathValues) {
 
     /** What the mean flows return, and what they are held against. */
     public record Yields(
             @Nullable Double projectIrr,
             @Nullable Double equityIrr,
+            IrrDistribution equityIrrDistribution,
             @Nullable Double addedIrr,
             @Nullable Double paybackYears,
             @Nullable Double wacc,
             double discountRate,
             @Nullable Distribution minimumDscr) {}
+
+    /**
+     * The loan.
+     *
+     * @param gearing its share of the first investment
+     * @param bindingTest the key that set most of its size: share, dscr, p50, p90 or p99
+     * @param loanLifeCoverRatio the mean CFADS of its term, discounted at its rate, over its amount
+     * @param probabilityOfCoverBelow1 the share of paths on which some year's CFADS is less than its payment
+     * @param cfadsByTest the CFADS that each test of a sculpted loan saw, in each year of the term
+     */
+    public record Debt(
+            double amount,
+            double gearing,
+            String bindingTest,
+            @Nullable Double loanLifeCoverRatio,
+            double probabilityOfCoverBelow1,
+            Map<String, double[]> cfadsByTest) {}
+
+    /** The value of a key at which a figure meets its target. The rest of the result is at this value. */
+    public record Solved(String key, double value) {}
 
     /** The levelised costs. */
     public record Costs(
@@ -59,8 +86,8 @@ public record Valuation(
             @Nullable Double breakEvenHydrogenPricePerKg,
             @Nullable Double requiredPremiumPerKg) {}
 
-    /** What the project costs the public, as a present value, and what it spares the air. */
-    public record Effects(double supportCost, double co2AvoidedT) {}
+    /** What the project's support costs the public and what its credits bring, as present values, and what it spares the air. */
+    public record Effects(double supportCost, double creditsValue, double co2AvoidedT) {}
 
     /** The other designs and futures that were valued. */
     public record Alternatives(
@@ -98,7 +125,13 @@ public record Valuation(
             double variableCost) {}
 
     /** The first investment, by what it buys and by who pays. */
-    public record Outlay(@Inline Uses uses, @Inline Sources sources) {}
+    public record Outlay(
+            @Inline Uses uses,
+            @Inline Closing closing,
+            @Inline Sources sources) {}
+
+    /** What is paid at time 0 beside the plant: the loan's fee, and the opening balance of all accounts. */
+    public record Closing(double loanFee, double reserves) {}
 
     /** What the first investment buys. */
     public record Uses(double wind, double solar, double battery, double electrolyser, double storage, double other) {}
@@ -120,7 +153,8 @@ public record Valuation(
             Lcoh lcohPerKg,
             @Nullable Double variableCostPerKg,
             double hydrogenKgPerYear,
-            @Nullable Double npvPerMwh) {}
+            @Nullable Double npvPerMwh,
+            double debtAmount) {}
 
     /** A mean over paths. */
     public record Estimate(double mean, double standardError) {

@@ -1,19 +1,19 @@
 package windfall.engine.simulation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.stores.Undeliverable;
-import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.Battery;
 import windfall.engine.plant.Contract;
 import windfall.engine.plant.Generator;
 import windfall.engine.plant.HydrogenStore;
 import windfall.engine.plant.Plant;
-import windfall.engine.series.ByPath;
 import windfall.engine.series.Series;
 import windfall.engine.statistics.Moments;
 import windfall.engine.statistics.Sums;
@@ -23,18 +23,18 @@ public final class AssetRuns {
     /** Each asset costs a further life, so only this many paths are used. */
     public static final int PATHS = 64;
 
+    private static final Role WHOLE = new Role.Without("");
+
     private final Dispatchers fast;
-    private final Map<String, Lifetime> without = new TreeMap<>();
-    private final Lifetime whole;
+
+    /** The whole design comes first. */
+    private final List<Lifetime> lives = new ArrayList<>();
 
     AssetRuns(Futures.Group drawn, Dispatchers fast) {
         this.fast = fast;
-        ProjectModel model = drawn.models.written();
-        ByPath<Plant> plants = drawn.models.map(ProjectModel::plant);
-        whole = new Lifetime(model, plants, drawn.paths);
-        parts(plants.written())
-                .forEach((name, part) ->
-                        without.put(name, new Lifetime(model, plants.map(plant -> plant.without(part)), drawn.paths)));
+        lives.add(new Lifetime(WHOLE, drawn.models, drawn.paths));
+        new TreeSet<>(parts(drawn.models.written().plant()).keySet())
+                .forEach(asset -> lives.add(new Lifetime(new Role.Without(asset), drawn.models, drawn.paths)));
     }
 
     /** Whether a plant is one for which this is worked out. */
@@ -42,7 +42,7 @@ public final class AssetRuns {
         return plant.plansAhead() && !plant.policy().chainsInTurn();
     }
 
-    private static Map<String, Predicate<Object>> parts(Plant plant) {
+    static Map<String, Predicate<Object>> parts(Plant plant) {
         Map<String, Predicate<Object>> parts = new HashMap<>();
         for (Generator generator : plant.generators()) {
             Series series = generator.series();
@@ -64,8 +64,8 @@ public final class AssetRuns {
 
     /** A plant that cannot deliver without an asset gives no figure for it. */
     void run(Conditions conditions) {
-        fast.fleet(List.of(whole)).run(conditions);
-        without.values().removeIf(life -> {
+        fast.fleet(lives.subList(0, 1)).run(conditions);
+        lives.subList(1, lives.size()).removeIf(life -> {
             try {
                 fast.fleet(List.of(life)).run(conditions);
                 return false;
@@ -75,10 +75,21 @@ public final class AssetRuns {
         });
     }
 
-    Map<String, Moments> added() {
-        double[] npvs = whole.npvs();
+    List<Lifetime> lives() {
+        return lives;
+    }
+
+    /** It is empty where a group has no such lives. */
+    static Map<String, Moments> added(List<Lifetime> lives, Loans loans) {
         Map<String, Moments> added = new TreeMap<>();
-        without.forEach((name, life) -> added.put(name, Moments.of(Sums.minus(npvs, life.npvs()), 1)));
+        double[] whole = new double[0];
+        for (Lifetime life : lives) {
+            if (life.role.equals(WHOLE)) {
+                whole = life.npvs(loans);
+            } else if (life.role instanceof Role.Without without) {
+                added.put(without.asset(), Moments.of(Sums.minus(whole, life.npvs(loans)), 1));
+            }
+        }
         return added;
     }
 }

@@ -1,18 +1,39 @@
 package windfall.engine.simulation;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One piece of work: a task on some paths of one project.
  *
  * @param capacities the size of each capacity that the run sizes, in the order of its file
+ * @param ofPaths how many paths the task has in all its batches
  * @param seconds the estimated work on one core
+ * @param attempt null unless the run solves for a key
  */
-public record Batch(Subject subject, List<Double> capacities, Task task, int firstPath, int paths, double seconds) {
+public record Batch(
+        Subject subject,
+        List<Double> capacities,
+        Task task,
+        int firstPath,
+        int paths,
+        int ofPaths,
+        double seconds,
+        @Nullable Attempt attempt) {
+
+    /** A value that is given to the key which a run solves for. */
+    public record Attempt(double value, Stage stage) {}
+
+    /** A value is tried on a sample of the paths and then on all, and the answer is valued in full. */
+    public enum Stage {
+        SAMPLE,
+        ALL_PATHS,
+        ANSWER
+    }
 
     /** A task on the first paths of a project, outside any study. */
     public static Batch first(int paths, Task task) {
-        return new Batch(Subject.BASE, List.of(), task, 0, paths, 0);
+        return new Batch(Subject.BASE, List.of(), task, 0, paths, paths, 0, null);
     }
 
     /** The design on the first paths, with the sweep's first sizes. */
@@ -25,6 +46,23 @@ public record Batch(Subject subject, List<Double> capacities, Task task, int fir
     }
 
     public Batch sizedAt(List<Double> sizes) {
-        return new Batch(subject, sizes, task, firstPath, paths, seconds);
+        return new Batch(subject, sizes, task, firstPath, paths, ofPaths, seconds, attempt);
+    }
+
+    public Batch in(Attempt other) {
+        return new Batch(subject, capacities, task, firstPath, paths, ofPaths, seconds, other);
+    }
+
+    /** Whether its paths are among those of the run's result. */
+    public boolean ofTheResult() {
+        return subject.equals(Subject.BASE) && (attempt == null || attempt.stage == Stage.ANSWER);
+    }
+
+    /**
+     * Whether a worker can sculpt its loans, because it has all their paths. A design's are left to {@link Lending}
+     * even then, and so are a scenario's, which may keep the design's.
+     */
+    boolean sizesItsLoans() {
+        return paths == ofPaths && !(task instanceof Task.Design) && !(subject instanceof Subject.Scenario);
     }
 }

@@ -1,5 +1,7 @@
 package windfall.engine.simulation;
 
+import java.util.List;
+import java.util.stream.Stream;
 import windfall.engine.statistics.Moments;
 
 /** What a worker makes of a batch. It is stored as it is until the run ends. */
@@ -18,4 +20,26 @@ public sealed interface Chunk {
 
     /** The answer to a trial whose design cannot meet its firm draws. */
     record OfFailedTrial(Batch batch) implements Chunk {}
+
+    /** The answer to any task whose loans need other batches' paths too. {@link Lending} makes one of the others of it. */
+    record Unvalued(Batch batch, List<OperatedGroup> groups) implements Chunk {}
+
+    /** Adds up the answers of a batch's groups, in their order. */
+    static Chunk joined(Stream<Chunk> groups) {
+        return groups.reduce(Chunk::plus).orElseThrow();
+    }
+
+    private Chunk plus(Chunk other) {
+        if (this instanceof OfDesign first && other instanceof OfDesign second) {
+            return new OfDesign(
+                    batch(),
+                    first.design.plus(second.design),
+                    PathValues.joined(List.of(first.paths, second.paths)),
+                    first.cells.plus(second.cells));
+        }
+        if (this instanceof OfCells first && other instanceof OfCells second) {
+            return new OfCells(batch(), first.cells.plus(second.cells));
+        }
+        return new OfTrial(batch(), ((OfTrial) this).npv.plus(((OfTrial) other).npv));
+    }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import windfall.engine.finance.CashFlowLine;
+import windfall.engine.finance.Loan;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.plant.Investment;
 import windfall.engine.statistics.Moments;
@@ -28,12 +29,21 @@ public record DesignSums(
         Map<String, Moments> npvByRisk,
         Extras extras) {
 
-    /** One plant's NPV, and its ledger and accounts with a column for each year. */
-    public record Life(Moments npv, Ledger ledger, Map<CashFlowLine, double[]> accounts) {
-
+    /**
+     * One plant's NPV, and its ledger and accounts with a column for each year.
+     *
+     * @param accounts without the lines that are 0 throughout
+     * @param openingReserves what its accounts hold at time 0
+     */
+    public record Life(
+            Moments npv, Ledger ledger, Map<CashFlowLine, double[]> accounts, Loan loan, double openingReserves) {
         Life plus(Life other) {
             return new Life(
-                    npv.plus(other.npv), ledger.plus(other.ledger), merged(accounts, other.accounts, Sums::plus));
+                    npv.plus(other.npv),
+                    ledger.plus(other.ledger),
+                    merged(accounts, other.accounts, Sums::plus),
+                    loan,
+                    openingReserves + other.openingReserves);
         }
     }
 

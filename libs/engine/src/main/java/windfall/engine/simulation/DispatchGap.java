@@ -1,19 +1,22 @@
 package windfall.engine.simulation;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.Dispatcher;
 import windfall.engine.dispatch.RunningPlant;
 import windfall.engine.dispatch.stores.StoreDispatcher;
+import windfall.engine.ledger.Ledger;
+import windfall.engine.ledger.Measure;
 import windfall.engine.plant.Battery;
 import windfall.engine.plant.Contract;
 import windfall.engine.plant.Plant;
 
 /**
  * The fast dispatcher against the linear programme, in one year of the first path and with the whole of it known. Money
- * is at first-year prices.
+ * is at first-year prices, and a margin here includes what dispatch counts for credits.
  *
  * @param addedMargin the programme's margin, less that of the plant without its stores, contract and matching
  * @param gap what the fast dispatcher's margin lacks, as a share of the size of that, which is null where it is 0
@@ -29,12 +32,11 @@ public record DispatchGap(
         RunningPlant farSighted = new RunningPlant(design.plants().map(Plant::farSighted), design.stacks());
         RunningPlant plain = new RunningPlant(
                 farSighted.plants().map(plant -> plant.without(DispatchGap::linksHours)), design.stacks());
-        BiFunction<StoreDispatcher.Method, RunningPlant, Double> margin = (method, running) -> StatUtils.sum(dispatchers
-                        .apply(method)
-                        .of(running.plant())
-                        .trace(conditions, running)
-                        .margin())
-                * (running.plant().plansAhead() ? 1 : conditions.hours().weight());
+        BiFunction<StoreDispatcher.Method, RunningPlant, Double> margin = (method, running) -> {
+            Dispatcher dispatcher = dispatchers.apply(method).of(running.plant());
+            Ledger year = dispatcher.run(conditions, List.of(running)).get(0);
+            return year.margin()[0] + year.of(Measure.CREDITS_WORTH)[0];
+        };
         double fast = margin.apply(StoreDispatcher.Method.FAST, farSighted);
         double exact = margin.apply(StoreDispatcher.Method.LINEAR_PROGRAMME, farSighted);
         double added = exact - margin.apply(StoreDispatcher.Method.FAST, plain);

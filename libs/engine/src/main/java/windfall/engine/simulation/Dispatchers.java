@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.CreditBooks;
 import windfall.engine.dispatch.Dispatcher;
 import windfall.engine.dispatch.hybrid.HybridDispatcher;
 import windfall.engine.dispatch.merit.BinnedPlants;
@@ -36,10 +38,14 @@ public final class Dispatchers {
             YearSolver solver,
             StoreDispatcher.Method method,
             Optional<SweepBins> bins) {
-        inOrder = List.of(
-                group.wide() ? MeritDispatcher.vector(model.written(), bins) : MeritDispatcher.plain(model.written()),
-                new StoreDispatcher(method, solver, !model.sampling().random()),
-                new HybridDispatcher(method, solver, !model.sampling().random()));
+        inOrder = Stream.of(
+                        group.wide()
+                                ? MeritDispatcher.vector(model.written(), bins)
+                                : MeritDispatcher.plain(model.written()),
+                        new StoreDispatcher(method, solver, !model.sampling().random()),
+                        new HybridDispatcher(method, solver, !model.sampling().random()))
+                .<Dispatcher>map(CreditBooks::new)
+                .toList();
     }
 
     /** Many paths run 32 at a time where the vector kernel supports the plant, and all others run in plain doubles. */

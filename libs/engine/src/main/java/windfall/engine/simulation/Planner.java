@@ -2,8 +2,12 @@ package windfall.engine.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import windfall.engine.checks.InvalidInput;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.model.Sampling;
+import windfall.engine.model.SweepGrid;
+import windfall.engine.plant.Credit;
 import windfall.engine.series.PathGroup;
 
 /**
@@ -23,6 +27,17 @@ public final class Planner {
 
     /** The worker usually picks about this many cells for the break-evens. */
     private static final int PILOT_CELLS = 6;
+
+    /** Under a sculpted loan, a chunk has each life's years on each path, and at most about this many of them. */
+    private static final int MOST_LIFE_YEARS = 12_000;
+
+    /** A sweep's sculpted loans keep their cells' years in memory. A batch aims at the first size, and never passes the second. */
+    private static final double SAMPLE_BYTES = 40e6;
+
+    private static final double MOST_SAMPLE_BYTES = 120e6;
+
+    /** A sweep with stores is slow, so up to this many of its cells share batches of few paths even then. */
+    private static final int MOST_UNVALUED_CELLS = 24;
 
     private final ProjectModel model;
     private final Subject subject;
@@ -45,7 +60,7 @@ public final class Planner {
 
     /** The design, and with it the sweep if that fits in the same batches. */
     public List<Batch> design(Task.Detail detail) {
-        int sizes = fits(sweptSizes()) ? sweptSizes() : 0;
+        int sizes = sweepGoesWithDesign() ? sweptSizes() : 0;
         double seconds =
                 estimate.group(sizes, 1 + (detail == Task.Detail.HEADLINE ? 0 : PILOT_CELLS)) + estimate.programmes();
         return cut(new Task.Design(detail, new Task.Slice(0, sizes)), 0, seconds);
@@ -53,7 +68,41 @@ public final class Planner {
 
     /** What {@link #design} leaves of the sweep. */
     public List<Batch> restOfSweep() {
-        return fits(sweptSizes()) ? List.of() : sweep(List.of());
+        return sweepGoesWithDesign() ? List.of() : sweep(List.of());
+    }
+
+    private boolean sweepGoesWithDesign() {
+        return !sculpted() && fits(sweptSizes());
+    }
+
+    private boolean sculpted() {
+        return model.financing().debt().sculpted();
+    }
+
+    /** Whether each batch of a sweep has all paths, since its cells' years are too many to send. */
+    private boolean sweepsWholeRuns() {
+        return sculpted() && !(model.written().plansAhead() && model.sweep().priceCount() <= MOST_UNVALUED_CELLS);
+    }
+
+    /** What the paths that size the loans take for some sizes. Outside the bins, a cell has a plant of its own on each group or path. */
+    private double sampleBytes(int sizes) {
+        SweepGrid grid = model.sweep().slice(0, sizes);
+        boolean drawn =
+                !model.uncertainty().inputs().isEmpty() || model.written().plansAhead();
+        return (double) grid.cells()
+                * Math.min(paths, Sampling.PATHS_FOR_A_LOAN)
+                * (9 * model.years() * linesOfALife()
+                        + (drawn
+                                ? 1500.0
+                                        / (Dispatchers.binned(model, grid)
+                                                ? model.sweep().priceCount()
+                                                : 1)
+                                : 0));
+    }
+
+    private int linesOfALife() {
+        return 1
+                + Math.min(2, model.written().contracts(Credit.Production.class).size());
     }
 
     /** The sweep, with some more cells but not the design. */
@@ -61,6 +110,13 @@ public final class Planner {
         int slice = sweptSizes();
         while (slice > 1 && !fits(slice)) {
             slice = (slice + 1) / 2;
+        }
+        if (slice > 0 && sweepsWholeRuns() && sampleBytes(1) > MOST_SAMPLE_BYTES) {
+            throw new InvalidInput(
+                    "sweep.hydrogen_price_per_kg",
+                    "With a sculpted loan, this project's sweep can have about "
+                            + (int) (model.sweep().priceCount() * MOST_SAMPLE_BYTES / sampleBytes(1))
+                            + " prices. Use larger steps, or fewer paths.");
         }
         List<Batch> batches = new ArrayList<>();
         for (int first = 0; first < sweptSizes(); first += slice) {
@@ -78,7 +134,7 @@ public final class Planner {
         return cut(Task.Cells.probing(probes), 0, estimate.group(0, probes.size()));
     }
 
-    /** The project's own design as a sizing's trial, on the paths from {@code firstPath} on. */
+    /** The project's own design as a sizing's trial, on the paths from {@code firstPath} on. Under a sculpted loan that must be 0. */
     public List<Batch> trial(int firstPath) {
         return cut(new Task.Trial(), firstPath, estimate.group(0, 1));
     }
@@ -88,6 +144,13 @@ public final class Planner {
     }
 
     private boolean fits(int sizes) {
+        if (sizes > 0
+                && sculpted()
+                && (sweepsWholeRuns()
+                        ? sampleBytes(sizes) > SAMPLE_BYTES
+                        : sizes * model.sweep().priceCount() > MOST_UNVALUED_CELLS)) {
+            return false;
+        }
         return sizes == 0
                 || (sizes * model.sweep().priceCount() * (1 + capexFactors.size()) <= MOST_CELLS
                         && estimate.group(sizes, 0) <= BATCH_SECONDS);
@@ -108,13 +171,34 @@ public final class Planner {
                                     * model.years()
                                     * (1 + model.written().stores().size())));
         }
-        int step = width * Math.max(1, (int) Math.min(most, BATCH_SECONDS / groupSeconds));
+        if (sculpted()) {
+            most = Math.min(most, MOST_LIFE_YEARS / (width * model.years() * linesOfALife() * lives(task)));
+        }
+        boolean whole = task instanceof Task.Cells cells
+                ? cells.sweep().sizes() > 0 && sweepsWholeRuns()
+                : task instanceof Task.Trial && sculpted();
+        int step = whole ? paths : width * Math.max(1, (int) Math.min(most, BATCH_SECONDS / groupSeconds));
         List<Batch> batches = new ArrayList<>();
         for (int first = firstPath; first < paths; first += step) {
             int count = Math.min(step, paths - first);
             batches.add(new Batch(
-                    subject, List.of(), task, first, count, groupSeconds * Math.ceil((double) count / width)));
+                    subject,
+                    List.of(),
+                    task,
+                    first,
+                    count,
+                    paths,
+                    groupSeconds * Math.ceil((double) count / width),
+                    null));
         }
         return batches;
+    }
+
+    private int lives(Task task) {
+        return task instanceof Task.Cells cells
+                ? 1
+                        + cells.probes().size()
+                        + cells.sweep().sizes() * model.sweep().priceCount()
+                : 2 + PILOT_CELLS;
     }
 }

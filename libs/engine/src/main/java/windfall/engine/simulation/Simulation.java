@@ -4,18 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.stores.StoreDispatcher;
 import windfall.engine.dispatch.stores.Undeliverable;
 import windfall.engine.dispatch.stores.YearSolver;
+import windfall.engine.finance.DebtTerms;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.model.Sampling;
 import windfall.engine.series.PathGroup;
-import windfall.engine.statistics.Moments;
 
 /** A project made ready for a worker. It is shared between threads, each of which runs one batch at a time. */
 public final class Simulation {
@@ -49,102 +52,78 @@ public final class Simulation {
                 .mapToObj(done -> model.sampling()
                         .group(batch.firstPath() + done, Math.min(width.paths(), batch.paths() - done), width))
                 .toList();
-        if (batch.task() instanceof Task.Design task) {
-            return design(batch, task, groups);
+        if (batch.task() instanceof Task.Trial) {
+            try {
+                return answer(batch, groups, this::tryDesign);
+            } catch (Undeliverable design) {
+                return new Chunk.OfFailedTrial(batch);
+            }
         }
-        return batch.task() instanceof Task.Cells task
-                ? new Chunk.OfCells(batch, cells(task, groups, batch.subject() instanceof Subject.OfPayoff))
-                : trial(batch, groups);
-    }
-
-    private Chunk design(Batch batch, Task.Design task, List<PathGroup> groups) {
-        Task.Cells beside = new Task.Cells(
-                task.sweep(), List.of(), task.detail() == Task.Detail.HEADLINE ? List.of() : pilotProbes());
-        SweepRun sweep = sweep(beside, groups);
-
-        List<SweptCells> cells = new ArrayList<>();
-        List<DesignRun.Outcome> outcomes = new ArrayList<>();
-        for (PathGroup group : groups) {
-            Futures.Group drawn = futures.new Group(group);
-            Lifetime alone = Lifetime.withoutHydrogen(drawn.models, group);
-            DesignRun design = new DesignRun(
-                    futures,
-                    drawn,
-                    alone,
-                    task.detail() == Task.Detail.FULL,
-                    method -> new Dispatchers(model, group, solver, method, Optional.empty()));
-            cells.add(run(drawn, beside, sweep, alone, Optional.of(design)));
-            outcomes.add(design.outcome());
-        }
-        return new Chunk.OfDesign(
-                batch,
-                outcomes.stream()
-                        .map(DesignRun.Outcome::sums)
-                        .reduce(DesignSums::plus)
-                        .orElseThrow(),
-                PathValues.joined(
-                        outcomes.stream().map(DesignRun.Outcome::paths).toList()),
-                cells.stream().reduce(SweptCells::plus).orElseThrow());
-    }
-
-    private SweptCells cells(Task.Cells task, List<PathGroup> groups, boolean withNoise) {
-        SweepRun sweep = sweep(task, groups);
-        return groups.stream()
-                .map(group -> {
-                    Futures.Group drawn = futures.new Group(group);
-                    Lifetime alone = Lifetime.withoutHydrogen(drawn.models, group);
-                    SweptCells cells = run(drawn, task, sweep, alone, Optional.empty());
-                    return withNoise
-                            ? new SweptCells(
-                                    cells.firstSize(), cells.sweep(), sweep.noise(group, alone), cells.probes())
-                            : cells;
-                })
-                .reduce(SweptCells::plus)
-                .orElseThrow();
-    }
-
-    private Chunk trial(Batch batch, List<PathGroup> groups) {
-        try {
-            return new Chunk.OfTrial(
-                    batch,
-                    groups.stream().map(this::npvOfDesign).reduce(Moments::plus).orElseThrow());
-        } catch (Undeliverable design) {
-            return new Chunk.OfFailedTrial(batch);
-        }
-    }
-
-    private Moments npvOfDesign(PathGroup group) {
-        Futures.Group drawn = futures.new Group(group);
-        Lifetime design = Lifetime.of(model.design(), drawn.models, group);
-        Dispatchers.Fleet fleet = new Dispatchers(model, group, solver, StoreDispatcher.Method.FAST, Optional.empty())
-                .fleet(List.of(design));
-        drawn.eachYear(List.of(futures.last()), (risk, conditions) -> fleet.run(conditions));
-        return model.sampling().moments(design.npvs(), group);
-    }
-
-    private SweepRun sweep(Task.Cells task, List<PathGroup> groups) {
-        return new SweepRun(
+        Task.Cells cells = batch.task() instanceof Task.Design task
+                ? new Task.Cells(
+                        task.sweep(), List.of(), task.detail() == Task.Detail.HEADLINE ? List.of() : pilotProbes())
+                : (Task.Cells) batch.task();
+        SweepRun sweep = new SweepRun(
                 model,
-                model.sweep().slice(task.sweep().firstSize(), task.sweep().sizes()),
-                task.capexFactors(),
-                groups.get(0).width());
+                model.sweep().slice(cells.sweep().firstSize(), cells.sweep().sizes()),
+                width);
+        return answer(batch, groups, group -> operate(group, batch.task(), cells.probes(), sweep));
+    }
+
+    /** Each group is valued as soon as its loans are known, and is then dropped. */
+    private Chunk answer(Batch batch, List<PathGroup> groups, Function<PathGroup, GroupLives> operate) {
+        DebtTerms debt = model.financing().debt();
+        if (!debt.sculpted()) {
+            return Chunk.joined(groups.stream().map(operate).map(lives -> lives.value(batch, Loans.annuities(debt))));
+        }
+        if (!batch.sizesItsLoans()) {
+            return new Chunk.Unvalued(
+                    batch,
+                    groups.stream().map(operate).map(GroupLives::operated).toList());
+        }
+        List<GroupLives> sample = groups.stream()
+                .filter(group -> group.firstPath() < Sampling.PATHS_FOR_A_LOAN)
+                .map(operate)
+                .toList();
+        Loans loans = new SculptedLoans(model.financing(), sample);
+        return Chunk.joined(IntStream.range(0, groups.size())
+                .mapToObj(i -> i < sample.size() ? sample.get(i) : operate.apply(groups.get(i)))
+                .map(lives -> lives.value(batch, loans)));
+    }
+
+    private GroupLives tryDesign(PathGroup group) {
+        Futures.Group drawn = futures.new Group(group);
+        List<Lifetime> design = List.of(new Lifetime(Role.DESIGN, drawn.models, group));
+        Dispatchers.Fleet fleet =
+                dispatchers(group, StoreDispatcher.Method.FAST).fleet(design);
+        drawn.eachYear(List.of(futures.last()), (risk, conditions) -> fleet.run(conditions));
+        return new GroupLives(model, group, design, Optional.empty());
+    }
+
+    private Dispatchers dispatchers(PathGroup group, StoreDispatcher.Method method) {
+        return new Dispatchers(model, group, solver, method, Optional.empty());
     }
 
     /** Takes one group through its years. */
-    private SweptCells run(
-            Futures.Group drawn, Task.Cells task, SweepRun sweep, Lifetime alone, Optional<DesignRun> design) {
-        PathGroup group = drawn.paths;
-        List<Lifetime> probes = task.probes().stream()
-                .map(cell -> Lifetime.of(cell, drawn.models, group))
+    private GroupLives operate(PathGroup group, Task task, List<Cell> probed, SweepRun sweep) {
+        Futures.Group drawn = futures.new Group(group);
+        Lifetime alone = new Lifetime(Role.ALONE, drawn.models, group);
+        Optional<DesignRun> design = task instanceof Task.Design own
+                ? Optional.of(new DesignRun(
+                        futures, drawn, alone, own.detail() == Task.Detail.FULL, method -> dispatchers(group, method)))
+                : Optional.empty();
+        List<Lifetime> probes = probed.stream()
+                .map(cell -> new Lifetime(new Role.Probe(cell), drawn.models, group))
                 .toList();
-        List<Lifetime> lives = new ArrayList<>(sweep.begin(group, drawn.models));
+        List<Lifetime> swept = sweep.begin(group, drawn.models);
+        List<Lifetime> lives = new ArrayList<>(sweep.bins().isPresent() ? List.of() : swept);
         lives.add(alone);
         design.ifPresent(own -> lives.add(own.design));
         // The searches need many cells and no more than a hundredth, so the linear programme is not spent on them.
         boolean apart = Dispatchers.storeMethod(model) == StoreDispatcher.Method.LINEAR_PROGRAMME
                 && model.written().plansAhead();
         lives.addAll(apart ? List.of() : probes);
-        Dispatchers quick = new Dispatchers(model, group, solver, StoreDispatcher.Method.FAST, Optional.empty());
+        Dispatchers quick = dispatchers(group, StoreDispatcher.Method.FAST);
         Dispatchers.Fleet searched = quick.fleet(apart ? probes : List.of());
         Dispatchers.Fleet all =
                 new Dispatchers(model, group, solver, Dispatchers.storeMethod(model), sweep.bins()).fleet(lives);
@@ -161,24 +140,21 @@ public final class Simulation {
                 design.ifPresent(own -> quick.fleet(own.upTo(risk)).run(conditions));
             }
         });
-        return new SweptCells(
-                task.sweep().firstSize(),
-                sweep.sums(alone),
-                List.of(),
-                IntStream.range(0, probes.size())
-                        .mapToObj(i -> new SweptCells.Probe(
-                                task.probes().get(i),
-                                probes.get(i).sums(alone, 1).get(0)))
-                        .toList());
+        return new GroupLives(
+                model,
+                group,
+                Stream.of(List.of(alone), design.map(DesignRun::lives).orElse(List.of()), swept, probes)
+                        .flatMap(List::stream)
+                        .toList(),
+                design.map(DesignRun::operation));
     }
 
     /** Makes one path again, and hands over the years from {@code from} up to {@code to}, each with a ledger of its hours. */
     public void trace(int path, int from, int to, BiConsumer<Conditions, Ledger> years) {
         PathGroup group = model.sampling().group(path, 1, PathGroup.Width.NARROW);
         Futures.Group drawn = futures.new Group(group);
-        Lifetime design = Lifetime.of(model.design(), drawn.models, group);
-        Dispatchers dispatchers =
-                new Dispatchers(model, group, solver, Dispatchers.storeMethod(model), Optional.empty());
+        Lifetime design = new Lifetime(Role.DESIGN, drawn.models, group);
+        Dispatchers dispatchers = dispatchers(group, Dispatchers.storeMethod(model));
         drawn.eachYear(List.of(futures.last()), (risk, conditions) -> {
             if (conditions.year() >= from && conditions.year() < to) {
                 years.accept(conditions, dispatchers.of(design.running.plant()).trace(conditions, design.running));
@@ -192,13 +168,14 @@ public final class Simulation {
     /** Every worker finds the same probes from the same first paths, so no round trip is spent on them. */
     private synchronized List<Cell> pilotProbes() {
         if (pilotProbes == null) {
-            PathGroup.Width width = Dispatchers.width(model);
-            List<PathGroup> first =
-                    List.of(model.sampling().group(0, Math.min(model.sampling().paths(), width.paths()), width));
+            int paths =
+                    Math.min(model.sampling().paths(), Dispatchers.width(model).paths());
             pilotProbes = BreakEven.pilot(
                     model,
-                    first.get(0).paths(),
-                    tried -> cells(Task.Cells.probing(tried), first, false).probes());
+                    paths,
+                    tried -> ((Chunk.OfCells) run(Batch.first(paths, Task.Cells.probing(tried))))
+                            .cells()
+                            .probes());
         }
         return pilotProbes;
     }

@@ -1,25 +1,22 @@
 package windfall.engine.simulation;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import windfall.engine.dispatch.merit.SweepBins;
 import windfall.engine.finance.OperatingRecord;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.model.Sampling;
 import windfall.engine.model.SweepGrid;
-import windfall.engine.plant.Plant;
 import windfall.engine.series.ByPath;
 import windfall.engine.series.PathGroup;
-import windfall.engine.statistics.Sums;
 
 /** A part of a sweep, which is run on one group of a batch after another: in bins where it can be, and otherwise cell by cell. */
 final class SweepRun {
     private final ProjectModel model;
-    private final List<Double> capexFactors;
     private final Optional<SweepBins> bins;
 
     /** These are all the cells or, under bins, one for each size. */
@@ -27,14 +24,11 @@ final class SweepRun {
 
     private final List<Cell> largestRow;
 
-    /** Under bins these take some megabytes, so the groups of a batch share them. */
-    private final List<OperatingRecord> records;
+    /** Under bins these take some megabytes, so the groups of a batch share them, unless a loan needs them all. */
+    private final Map<Cell, OperatingRecord> records = new HashMap<>();
 
-    private List<Lifetime> lives = List.of();
-
-    SweepRun(ProjectModel model, SweepGrid grid, List<Double> capexFactors, PathGroup.Width width) {
+    SweepRun(ProjectModel model, SweepGrid grid, PathGroup.Width width) {
         this.model = model;
-        this.capexFactors = Stream.concat(Stream.of(1.0), capexFactors.stream()).toList();
         boolean binned = width == PathGroup.Width.WIDE && Dispatchers.binned(model, grid);
         largestRow = binned ? grid.row(grid.sizes().size() - 1) : List.of();
         cells = IntStream.range(0, grid.sizes().size())
@@ -48,65 +42,37 @@ final class SweepRun {
                                 .toArray(),
                         largestRow.stream().map(model::plant).toList()))
                 : Optional.empty();
-        records = cells.stream()
-                .limit(binned ? cells.size() : 0)
-                .map(cell -> OperatingRecord.blank(
-                        model.plant(cell), model.years(), grid.priceCount() * PathGroup.WIDE_SLOTS))
-                .toList();
     }
 
     Optional<SweepBins> bins() {
         return bins;
     }
 
-    /** Starts a group, and returns the lives that a dispatcher must run. The bins close the others. */
+    /** Starts a group's lives. If there are bins, those close their years, and otherwise a dispatcher must run them. */
     List<Lifetime> begin(PathGroup group, ByPath<ProjectModel> models) {
         if (bins.isEmpty()) {
-            lives = cells.stream().map(cell -> Lifetime.of(cell, models, group)).toList();
-            return lives;
+            return cells.stream()
+                    .map(cell -> new Lifetime(new Role.Swept(cell), models, group))
+                    .toList();
         }
-        Function<Cell, ByPath<Plant>> plants = cell -> models.map(own -> own.plant(cell));
-        lives = IntStream.range(0, cells.size())
-                .mapToObj(size -> new Lifetime(model, plants.apply(cells.get(size)), group, records.get(size)))
+        if (model.financing().debt().sculpted() && group.firstPath() <= Sampling.PATHS_FOR_A_LOAN) {
+            records.clear();
+        }
+        int slots = largestRow.size() * PathGroup.WIDE_SLOTS;
+        List<Lifetime> lives = cells.stream()
+                .map(cell -> new Lifetime(
+                        new Role.Swept(cell),
+                        models,
+                        group,
+                        plant -> records.computeIfAbsent(
+                                cell, size -> OperatingRecord.blank(plant, model.years(), slots))))
                 .toList();
         bins.get()
                 .open(
-                        largestRow.stream().map(plants).toList(),
+                        largestRow.stream()
+                                .map(cell -> models.map(own -> own.plant(cell)))
+                                .toList(),
                         (year, size, summary) -> lives.get(size).close(year, summary));
-        return List.of();
-    }
-
-    /** The group's noise, by size and then price. The sweep's prices must include today's. */
-    List<CellNoise> noise(PathGroup group, Lifetime withoutHydrogen) {
-        double[] alone = withoutHydrogen.npvs();
-        List<double[]> npvs =
-                lives.stream().flatMap(life -> life.npvsOfEachPlant().stream()).toList();
-        int prices = model.sweep().priceCount();
-        int today = model.sweep()
-                .prices()
-                .map(axis -> axis.values().indexOf(model.firstYearPrice()))
-                .orElse(0);
-        return IntStream.range(0, npvs.size())
-                .mapToObj(cell -> new CellNoise(
-                        model.sampling().moments(Sums.minus(npvs.get(cell), alone), group),
-                        model.sampling()
-                                .moments(Sums.minus(npvs.get(cell), npvs.get(cell - cell % prices + today)), group)))
-                .toList();
-    }
-
-    /** The group's sums, by size, then price, then capex. */
-    List<CellSum> sums(Lifetime withoutHydrogen) {
-        List<CellSum> sums = new ArrayList<>();
-        for (Lifetime life : lives) {
-            List<List<CellSum>> byCapex = capexFactors.stream()
-                    .map(factor -> life.sums(withoutHydrogen, factor))
-                    .toList();
-            for (int price = 0; price < byCapex.get(0).size(); price++) {
-                for (List<CellSum> prices : byCapex) {
-                    sums.add(prices.get(price));
-                }
-            }
-        }
-        return sums;
+        return lives;
     }
 }

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
-import windfall.engine.model.Sampling;
 import windfall.engine.plant.Investment;
 import windfall.engine.statistics.Moments;
 
@@ -126,7 +125,7 @@ public final class Totals {
     public boolean meetsTarget() {
         OptionalDouble target = model.sampling().targetStandardError();
         return target.isPresent()
-                && paths() >= Sampling.LEAST_PATHS_FOR_TARGET
+                && paths() >= model.leastPathsForTarget()
                 && npv().standardError() <= target.getAsDouble();
     }
 

@@ -25,6 +25,9 @@ public interface Study<R> {
         }
     }
 
+    /** The estimated work of the workers on one core, in seconds, if every path is needed. */
+    double seconds();
+
     /** What follows once all batches so far are in. The chunks come in the order of their batches; at first there are none. */
     Step<R> next(Iterable<Chunk> chunks);
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import windfall.engine.project.Capacity;
 import windfall.engine.project.Project;
 import windfall.engine.project.ProjectRules;
@@ -43,7 +44,7 @@ final class Trials {
     boolean valued(List<List<Double>> designs, int paths) {
         for (List<Double> design :
                 designs.stream().distinct().filter(this::isAllowed).toList()) {
-            int done = chunks.getOrDefault(design, List.of()).stream()
+            int done = counted(design, paths)
                     .mapToInt(trial -> trial.batch().paths())
                     .sum();
             if (done < paths) {
@@ -60,13 +61,20 @@ final class Trials {
         if (!isAllowed(design)) {
             return Double.NEGATIVE_INFINITY;
         }
-        return chunks.getOrDefault(design, List.of()).stream()
-                        .filter(trial -> trial.batch().firstPath() < paths)
+        return counted(design, paths)
                         .mapToDouble(trial -> trial instanceof Chunk.OfTrial valued
                                 ? valued.npv().sum()
                                 : Double.NEGATIVE_INFINITY)
                         .sum()
                 / paths;
+    }
+
+    /** The trials of a design that are on the first paths. A sculpted loan depends on all of them, so a trial on fewer does not count. */
+    private Stream<Chunk> counted(List<Double> design, int paths) {
+        return chunks.getOrDefault(design, List.of()).stream()
+                .filter(trial -> project.finance().sculpts()
+                        ? trial.batch().paths() == paths
+                        : trial.batch().firstPath() < paths);
     }
 
     /** A design must pass the rules of a file, and back its reserve. Without an electrolyser it has no stores, and so no reserve. */

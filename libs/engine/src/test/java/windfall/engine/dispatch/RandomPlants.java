@@ -155,7 +155,7 @@ public final class RandomPlants {
                         output,
                         10,
                         new Generator.Output(0, either(6, Double.POSITIVE_INFINITY), either(0, 0.05)),
-                        new Generator.Costs(0, flat(0), flat(3 * random.nextInt(3)))));
+                        new Generator.Costs(0, flat(0), flat(3 * random.nextInt(3)), Optional.empty())));
                 if (random.nextInt(3) == 0) {
                     contracts.add(new Contract.PowerPurchase(output, flat(40)));
                 }

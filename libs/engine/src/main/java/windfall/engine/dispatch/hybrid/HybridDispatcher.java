@@ -40,6 +40,8 @@ public final class HybridDispatcher implements Dispatcher {
             Feature.OFFTAKE_LIMIT,
             Feature.NON_RENEWABLE_PRICE,
             Feature.PRICE_SUPPORT,
+            Feature.POWER_CREDIT,
+            Feature.HYDROGEN_CREDIT,
             Feature.HYDROGEN_STORE,
             Feature.DELIVERIES,
             Feature.RESERVE,

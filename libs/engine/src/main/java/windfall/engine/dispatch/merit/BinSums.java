@@ -161,7 +161,7 @@ final class BinSums {
         combine(ones, rows.pricedWeight[size], energy[corner[0]], energy[corner[1]], energy[corner[2]], mwh);
         combine(costPerMwh, rows.pricedWeight[size], value[corner[0]], value[corner[1]], value[corner[2]], cost);
         findMargins();
-        return new YearSummary(margin, marginBeforeSales, mwh, kg);
+        return new YearSummary(margin, marginBeforeSales, mwh, kg, YearSummary.Credits.NONE);
     }
 
     private void findStranded(double[] weight, double[] a, double[] b) {

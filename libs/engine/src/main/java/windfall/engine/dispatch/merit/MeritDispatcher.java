@@ -52,6 +52,8 @@ public final class MeritDispatcher implements Dispatcher {
             Feature.OFFTAKE_LIMIT,
             Feature.NON_RENEWABLE_PRICE,
             Feature.PRICE_SUPPORT,
+            Feature.POWER_CREDIT,
+            Feature.HYDROGEN_CREDIT,
             Feature.YEARLY_RULE,
             Feature.SEPARATE_CURTAILMENT,
             Feature.UNSOLD_SURPLUS);
@@ -190,9 +192,11 @@ public final class MeritDispatcher implements Dispatcher {
                     demand.limitMw[slot] = size == 0 ? 0 : size * plain.curve().shareFor(offtake / (size * kgPerMwh));
                     if (policy.byMargin()) {
                         double earned = prices.earned(conditions.hydrogenFactor()[slot]);
-                        demand.threshold[slot] = prices.threshold(earned, kgPerMwh);
-                        demand.importPenalty[slot] =
-                                (earned - prices.nonRenewablePrice().orElse(earned)) * kgPerMwh;
+                        demand.threshold[slot] = prices.threshold(earned + prices.creditWorth(), kgPerMwh);
+                        demand.importPenalty[slot] = (earned
+                                        + prices.creditWorth()
+                                        - prices.nonRenewablePrice().orElse(earned))
+                                * kgPerMwh;
                     }
                 }
             });

@@ -50,6 +50,9 @@ final class SourceBlock {
     private final float[] soloExportedSum = new float[COUNT];
     private final float[] soloRevenueSum = new float[COUNT];
 
+    /** Whether a credit takes some lane's cost below 0. */
+    private boolean sellsBelowZero;
+
     SourceBlock(Supply.Source source, double exportLimitMw, boolean separateCurtailment) {
         this.source = source;
         pooled = separateCurtailment ? 0 : 1;
@@ -66,6 +69,7 @@ final class SourceBlock {
             fixedEarnings[lane] = (float) (own.sale().fixedShare() * own.sale().fixedPrice());
             cost[lane] = (float) own.costPerMwh();
         }
+        sellsBelowZero = Arrays.stream(lanes).anyMatch(own -> own.costPerMwh() < 0);
         for (int at = COUNT; at < cost.length; at += COUNT) {
             System.arraycopy(cost, 0, cost, at, COUNT);
         }
@@ -74,7 +78,11 @@ final class SourceBlock {
     }
 
     void load(PathYear year, int panel, int from, float[] price, int length) {
-        salePricesInLanes(price, length);
+        if (sellsBelowZero) {
+            signedSalePricesInLanes(price, length);
+        } else {
+            salePricesInLanes(price, length);
+        }
         outputInLanes(year.panels(source.series())[panel], from, length);
     }
 
@@ -92,6 +100,27 @@ final class SourceBlock {
                     .reinterpretAsInts()
                     .or(lapsed)
                     .max(least)
+                    .reinterpretAsFloats()
+                    .intoArray(salePrice, at);
+        }
+    }
+
+    /** The bits of negative floats are not in their order, so this picks by masks. */
+    private void signedSalePricesInLanes(float[] prices, int length) {
+        Supply.Sale sale = source.sale();
+        float floating = (float) (1 - sale.fixedShare());
+        FloatVector fixed = FloatVector.fromArray(FLOATS, fixedEarnings, 0);
+        int unpaid = sale.paysAtNegativePrices() ? 0 : -1;
+        FloatVector least = FloatVector.fromArray(FLOATS, cost, 0);
+        for (int at = 0; at < length; at += COUNT) {
+            FloatVector price = FloatVector.fromArray(FLOATS, prices, at);
+            IntVector market = price.reinterpretAsInts();
+            IntVector lapsed = market.lanewise(ASHR, 31).and(unpaid);
+            IntVector agreed = price.mul(floating).add(fixed).reinterpretAsInts();
+            IntVector earned = agreed.lanewise(XOR, agreed.lanewise(XOR, market).and(lapsed));
+            IntVector below =
+                    earned.reinterpretAsFloats().sub(least).reinterpretAsInts().lanewise(ASHR, 31);
+            earned.lanewise(XOR, earned.lanewise(XOR, least.reinterpretAsInts()).and(below))
                     .reinterpretAsFloats()
                     .intoArray(salePrice, at);
         }
@@ -147,8 +176,7 @@ final class SourceBlock {
 
     /** Splits the output by what the line takes. */
     void exportInLanes(int length) {
-        IntVector paying =
-                FloatVector.fromArray(FLOATS, cost, 0).reinterpretAsInts().add(1);
+        FloatVector least = FloatVector.fromArray(FLOATS, cost, 0);
         FloatVector curtailed = FloatVector.fromArray(FLOATS, curtailedShare, 0);
         float pool = pooled;
         FloatVector sold = FloatVector.zero(FLOATS);
@@ -158,10 +186,9 @@ final class SourceBlock {
             FloatVector price = FloatVector.fromArray(FLOATS, salePrice, at);
             IntVector exportable = power.reinterpretAsInts()
                     .min(FloatVector.fromArray(FLOATS, line, at).reinterpretAsInts());
-            FloatVector sale = price.reinterpretAsInts()
-                    .sub(paying)
+            FloatVector sale = least.sub(price)
+                    .reinterpretAsInts()
                     .lanewise(ASHR, 31)
-                    .lanewise(XOR, -1)
                     .and(exportable)
                     .reinterpretAsFloats();
             FloatVector refused = power.mul(curtailed).add(power.sub(exportable.reinterpretAsFloats()));

@@ -32,7 +32,9 @@ final class VectorLoop implements HourLoop {
     VectorLoop(PlainLoop plant, Set<Feature> features, Optional<SweepBins> bins) {
         this.plant = plant;
         this.bins = bins;
-        proportional = plant.curve().linear() && !features.contains(Feature.NON_RENEWABLE_PRICE);
+        proportional = plant.curve().linear()
+                && !features.contains(Feature.NON_RENEWABLE_PRICE)
+                && !features.containsAll(Set.of(Feature.HYDROGEN_CREDIT, Feature.IMPORTS));
     }
 
     private Scratch scratch(Supply supply) {

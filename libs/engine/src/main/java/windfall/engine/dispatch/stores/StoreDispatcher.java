@@ -35,6 +35,8 @@ public final class StoreDispatcher implements Dispatcher {
             Feature.CHANGING_EFFICIENCY,
             Feature.OFFTAKE_LIMIT,
             Feature.PRICE_SUPPORT,
+            Feature.POWER_CREDIT,
+            Feature.HYDROGEN_CREDIT,
             Feature.HYDROGEN_STORE,
             Feature.DELIVERIES,
             Feature.RESERVE);

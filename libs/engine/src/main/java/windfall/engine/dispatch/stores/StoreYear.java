@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.CreditBooks;
 import windfall.engine.dispatch.RunningPlant;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.plant.Contract;
@@ -40,7 +41,7 @@ public record StoreYear(
     /** The battery in that year. Its efficiency applies each way. */
     public record Cells(double powerMw, double capacityMwh, double efficiency, double variableCost) {}
 
-    /** A contract in its term. The value of a MWh is its price, its premium and the cost of a shortfall that it avoids. */
+    /** A contract in its term. The value of a MWh is its price, its premium, its credits and the cost of a shortfall that it avoids. */
     public record Buyer(double mw, Period settled, double value) {}
 
     /**
@@ -54,7 +55,7 @@ public record StoreYear(
     public static StoreYear of(Conditions conditions, RunningPlant running, int slot) {
         Plant plant = running.plants().in(slot);
         int year = conditions.year();
-        Supply supply = Supply.of(plant, year);
+        Supply supply = Supply.of(plant, year).withImportsDearerBy(CreditBooks.importPenalty(running, slot, year));
         PathHours stored = conditions.hours().stored(slot, supply.outputs());
         PathHours market = conditions.hours().weight() == 1
                 ? stored
@@ -89,7 +90,7 @@ public record StoreYear(
                         prices.variableCost() / Hydrogen.MWH_PER_KG,
                         plant.electrolyser().orElseThrow().curve()),
                 new Outlet(
-                        prices.earned(conditions.hydrogenFactor()[slot]) / Hydrogen.MWH_PER_KG,
+                        (prices.earned(conditions.hydrogenFactor()[slot]) + prices.creditWorth()) / Hydrogen.MWH_PER_KG,
                         Hydrogen.MWH_PER_KG
                                 * plant.contracts(Contract.HydrogenSale.class)
                                         .get(0)
@@ -106,6 +107,7 @@ public record StoreYear(
                                 contract.settled(),
                                 (contract.pricePerKg().at(year)
                                                 + prices.premium()
+                                                + prices.creditWorth()
                                                 + contract.shortfallCostPerKg().at(year))
                                         / Hydrogen.MWH_PER_KG))
                         .findFirst(),

@@ -1,0 +1,22 @@
+package windfall.engine.finance;
+
+/** An account that puts each of some payments aside in equal parts, over the years since the one before. */
+record Savings(double[] deposit, double[] balance) {
+    Savings(int years) {
+        this(new double[years], new double[years]);
+    }
+
+    /** A year's balance is that at its end, after any payment. */
+    void putAside(double[] paid) {
+        for (int first = 0, year = 0; year < paid.length; year++) {
+            if (paid[year] > 0) {
+                double part = paid[year] / (year - first + 1);
+                for (int saving = first; saving <= year; saving++) {
+                    deposit[saving] += part;
+                    balance[saving] += saving < year ? part * (saving - first + 1) : 0;
+                }
+                first = year + 1;
+            }
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package windfall.engine.study;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import windfall.engine.model.Cell;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.model.Sampling;
+import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.BreakEven;
+import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.Lending;
+import windfall.engine.simulation.Planner;
+import windfall.engine.simulation.Subject;
+import windfall.engine.simulation.Task;
+import windfall.engine.simulation.Totals;
+
+/**
+ * How far a valuation has come, and what it needs next: any sizing; the project's own paths, until they are precise
+ * enough; the other variants and the sweep; and any break-even that is still too rough. Without sizing or a target,
+ * the first round is usually all.
+ */
+final class ValuationRounds {
+    /** Towards a target, a round orders at least this many batches, and at most this multiple of the paths so far. */
+    private static final int LEAST_BATCHES_A_ROUND = 4;
+
+    private static final double MOST_GROWTH = 8;
+
+    final Sizing sizing;
+
+    private final SizedVariants projects;
+    private final Task.Detail baseDetail;
+    private final Map<Subject, Totals> totals = new LinkedHashMap<>();
+    private final Lending lending;
+
+    /** The detail is what is wanted of the project as written. */
+    ValuationRounds(SizedVariants projects, Task.Detail baseDetail) {
+        this.projects = projects;
+        this.baseDetail = baseDetail;
+        sizing = new Sizing(projects.variants.base());
+        lending = new Lending(batch -> of(batch.subject()).model(), projects::keepsBaseLoan, this::count);
+    }
+
+    /** The chunks must come in the order of their batches. */
+    void add(Chunk chunk) {
+        if (chunk.batch().task() instanceof Task.Trial) {
+            sizing.add(chunk);
+            return;
+        }
+        if (totals.isEmpty()) {
+            open(chunk.batch().capacities());
+        }
+        lending.accept(chunk);
+    }
+
+    private void count(Chunk chunk) {
+        Batch batch = chunk.batch();
+        Totals own = of(batch.subject());
+        // What was simulated beyond the batch that met the target is not used.
+        if (!(batch.subject().equals(Subject.BASE) && batch.task() instanceof Task.Design && own.meetsTarget())) {
+            own.add(chunk);
+        }
+    }
+
+    /** The batches of the next round, which are none once the valuation is complete. */
+    List<Batch> missing() {
+        List<Batch> trials = projects.variants.base().sizing().isEmpty() ? List.of() : sizing.search();
+        if (!trials.isEmpty()) {
+            return trials;
+        }
+        if (totals.isEmpty()) {
+            projects.check(sizing.design());
+            open(sizing.design());
+        }
+        return afterSizing().stream()
+                .map(batch -> batch.sizedAt(sizing.design()))
+                .toList();
+    }
+
+    /** The estimated work after any sizing, if every path is needed. No chunk may have been added. */
+    double seconds() {
+        open(List.of());
+        return Batch.seconds(onAtMost(Integer.MAX_VALUE));
+    }
+
+    Totals of(Subject subject) {
+        return Objects.requireNonNull(totals.get(subject));
+    }
+
+    private void open(List<Double> capacities) {
+        projects.subjects()
+                .forEach(subject -> totals.put(
+                        subject, new Totals(projects.sized(subject, capacities).compile())));
+    }
+
+    private List<Batch> afterSizing() {
+        Totals base = of(Subject.BASE);
+        Sampling sampling = base.model().sampling();
+        if (sampling.targetStandardError().isEmpty()) {
+            return onAtMost(Integer.MAX_VALUE);
+        }
+        return !base.meetsTarget() && base.paths() < sampling.paths()
+                ? towardsTarget(base)
+                : onAtMost(sampling.random() ? base.paths() : Integer.MAX_VALUE);
+    }
+
+    /**
+     * The standard error falls with the square root of the paths, and a tenth more than that suggests is ordered. The
+     * detail is always full, since it decides where the batches are cut, and so where the run stops.
+     */
+    private static List<Batch> towardsTarget(Totals base) {
+        Sampling sampling = base.model().sampling();
+        double excess =
+                base.npv().standardError() / sampling.targetStandardError().orElseThrow();
+        double expected = Math.max(
+                base.model().leastPathsForTarget(), base.paths() * Math.min(MOST_GROWTH, 1.1 * excess * excess));
+        List<Batch> left = new Planner(base.model(), Subject.BASE, sampling.paths())
+                .design(Task.Detail.FULL).stream()
+                        .filter(batch -> batch.firstPath() >= base.paths())
+                        .toList();
+        long needed =
+                left.stream().filter(batch -> batch.firstPath() < expected).count();
+        return left.stream().limit(Math.max(LEAST_BATCHES_A_ROUND, needed)).toList();
+    }
+
+    private List<Batch> onAtMost(int paths) {
+        return totals.entrySet().stream()
+                .flatMap(variant -> lacking(variant.getKey(), variant.getValue(), paths).stream())
+                .toList();
+    }
+
+    private List<Batch> lacking(Subject subject, Totals own, int mostPaths) {
+        ProjectModel model = own.model();
+        Planner planner =
+                new Planner(model, subject, Math.min(mostPaths, model.sampling().paths()));
+        Task.Detail detail = detail(subject);
+        List<Batch> batches = new ArrayList<>(own.paths() == 0 ? planner.design(detail) : List.of());
+        if (model.sweep().cells() > 0 && own.swept(0, 0).npv().paths() == 0) {
+            batches.addAll(planner.restOfSweep());
+        }
+        List<Cell> probes = new ArrayList<>();
+        if (detail != Task.Detail.HEADLINE && own.paths() > 0) {
+            for (BreakEven.Lever lever : BreakEven.levers(model)) {
+                BreakEven search = own.search(lever);
+                search.outcome(own.paths()).next().forEach(value -> probes.add(search.cell(value)));
+            }
+        }
+        batches.addAll(probes.isEmpty() ? List.of() : planner.probes(probes));
+        return batches;
+    }
+
+    private Task.Detail detail(Subject subject) {
+        if (subject.equals(Subject.BASE)) {
+            return baseDetail;
+        }
+        return subject instanceof Subject.Scenario ? Task.Detail.BREAK_EVENS : Task.Detail.HEADLINE;
+    }
+}
