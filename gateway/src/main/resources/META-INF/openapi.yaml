@@ -57,6 +57,13 @@ paths:
       summary: Its workbook
       x-role: viewer
       responses: {'200': {description: With live formulas, content: {application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}}}, default: {$ref: '#/components/responses/problem'}}
+  /valuations/{id}/paths.csv:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [valuations]
+      summary: Each path's draws, NPV, IRR and lowest cover
+      x-role: viewer
+      responses: {'200': {description: A row for each path. A run that release 1.0.0 finished gives 409., content: {text/csv: {}}}, default: {$ref: '#/components/responses/problem'}}
   /valuations/{id}/paths/{n}.csv:
     parameters: [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/n'}]
     get:

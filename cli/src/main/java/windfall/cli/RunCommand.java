@@ -20,6 +20,13 @@ final class RunCommand implements Runnable {
     @Nullable
     Path workbook;
 
+    @Option(
+            names = "--paths-csv",
+            paramLabel = "OUT",
+            description = "Write a row for each path: its draws, NPV, IRR and lowest cover.")
+    @Nullable
+    Path table;
+
     @Option(names = "--csv", paramLabel = "OUT", description = "Write one path's hours, with their dispatch.")
     @Nullable
     Path hours;
@@ -37,6 +44,7 @@ final class RunCommand implements Runnable {
     public void run() {
         LocalProject project = input.project();
         UserFiles.checkWritable(workbook);
+        UserFiles.checkWritable(table);
         UserFiles.checkWritable(hours);
         int paths = project.file().project().paths();
         if (path < 0 || path >= paths) {
@@ -48,6 +56,9 @@ final class RunCommand implements Runnable {
             output.show(result, ValuationReport::of);
             if (workbook != null) {
                 UserFiles.write(workbook, api.download(route + "/workbook.xlsx"));
+            }
+            if (table != null) {
+                UserFiles.write(table, api.download(route + "/paths.csv"));
             }
             if (hours != null) {
                 UserFiles.write(hours, api.download(route + "/paths/" + path + ".csv"));

@@ -1,5 +1,6 @@
 package windfall.valuation;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -7,17 +8,22 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.net.URI;
 import java.net.http.HttpRequest;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Json;
+import windfall.contracts.stored.StoredPaths;
 import windfall.engine.Engine;
 import windfall.kit.http.Peers;
+import windfall.kit.http.Refusal;
 import windfall.kit.http.Requests;
 import windfall.runs.Admission;
 import windfall.runs.Reports;
 import windfall.runs.RunRoutes;
+import windfall.valuation.export.PathTable;
 import windfall.valuation.export.ValuationWorkbook;
 import windfall.valuation.export.ValuedDesign;
 
@@ -46,8 +52,24 @@ public class ValuationRoutes extends RunRoutes {
     @Path("{id}/workbook.xlsx")
     @Produces("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
     public Response workbook(@PathParam("id") String id) {
-        return download(ValuationWorkbook.of(reports.finished(id)), id + ".xlsx")
+        ObjectNode result = reports.finished(id);
+        return download(ValuationWorkbook.of(result, pathTable(id, result)), id + ".xlsx")
                 .build();
+    }
+
+    @GET
+    @Path("{id}/paths.csv")
+    @Produces("text/csv; charset=utf-8")
+    public Response paths(@PathParam("id") String id) {
+        PathTable table = pathTable(id, reports.finished(id))
+                .orElseThrow(() -> new Refusal(
+                        409, "An earlier release made this valuation, and did not keep its paths. Run it again."));
+        StreamingOutput rows = table::writeCsv;
+        return download(rows, id + "-paths.csv").build();
+    }
+
+    private Optional<PathTable> pathTable(String id, JsonNode result) {
+        return reports.attachment(id).map(bytes -> new PathTable(ValuedDesign.model(result), StoredPaths.read(bytes)));
     }
 
     /** Hours are made in the worker, so it is asked to make this path again. */

@@ -3,13 +3,14 @@ package windfall.valuation;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import windfall.contracts.events.Topic;
 import windfall.contracts.input.ProjectFile;
+import windfall.contracts.stored.StoredPaths;
 import windfall.contracts.stored.StoredRequest;
 import windfall.engine.project.Project;
 import windfall.engine.report.Valuation;
 import windfall.engine.study.Study;
-import windfall.engine.study.ValuationStudy;
 import windfall.runs.MarketPins;
 import windfall.runs.RunKind;
 
@@ -47,11 +48,16 @@ class Valuations implements RunKind {
                 pinned.warnings(),
                 pinned.markets(),
                 project.paths(),
-                new ValuationStudy(pinned.file().variants(), List.of()).seconds());
+                pinned.file().study(List.of()).seconds());
     }
 
     @Override
     public Study<Valuation> study(StoredRequest request) {
-        return new ValuationStudy(ProjectFile.read(request.document()).variants(), request.warnings());
+        return ProjectFile.read(request.document()).study(request.warnings());
+    }
+
+    @Override
+    public Optional<byte[]> attachment(Object result) {
+        return Optional.of(StoredPaths.bytes(((Valuation) result).pathValues()));
     }
 }

@@ -47,6 +47,9 @@ public final class ValuationReport {
                             .toList()));
         }
         report.section("Returns and costs", figures(result, currency));
+        if (result.hasNonNull("debt")) {
+            report.section("The loan", loan(result, currency));
+        }
         OperationReport.add(report, result, currency);
         if (result.hasNonNull("sweep")) {
             report.section("Best size at each first-year hydrogen price", sweep(result.path("sweep"), currency));
@@ -152,11 +155,19 @@ public final class ValuationReport {
         }
         table.row("Project IRR", percent(result.path("project_irr")), borrows ? "without the loan" : hurdle);
         if (borrows) {
-            table.row("Equity IRR", percent(result.path("equity_irr")), hurdle)
-                    .row(
-                            "Lowest debt service cover",
-                            fixed(result.at("/minimum_dscr/mean"), 2),
-                            "times, mean over paths");
+            table.row("Equity IRR", percent(result.path("equity_irr")), hurdle);
+        }
+        if (result.path("paths").asInt() > 1 && result.has("equity_irr_distribution")) {
+            table.row(
+                    "  its P90",
+                    percent(result.at("/equity_irr_distribution/exceedance/p90")),
+                    "exceeded nine times in ten");
+        }
+        if (borrows) {
+            table.row("Lowest debt service cover", fixed(result.at("/minimum_dscr/mean"), 2), "times, mean over paths");
+        }
+        if (result.path("credits_value").asDouble() != 0) {
+            table.row("Tax credits", money(result.path("credits_value")), currency + ", present value");
         }
         if (result.path("support_cost").asDouble() != 0) {
             table.row("Cost of the support", money(result.path("support_cost")), currency + ", present value");
@@ -165,6 +176,24 @@ public final class ValuationReport {
                 borrows ? "Payback of the equity" : "Payback",
                 fixed(result.path("payback_years"), 1),
                 result.hasNonNull("payback_years") ? "years" : "never");
+    }
+
+    private static Columns loan(JsonNode result, String currency) {
+        JsonNode debt = result.path("debt");
+        Columns table = new Columns()
+                .row(
+                        "Amount",
+                        money(debt.path("amount")),
+                        currency + ", set by " + debt.path("binding_test").asText())
+                .row("Gearing", percent(debt.path("gearing")), "of the first investment")
+                .row("Equity", money(result.at("/investment/equity")), currency + ", with the fee and the accounts")
+                .row("Loan life cover", fixed(debt.path("loan_life_cover_ratio"), 2), "times");
+        return result.path("paths").asInt() == 1
+                ? table
+                : table.row(
+                        "Chance of a cover below 1",
+                        percent(debt.path("probability_of_cover_below_1")),
+                        "in at least one year");
     }
 
     private static Columns sweep(JsonNode sweep, String currency) {

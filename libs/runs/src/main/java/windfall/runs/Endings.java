@@ -24,12 +24,14 @@ import windfall.outbox.AfterCommit;
 class Endings {
     private static final int MAX_ERROR = 8000;
 
+    private final RunKind kind;
     private final Runs runs;
     private final Reports reports;
     private final AfterCommit afterCommit;
     private final Map<Status, Timer> durations = new EnumMap<>(Status.class);
 
     Endings(Runs runs, Reports reports, AfterCommit afterCommit, RunKind kind, MeterRegistry metrics) {
+        this.kind = kind;
         this.runs = runs;
         this.reports = reports;
         this.afterCommit = afterCommit;
@@ -60,6 +62,7 @@ class Endings {
                     document.at("/npv/standard_error").asDouble()));
         }
         runs.store(run, document);
+        kind.attachment(result).ifPresent(content -> runs.attach(run, content));
         run.headline = reports.headline(document);
         end(run, Status.DONE);
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Json;
@@ -69,6 +70,12 @@ public class Reports {
             throw new Refusal(409, "This " + names.noun() + " is " + status + ", and has no result.");
         }
         return document;
+    }
+
+    /** It is empty for a run that is not done, or that an earlier release finished. */
+    @Transactional
+    public Optional<byte[]> attachment(String id) {
+        return runs.attachment(id);
     }
 
     /** Newest first. */

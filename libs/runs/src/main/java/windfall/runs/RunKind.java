@@ -2,6 +2,7 @@ package windfall.runs;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.events.Topic;
@@ -52,4 +53,9 @@ public interface RunKind {
     Request accept(ObjectNode document);
 
     Study<?> study(StoredRequest request);
+
+    /** What is stored of a study's result beside its document. */
+    default Optional<byte[]> attachment(Object result) {
+        return Optional.empty();
+    }
 }

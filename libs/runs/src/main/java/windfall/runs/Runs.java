@@ -108,6 +108,18 @@ public class Runs implements PanacheRepositoryBase<Run, String> {
                 .map(result -> Json.read(result.document, ObjectNode.class));
     }
 
+    Optional<byte[]> attachment(String id) {
+        return Optional.ofNullable(getEntityManager().find(RunAttachment.class, id))
+                .map(stored -> stored.content);
+    }
+
+    void attach(Run run, byte[] content) {
+        RunAttachment attachment = new RunAttachment();
+        attachment.id = run.id;
+        attachment.content = content;
+        getEntityManager().persist(attachment);
+    }
+
     void store(Run run, ObjectNode document) {
         RunResult result = new RunResult();
         result.id = run.id;

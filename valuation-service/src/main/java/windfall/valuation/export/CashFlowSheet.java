@@ -1,102 +1,178 @@
 package windfall.valuation.export;
 
-import static windfall.valuation.export.Sheet.*;
+import static windfall.valuation.export.Sheet.FINE;
+import static windfall.valuation.export.Sheet.MONEY;
+import static windfall.valuation.export.Sheet.PERCENT;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.function.UnaryOperator;
 import windfall.contracts.events.LeftOut;
 
-/** The mean cash flows, a column for each year. Simulated lines are values; totals, discounting and the NPV are formulas. */
+/**
+ * The mean cash flows and their NPV. Simulated lines are values, and the rest are formulas. The loan, the tax and the
+ * accounts come from the {@link LenderSheets}, but are values in a result from before those.
+ */
 final class CashFlowSheet {
-    static final String NAME = "Cash flows";
-
-    private final Sheet sheet;
+    private final YearSheet rows;
+    private final JsonNode result;
     private final JsonNode years;
-    private final String last;
-    private int npvLine;
+    private final JsonNode project;
+    private final boolean live;
 
-    CashFlowSheet(Sheet sheet, JsonNode result) {
-        this.sheet = sheet;
+    CashFlowSheet(YearSheet rows, JsonNode result, boolean live) {
+        this.rows = rows;
+        this.result = result;
+        this.live = live;
         years = result.path("years");
-        last = letters(1 + years.size());
+        project = result.path("project");
     }
 
-    /** Where the NPV stands, for other sheets. */
-    String npv() {
-        return "'" + NAME + "'!B" + npvLine;
-    }
-
-    void write(JsonNode result) {
-        sheet.heading("Means over paths, in " + result.path("currency").asText() + " of the day", "Total");
-        years.forEach(year -> sheet.value(year.path("year"), "0").bold());
-        sheet.freeze();
-        int revenue = values("Power revenue", "power_revenue");
-        values("Hydrogen revenue", "hydrogen_revenue");
-        values("Other revenue", "other_revenue");
-        values("Power bought", "power_cost");
-        int lastCost = values("Variable cost", "variable_cost");
-        JsonNode project = result.path("project");
-        boolean battery = project.has("battery");
-        boolean contract = project.path("hydrogen").has("contract");
-        int costsEnd = contract ? values("Cost of the contract's shortfall", "shortfall_cost") : lastCost;
-        int margin = formulas(
+    void write() {
+        rows.titled("Means over paths, in " + result.path("currency").asText() + " of the day", "Total");
+        rows.values("Power revenue", "power_revenue");
+        rows.values("Hydrogen revenue", "hydrogen_revenue");
+        rows.values("Other revenue", "other_revenue");
+        rows.values("Power bought", "power_cost");
+        rows.values("Variable cost", "variable_cost");
+        if (hasContract()) {
+            rows.values("Cost of the contract's shortfall", "shortfall_cost");
+        }
+        rows.subtotal(
+                "margin",
                 "Margin",
-                column -> "SUM(%1$s%2$d:%1$s%3$d)-SUM(%1$s%4$d:%1$s%5$d)"
-                        .formatted(column, revenue, revenue + 2, revenue + 3, costsEnd));
-        values("Fixed opex", "fixed_opex");
-        values(battery ? "Replacement of stacks and cells" : "Stack replacement", "replacement");
-        values("Decommissioning", "decommissioning");
-        values("Interest", "interest");
-        values("Loan repayment", "principal");
-        int tax = values("Tax (worked out on each path)", "tax");
-        int flow = formulas(
-                "Cash flow", column -> "%1$s%2$d-SUM(%1$s%3$d:%1$s%4$d)".formatted(column, margin, margin + 1, tax));
-
-        sheet.heading("Discounting");
-        int rate = sheet.row("Discount rate")
-                .value(result.path("discount_rate"), PERCENT)
-                .line();
-        int factor = sheet.row("Discount factor").skip().line();
-        for (int year = 0; year < years.size(); year++) {
-            sheet.formula("1/(1+$B$%d)^(%s1-$C$1+1)".formatted(rate, letters(2 + year)), FINE);
+                "{power_revenue}+{hydrogen_revenue}+{other_revenue}-{power_cost}-{variable_cost}-{shortfall_cost}");
+        rows.values("Fixed opex", "fixed_opex");
+        rows.values(project.has("battery") ? "Replacement of stacks and cells" : "Stack replacement", "replacement");
+        if (has("overhaul")) {
+            rows.values("Overhauls", "overhaul");
         }
-        int present = formulas("Present value", column -> "%1$s%2$d*%1$s%3$d".formatted(column, flow, factor));
-        int equity = investment(result, rate);
-        npvLine = sheet.heading("NPV")
-                .formula("B%d-B%d".formatted(present, equity), MONEY)
-                .bold()
-                .line();
+        rows.values("Decommissioning", "decommissioning");
+        financed("Interest", "interest", "{mean.interest}");
+        financed("Loan repayment", "principal", "{mean.principal}");
+        financed("Tax (worked out on each path)", "tax", "{mean.tax_paid}");
+        if (has("reserves") || result.at("/investment/reserves").asDouble() > 0) {
+            rows.flow("held", "Into the accounts, less their interest", "{deposits}-{reserve_interest}");
+        }
+        if (!project.at("/finance/credits").isEmpty()) {
+            rows.flow("credits", "Credits, which are added", "{mean.credits}");
+        }
+        rows.subtotal(
+                "flow",
+                "Cash flow",
+                "{margin}-{fixed_opex}-{replacement}-{overhaul}-{decommissioning}-{interest}-{principal}-{tax}-{held}+{credits}");
+        discounting();
+        investment();
+        rows.sheet.gap();
+        rows.figure("npv", "NPV", "{$present}-{$equity}", MONEY).bold();
+        information();
+    }
 
+    private boolean hasContract() {
+        return project.path("hydrogen").has("contract");
+    }
+
+    private boolean has(String key) {
+        return years.valueStream().anyMatch(year -> year.path(key).asDouble() != 0);
+    }
+
+    private void financed(String label, String key, String formula) {
+        if (live) {
+            rows.flow(key, label, formula);
+        } else {
+            rows.values(label, key);
+        }
+    }
+
+    private void discounting() {
+        rows.sheet.heading("Discounting");
+        if (live && project.at("/finance/discount_rate").asText().equals("wacc")) {
+            rows.setting(
+                    "equity_return",
+                    "Return on equity",
+                    project.at("/finance/equity_return").asDouble(),
+                    PERCENT);
+            rows.figure(
+                    "rate", "Discount rate", "{$loan.share}*{$loan.rate}+(1-{$loan.share})*{$equity_return}", PERCENT);
+        } else {
+            rows.setting("rate", "Discount rate", result.path("discount_rate").asDouble(), PERCENT);
+        }
+        rows.line("factor", "Discount factor", years.size(), "1/(1+{$rate})^(COLUMN()-2)", FINE);
+        rows.subtotal("present", "Present value", "{flow}*{factor}");
+    }
+
+    private void investment() {
+        rows.sheet.heading("Investment");
+        capex("Wind farm", "wind");
+        if (project.has("solar")) {
+            capex("Solar park", "solar");
+        }
+        if (project.has("battery")) {
+            capex("Battery", "battery");
+        }
+        capex("Electrolyser", "electrolyser");
+        capex("Storage", "storage");
+        capex("Other", "other");
+        rows.setting("grant", "Grant", result.at("/investment/grant").asDouble(), MONEY);
+        rows.figure(
+                "net",
+                "Net investment",
+                "{$capex.wind}+{$capex.solar}+{$capex.battery}+{$capex.electrolyser}+{$capex.storage}+{$capex.other}-{$grant}",
+                MONEY);
+        rows.setting(
+                "building",
+                "Years of construction",
+                project.at("/finance/construction_years").asInt(),
+                "0");
+        rows.figure(
+                "carry",
+                "Carried to time 0",
+                "IF({$building}*{$rate}=0,0,{$net}*((1+{$rate})*((1+{$rate})^{$building}-1)/({$rate}*{$building})-1))",
+                MONEY);
+        if (live) {
+            rows.figure("fee", "The loan's fee", "{$loan.fee_share}*{$loan.amount}", MONEY);
+            rows.figure("opening", "Opening balance of the accounts", "{$reserves}", MONEY);
+            rows.figure("borrowed", "Loan", "{$loan.amount}", MONEY);
+        } else {
+            rows.setting("borrowed", "Loan", result.at("/investment/debt").asDouble(), MONEY);
+        }
+        rows.figure("equity", "Equity at time 0", "{$net}+{$carry}+{$fee}+{$opening}-{$borrowed}", MONEY)
+                .bold();
+    }
+
+    private void capex(String label, String key) {
+        rows.setting("capex." + key, label, result.path("investment").path(key).asDouble(), MONEY);
+    }
+
+    private void information() {
+        Sheet sheet = rows.sheet;
         sheet.heading("For information");
-        values("Depreciation", "depreciation");
-        values("Cash flow without hydrogen", "wind_alone_cash_flow");
-        values("Support received", "support_cost");
-        if (years.valueStream()
-                .anyMatch(year -> year.path("purchased_power_cost").asDouble() != 0)) {
-            values("Purchased power, within power bought", "purchased_power_cost");
-            values("Gain on its resale, within power revenue", "resale_gain");
+        rows.values("Depreciation", "depreciation");
+        rows.values("Cash flow without hydrogen", "wind_alone_cash_flow");
+        rows.values("Support received", "support_cost");
+        if (has("purchased_power_cost")) {
+            rows.values("Purchased power, within power bought", "purchased_power_cost");
+            rows.values("Gain on its resale, within power revenue", "resale_gain");
         }
-        values("Wind, MWh", "wind_mwh");
-        if (result.path("project").has("solar")) {
-            values("Solar, MWh", "solar_mwh");
+        rows.values("Wind, MWh", "wind_mwh");
+        if (project.has("solar")) {
+            rows.values("Solar, MWh", "solar_mwh");
         }
-        values("Exported, MWh", "exported_mwh");
-        values("Imported, MWh", "imported_mwh");
-        values("Spilled, MWh", "spilled_mwh");
-        values("Electrolyser, MWh", "electrolyser_mwh");
-        values("Fuel cell, MWh", "fuel_cell_mwh");
-        values("Hydrogen, kg", "hydrogen_kg");
-        if (battery) {
-            values("Battery discharged, MWh", "battery_discharged_mwh");
+        rows.values("Exported, MWh", "exported_mwh");
+        rows.values("Imported, MWh", "imported_mwh");
+        rows.values("Spilled, MWh", "spilled_mwh");
+        rows.values("Electrolyser, MWh", "electrolyser_mwh");
+        rows.values("Fuel cell, MWh", "fuel_cell_mwh");
+        rows.values("Hydrogen, kg", "hydrogen_kg");
+        if (project.has("battery")) {
+            rows.values("Battery discharged, MWh", "battery_discharged_mwh");
         }
-        if (contract) {
-            values("Delivered under the contract, kg", "contract_kg");
-            values("Shortfall, kg", "shortfall_kg");
+        if (hasContract()) {
+            rows.values("Delivered under the contract, kg", "contract_kg");
+            rows.values("Shortfall, kg", "shortfall_kg");
         }
-        if (years.valueStream().anyMatch(year -> year.path("non_renewable_kg").asDouble() != 0)) {
-            values("Non-renewable hydrogen, kg", "non_renewable_kg");
+        if (has("non_renewable_kg")) {
+            rows.values("Non-renewable hydrogen, kg", "non_renewable_kg");
         }
-        values("CO2 avoided, t", "co2_avoided_t");
+        rows.values("CO2 avoided, t", "co2_avoided_t");
         if (result.path("paths").asInt() > 1 && years.path(0).has("cash_flow_percentiles")) {
             sheet.heading("Percentiles over paths");
             percentiles("Cash flow", "cash_flow_percentiles");
@@ -113,62 +189,11 @@ final class CashFlowSheet {
         }
     }
 
-    private int investment(JsonNode result, int rate) {
-        JsonNode parts = result.path("investment");
-        sheet.heading("Investment");
-        int first = sheet.row("Wind farm").value(parts.path("wind"), MONEY).line();
-        if (result.path("project").has("solar")) {
-            sheet.row("Solar park").value(parts.path("solar"), MONEY);
-        }
-        if (result.path("project").has("battery")) {
-            sheet.row("Battery").value(parts.path("battery"), MONEY);
-        }
-        sheet.row("Electrolyser").value(parts.path("electrolyser"), MONEY);
-        sheet.row("Storage").value(parts.path("storage"), MONEY);
-        sheet.row("Other").value(parts.path("other"), MONEY);
-        int grant = sheet.row("Grant").value(parts.path("grant"), MONEY).line();
-        int net = sheet.row("Net investment")
-                .formula("SUM(B%d:B%d)-B%d".formatted(first, grant - 1, grant), MONEY)
-                .line();
-        int building = sheet.row("Years of construction")
-                .value(result.at("/project/finance/construction_years"), "0")
-                .line();
-        int carry = sheet.row("Carried to time 0")
-                .formula(
-                        "IF(B%1$d*B%2$d=0,0,B%3$d*((1+B%2$d)*((1+B%2$d)^B%1$d-1)/(B%2$d*B%1$d)-1))"
-                                .formatted(building, rate, net),
-                        MONEY)
-                .line();
-        int loan = sheet.row("Loan").value(parts.path("debt"), MONEY).line();
-        return sheet.row("Equity at time 0")
-                .bold()
-                .formula("B%d+B%d-B%d".formatted(net, carry, loan), MONEY)
-                .line();
-    }
-
     /** Percentiles of years do not add up, so these rows have no total. */
     private void percentiles(String label, String key) {
         years.path(0).path(key).fieldNames().forEachRemaining(percent -> {
-            sheet.row(label + ", " + percent + "th").skip();
-            years.forEach(year -> sheet.value(year.path(key).path(percent), MONEY));
+            rows.sheet.row(label + ", " + percent + "th").skip();
+            years.forEach(year -> rows.sheet.value(year.path(key).path(percent), MONEY));
         });
-    }
-
-    private int values(String label, String key) {
-        total(label);
-        years.forEach(year -> sheet.value(year.path(key), MONEY));
-        return sheet.line();
-    }
-
-    private int formulas(String label, UnaryOperator<String> byColumn) {
-        total(label).bold();
-        for (int year = 0; year < years.size(); year++) {
-            sheet.formula(byColumn.apply(letters(2 + year)), MONEY).bold();
-        }
-        return sheet.line();
-    }
-
-    private Sheet total(String label) {
-        return sheet.row(label).formula("SUM(C%1$d:%2$s%1$d)".formatted(sheet.line(), last), MONEY);
     }
 }

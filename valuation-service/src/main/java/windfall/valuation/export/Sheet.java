@@ -1,6 +1,7 @@
 package windfall.valuation.export;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -12,11 +13,14 @@ final class Sheet {
     static final String FINE = "0.0000";
     static final String PLAIN = "General";
 
+    final String name;
+
     private final Worksheet sheet;
     private int row = -1;
     private int column;
 
     Sheet(Workbook workbook, String name, double firstWidth) {
+        this.name = name;
         sheet = workbook.newWorksheet(name);
         sheet.width(0, firstWidth);
         for (int other = 1; other < 64; other++) {
@@ -37,6 +41,21 @@ final class Sheet {
             text(label).bold();
         }
         return this;
+    }
+
+    /** A row of numbers with no format, in which one that is not finite leaves its cell empty. */
+    void plainRow(double[] values) {
+        row++;
+        for (column = 0; column < values.length; column++) {
+            if (Double.isFinite(values[column])) {
+                sheet.value(row, column, values[column]);
+            }
+        }
+    }
+
+    /** Leaves a row empty. */
+    void gap() {
+        row++;
     }
 
     Sheet bold() {
@@ -73,6 +92,19 @@ final class Sheet {
         sheet.formula(row, column, formula);
         sheet.style(row, column++).format(format).set();
         return this;
+    }
+
+    /** Keeps the next cell for a formula that can be written only once all rows have their places. */
+    Consumer<String> formulaLater(String format) {
+        int ownRow = row;
+        int ownColumn = column++;
+        sheet.style(ownRow, ownColumn).format(format).set();
+        return formula -> sheet.formula(ownRow, ownColumn, formula);
+    }
+
+    /** The column of the next cell, counted from 0. */
+    int column() {
+        return column;
     }
 
     /** The current row, as formulas count them. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.dhatim.fastexcel.Workbook;
 import windfall.contracts.events.LeftOut;
@@ -16,6 +17,10 @@ import windfall.engine.checks.Words;
 /** A valuation as a workbook. It works from the stored document, so a result of any release can be exported. */
 public final class ValuationWorkbook {
 
+    /** The CSV has all paths. */
+    private static final int MOST_PATHS = 10_000;
+
+    private final Formulas formulas = new Formulas();
     private final Workbook workbook;
     private final JsonNode result;
 
@@ -24,22 +29,25 @@ public final class ValuationWorkbook {
         this.result = result;
     }
 
-    public static byte[] of(JsonNode result) {
+    public static byte[] of(JsonNode result, Optional<PathTable> paths) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "Windfall", "1.0")) {
-            new ValuationWorkbook(workbook, result).write();
+            new ValuationWorkbook(workbook, result).write(paths);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
     }
 
-    private void write() {
+    private void write(Optional<PathTable> paths) {
         Sheet summary = new Sheet(workbook, "Summary", 46);
         entries(new Sheet(workbook, "Inputs", 56).heading("Key", "Value"), "", ValuedDesign.of(result));
-        CashFlowSheet flows = new CashFlowSheet(new Sheet(workbook, CashFlowSheet.NAME, 42), result);
-        flows.write(result);
-        summary(summary, flows.npv());
+        boolean live = result.has("debt");
+        new CashFlowSheet(yearSheet("Cash flows"), result, live).write();
+        if (live) {
+            new LenderSheets(new FinanceView(result, ValuedDesign.model(result)), this::yearSheet).write();
+        }
+        summary(summary);
         distribution(new Sheet(workbook, "Distribution", 30));
         if (result.path("operation").hasNonNull("dispatch_method")) {
             entries(new Sheet(workbook, "Operation", 56).heading("Key", "Value"), "", result.path("operation"));
@@ -53,12 +61,28 @@ public final class ValuationWorkbook {
         if (!result.path("sensitivity").isEmpty()) {
             sensitivities(new Sheet(workbook, "Sensitivities", 44));
         }
+        paths.ifPresent(table -> paths(new Sheet(workbook, "Paths", 10), table));
+        formulas.finish();
     }
 
-    private void summary(Sheet sheet, String npv) {
+    private YearSheet yearSheet(String name) {
+        return new YearSheet(new Sheet(workbook, name, 50), formulas, result);
+    }
+
+    private static void paths(Sheet sheet, PathTable table) {
+        sheet.heading(table.header().toArray(String[]::new)).freeze();
+        for (int path = 0; path < Math.min(MOST_PATHS, table.size()); path++) {
+            sheet.plainRow(table.row(path));
+        }
+        if (table.size() > MOST_PATHS) {
+            sheet.row("These are the first paths. The export paths.csv has all " + table.size() + ".");
+        }
+    }
+
+    private void summary(Sheet sheet) {
         sheet.heading(result.path("name").asText()).row(result.path("verdict").asText());
         sheet.heading("Figure", result.path("currency").asText());
-        int live = sheet.row("NPV").formula(npv, MONEY).line();
+        int live = formulas.add(sheet.row("NPV"), "{$npv}", MONEY).line();
         sheet.row("NPV as simulated").value(result.at("/npv/mean"), MONEY);
         sheet.row("Difference").formula("B%d-B%d".formatted(live, live + 1), MONEY);
         figure(sheet, "Standard error", "/npv/standard_error", MONEY);
@@ -68,6 +92,14 @@ public final class ValuationWorkbook {
         figure(sheet, "Equity IRR", "/equity_irr", PERCENT);
         figure(sheet, "Payback, years", "/payback_years", CENTS);
         figure(sheet, "Minimum DSCR, mean", "/minimum_dscr/mean", CENTS);
+        if (result.hasNonNull("debt")) {
+            formulas.add(sheet.row("Loan"), "{$loan.amount}", MONEY);
+            formulas.add(sheet.row("Lowest DSCR of the mean flows"), "{$mean.lowest}", CENTS);
+            figure(sheet, "Chance of a year's cover below 1", "/debt/probability_of_cover_below_1", PERCENT);
+        }
+        if (result.hasNonNull("solved")) {
+            figure(sheet, "Solved: " + result.at("/solved/key").asText(), "/solved/value", PLAIN);
+        }
         figure(sheet, "LCOE per MWh", "/lcoe_per_mwh", CENTS);
         result.path("lcoh_per_kg")
                 .properties()
