@@ -26,7 +26,7 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws IOException, RunnerException {
         for (String group : args.length == 0
-                ? List.of("kernel", "coverage", "inputs", "ranges", "memory", "platform", "workers", "start")
+                ? List.of("kernel", "coverage", "inputs", "finance", "ranges", "memory", "platform", "workers", "start")
                 : List.of(args)) {
             switch (group) {
                 case "kernel" -> {
@@ -37,6 +37,7 @@ public final class Benchmarks {
                 }
                 case "coverage" -> coverage();
                 case "inputs" -> new RiskCosts().inputs();
+                case "finance" -> new FinanceCosts().run();
                 case "ranges" -> new RiskCosts().coverage();
                 case "memory" -> SolverMemory.measure();
                 case "platform" -> EndToEnd.measure();
@@ -44,7 +45,7 @@ public final class Benchmarks {
                 case "start" -> Start.measure();
                 default ->
                     throw new IllegalArgumentException(
-                            "The groups are kernel, coverage, inputs, ranges, memory, platform, workers and start.");
+                            "The groups are kernel, coverage, inputs, finance, ranges, memory, platform, workers and start.");
             }
         }
     }

@@ -10,7 +10,10 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import windfall.contracts.BareEngine;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.KeyPath;
 import windfall.contracts.input.ProjectFile;
@@ -77,6 +80,20 @@ final class Examples {
                 history("synthetic"),
                 Optional.ofNullable(ProjectFile.read(first()).project().market().model()),
                 Levels.OFF);
+    }
+
+    /** How much longer one project takes than another on the bare engine: the median of five pairs, after one that warms up. */
+    static double timesAsLong(ObjectNode project, ObjectNode other, Snapshot market) {
+        double[] ratios = DoubleStream.generate(() -> seconds(project, market) / seconds(other, market))
+                .limit(6)
+                .toArray();
+        return StatUtils.percentile(ratios, 1, 5, 50);
+    }
+
+    private static double seconds(ObjectNode project, Snapshot market) {
+        long start = System.nanoTime();
+        var unused = BareEngine.value(ProjectFile.read(project), market);
+        return (System.nanoTime() - start) / 1e9;
     }
 
     static ProjectModel model(ObjectNode tree) {

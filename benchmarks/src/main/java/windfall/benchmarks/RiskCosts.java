@@ -2,11 +2,7 @@ package windfall.benchmarks;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
-import windfall.contracts.BareEngine;
-import windfall.contracts.input.ProjectFile;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.fit.MarketFit;
 import windfall.engine.model.ProjectModel;
@@ -49,17 +45,10 @@ final class RiskCosts {
 
     private void ratio(String name, ObjectNode certain) {
         ObjectNode uncertain = Examples.with(certain, FIVE_INPUTS);
-        double[] ratios = DoubleStream.generate(() -> seconds(uncertain) / seconds(certain))
-                .limit(6)
-                .toArray();
         Benchmarks.print(
-                "five uncertain inputs against none: " + name, StatUtils.percentile(ratios, 1, 5, 50), "times as long");
-    }
-
-    private double seconds(ObjectNode project) {
-        long start = System.nanoTime();
-        var unused = BareEngine.value(ProjectFile.read(project), market);
-        return (System.nanoTime() - start) / 1e9;
+                "five uncertain inputs against none: " + name,
+                Examples.timesAsLong(uncertain, certain, market),
+                "times as long");
     }
 
     /** The long-run mean is that of all the seeds. */
