@@ -176,7 +176,7 @@ class CommandLineTest {
 
     @Test
     void libreOfficeRecalculatesTheWorkbookToTheResultsNpv() throws IOException {
-        String office = Programs.need("soffice");
+        Programs.need("soffice");
         Path folder = Programs.folder("workbook");
         JsonNode result = local.windfall(
                         "run",
@@ -195,16 +195,7 @@ class CommandLineTest {
                         "--xlsx",
                         folder.resolve("a.xlsx"))
                 .json();
-        Programs.run(
-                        office,
-                        "-env:UserInstallation=" + folder.toUri(),
-                        "--headless",
-                        "--convert-to",
-                        "xlsx",
-                        "--outdir",
-                        folder.resolve("out").toString(),
-                        folder.resolve("a.xlsx").toString())
-                .ok();
+        Workbooks.recalculate(folder);
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(folder.resolve("out/a.xlsx").toFile())) {
             BiFunction<String, String, Row> row = (sheet, label) -> {
@@ -251,6 +242,7 @@ class CommandLineTest {
     }
 
     @Test
+    @Thorough
     void resultsAreStillThereAfterDownAndUpAndADeadProcessIsStartedAgain() {
         JsonNode result = local.web.done("valuations", Web.small());
         Collection<Long> before = local.processes().values();

@@ -21,7 +21,7 @@ class HybridTest {
 
     @Test
     void reportHoursAndRecalculatedWorkbookShowTheNewParts() throws IOException {
-        String office = Programs.need("soffice");
+        Programs.need("soffice");
         Path folder = Programs.folder("hybrid");
         String report = local.windfall(
                         "run",
@@ -48,25 +48,16 @@ class HybridTest {
                 .endsWith(
                         ",solar_mwh,battery_charged_mwh,battery_discharged_mwh,battery_level_mwh,contract_kg,shortfall_kg");
 
-        Programs.run(
-                        office,
-                        "-env:UserInstallation=" + folder.toUri(),
-                        "--headless",
-                        "--convert-to",
-                        "xlsx",
-                        "--outdir",
-                        folder.resolve("out").toString(),
-                        folder.resolve("a.xlsx").toString())
-                .ok();
+        Workbooks.recalculate(folder);
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(folder.resolve("out/a.xlsx").toFile())) {
-            assertThat(SolarTest.figure(workbook, "Cash flows", "Battery")).isEqualTo(10_000 * 120 + 40_000 * 150);
-            assertThat(SolarTest.figure(workbook, "Cash flows", "Cost of the contract's shortfall"))
+            assertThat(Workbooks.figure(workbook, "Cash flows", "Battery")).isEqualTo(10_000 * 120 + 40_000 * 150);
+            assertThat(Workbooks.figure(workbook, "Cash flows", "Cost of the contract's shortfall"))
                     .isGreaterThan(100_000);
-            assertThat(SolarTest.figure(workbook, "Operation", "battery.cycles_per_year"))
+            assertThat(Workbooks.figure(workbook, "Operation", "battery.cycles_per_year"))
                     .isPositive();
-            assertThat(SolarTest.figure(workbook, "Summary", "NPV"))
-                    .isCloseTo(SolarTest.figure(workbook, "Summary", "NPV as simulated"), within(1.0));
+            assertThat(Workbooks.figure(workbook, "Summary", "NPV"))
+                    .isCloseTo(Workbooks.figure(workbook, "Summary", "NPV as simulated"), within(1.0));
         }
     }
 }

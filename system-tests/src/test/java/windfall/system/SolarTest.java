@@ -57,17 +57,10 @@ class SolarTest {
                 .endsWith(",margin,solar_capacity_factor,solar_mwh");
         try (ReadableWorkbook workbook =
                 new ReadableWorkbook(folder.resolve("a.xlsx").toFile())) {
-            assertThat(figure(workbook, "Inputs", "solar.capacity_mw")).isEqualTo(10);
-            assertThat(figure(workbook, "Cash flows", "Solar park")).isEqualTo(10_000 * 595);
+            assertThat(Workbooks.figure(workbook, "Inputs", "solar.capacity_mw"))
+                    .isEqualTo(10);
+            assertThat(Workbooks.figure(workbook, "Cash flows", "Solar park")).isEqualTo(10_000 * 595);
         }
-    }
-
-    static double figure(ReadableWorkbook workbook, String sheet, String label) throws IOException {
-        return workbook.findSheet(sheet).orElseThrow().read().stream()
-                .filter(row -> row.getCellText(0).equals(label))
-                .mapToDouble(row -> Double.parseDouble(row.getCell(1).getRawValue()))
-                .findFirst()
-                .orElseThrow();
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import windfall.contracts.Cases;
+import windfall.contracts.Thorough;
 import windfall.contracts.events.Topic;
 import windfall.contracts.input.Documents;
 
@@ -112,6 +113,7 @@ class TopicsTest {
     }
 
     @Test
+    @Thorough
     void observationsLeadToANewModelAndAFreshResultForAWatch() throws IOException {
         Instant day = Instant.parse("2024-01-01T00:00:00Z");
         local.web.uploadSynthetic("live");

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -57,6 +58,12 @@ record Web(String url, String token) {
 
     Reply get(String path) {
         return call("GET", path, "");
+    }
+
+    byte[] bytes(String path) throws IOException {
+        try (InputStream body = URI.create(url + "/api/v1/" + path).toURL().openStream()) {
+            return body.readAllBytes();
+        }
     }
 
     /** Sends it until it is accepted, and returns the run's path. */
