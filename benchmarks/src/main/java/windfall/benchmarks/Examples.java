@@ -90,7 +90,7 @@ final class Examples {
         return StatUtils.percentile(ratios, 1, 5, 50);
     }
 
-    private static double seconds(ObjectNode project, Snapshot market) {
+    static double seconds(ObjectNode project, Snapshot market) {
         long start = System.nanoTime();
         var unused = BareEngine.value(ProjectFile.read(project), market);
         return (System.nanoTime() - start) / 1e9;

@@ -26,7 +26,10 @@ final class FinanceCosts {
                 "the same: the first example without its sweep",
                 Examples.with(first, SCULPTED),
                 Examples.with(first, ANNUITY));
-        ratio("the same: the first example with its 1,111 cells", Examples.first(SCULPTED), Examples.first(ANNUITY));
+        Benchmarks.print(
+                "the same: the first example with its 1,111 cells, once",
+                Examples.seconds(Examples.first(SCULPTED), market) / Examples.seconds(Examples.first(ANNUITY), market),
+                "times as long");
     }
 
     private void ratio(String name, ObjectNode with, ObjectNode without) {

@@ -23,7 +23,7 @@ final class CashFlowSheet {
         this.result = result;
         this.live = live;
         years = result.path("years");
-        project = result.path("project");
+        project = ValuedDesign.of(result);
     }
 
     void write() {

@@ -104,12 +104,22 @@ final class WaterfallSheet {
         if (view.borrows()) {
             int term = view.debt().years();
             rows.sheet.heading("Cover");
-            rows.line(prefix + "cover", "DSCR", term, own("IF({loan.payment}>0,{#cfads}/{loan.payment},\"\")"), CENTS);
+            rows.line(
+                    prefix + "cover",
+                    "DSCR",
+                    term,
+                    own(
+                            "IF({loan.payment}>0,{#cfads}/{loan.payment},IF({loan.interest}>0.001,{#cfads}/{loan.interest},\"\"))"),
+                    CENTS);
             rows.figure(prefix + "lowest", "Lowest DSCR", own("MIN({#cover@0:" + (term - 1) + "})"), CENTS);
             rows.figure(
                     prefix + "life_cover",
                     "Loan life cover ratio",
-                    own("IF({$loan.amount}>0,NPV({$loan.rate},{#cfads@0:" + (term - 1) + "})/{$loan.amount},\"\")"),
+                    own("IF({$loan.amount}>0,NPV({$loan.rate},{#cfads@0:"
+                            + IntStream.range(0, term)
+                                    .filter(year -> view.payment(year) > 1e-3)
+                                    .max()
+                                    .orElse(0) + "})/{$loan.amount},\"\")"),
                     CENTS);
         }
     }

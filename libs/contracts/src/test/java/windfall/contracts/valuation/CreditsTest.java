@@ -95,6 +95,34 @@ class CreditsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"{rule: fixed_hours, hours_per_year: 7000}", "{rule: lowest_cost}"})
+    void yearlyRuleTakesOwnPowerBeforeImportsThatAreOnlyALittleCheaper(String rule) {
+        OperatingYear year = first(
+                PLANT,
+                "dispatch=" + rule,
+                "electrolyser.capacity_mw=4",
+                "grid.import_limit_mw=4",
+                "power_contract.price_per_mwh=55");
+        assertThat(year.flows().importedMwh()).isZero();
+        assertThat(year.taxCredits().credits()).isPositive();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"name=merit", TANK, "hydrogen.contract={kg_per_hour: 30, settled: day, price_per_kg: 2}"})
+    void creditOnPowerDoesNotLowerTheProductionCost(String change) {
+        ObjectNode plant = Cases.with(
+                PLANT,
+                change,
+                "grid.export_limit_mw=0",
+                "finance.credits=[]",
+                "dispatch.foresight_hours=" + (change.startsWith("name") ? "null" : "8784"));
+        assertThat(first(plant, "finance.credits=[{name: p, asset: wind, per_mwh: 30}]")
+                        .indicators()
+                        .productionCostPerKg())
+                .isCloseTo(first(plant).indicators().productionCostPerKg(), within(1e-4));
+    }
+
     @Test
     void contractsHydrogenEarnsItToo() {
         OperatingYear year = first(

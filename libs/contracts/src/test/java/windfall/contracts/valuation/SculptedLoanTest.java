@@ -127,6 +127,38 @@ class SculptedLoanTest {
     }
 
     @Test
+    void yearThatPaysNothingStillCountsAgainstTheCover() {
+        Valuation result = value(
+                "market={constant: {capacity_factor: 0.4, price_per_mwh: {2031: 50, 2032: 2, 2033: 50}}}",
+                "electrolyser=null",
+                "uncertain=null",
+                "finance.debt.dscr=1.3");
+        assertThat(result.yields().minimumDscr().mean()).isNegative();
+        assertThat(result.debt().probabilityOfCoverBelow1()).isEqualTo(1);
+    }
+
+    @Test
+    void harshestTestIsNamedEvenWhereItLeavesNothingToPay() {
+        Valuation result = value(
+                "electrolyser=null",
+                "uncertain=null",
+                "wind.fixed_opex_per_kw_year=110",
+                "market.price_level={long_run_volatility: 0.2}",
+                "finance.debt.dscr={p50: 1.35, p99: 1}");
+        assertThat(result.debt().bindingTest()).isEqualTo("p99");
+        assertThat(result.warnings()).anyMatch(warning -> warning.contains("shorter than finance.debt.years"));
+    }
+
+    @Test
+    void futureThatBuildsLessThanTheLoanDrawsAWarning() {
+        assertThat(value(
+                                "wind.capex_per_kw=400",
+                                "scenarios=[{name: none, probability: 0.5, set: {electrolyser.capacity_mw: 0}}]")
+                        .warnings())
+                .anyMatch(warning -> warning.contains("larger than the investment in the scenario 'none'"));
+    }
+
+    @Test
     void pathsPastTheSampleGetTheSameLoan() {
         Valuation many = value("simulation={paths: 2400, even_draws: false}", "sweep.electrolyser_mw=[3]");
         assertThat(many.paths()).isEqualTo(2400);

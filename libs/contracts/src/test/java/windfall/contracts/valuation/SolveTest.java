@@ -81,6 +81,16 @@ class SolveTest {
     }
 
     @Test
+    void buildingNothingIsNoAnswer() {
+        String goal = " & solve={key: hydrogen.support.premium, from: 0, to: 6, until: {npv_added: 0}}";
+        assertThat(value(ONE_PATH + " & sizing={electrolyser.capacity_mw: [0, 3]}" + goal)
+                        .at("/solved/value")
+                        .asDouble())
+                .isCloseTo(value(ONE_PATH + goal).at("/solved/value").asDouble(), within(0.01))
+                .isGreaterThan(1);
+    }
+
+    @Test
     void secondAnswerDrawsAWarning() {
         JsonNode result = value(
                 ONE_PATH

@@ -49,6 +49,9 @@ public final class Bookkeeper {
         powerUsedCost[column] = intake.cost(supply);
         for (int source = 0; source < generation.length; source++) {
             generators.get(source).book(column, supply.sources().get(source), generation[source], intake, source);
+            // A credit on power that would have been spilled does not make that power cheaper.
+            powerUsedCost[column] += supply.sources().get(source).creditPerMwh()
+                    * (intake.spareMwh[source] + intake.refilledMwh[source]);
             if (supply.sources().get(source).account().kind() == Account.Kind.PURCHASED_GENERATOR) {
                 powerUsedCost[column] +=
                         generators.get(source).bookPurchase(column, supply, generation, intake, source);

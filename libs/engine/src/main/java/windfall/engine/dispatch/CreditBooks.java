@@ -45,7 +45,7 @@ public record CreditBooks(Dispatcher dispatcher) implements Dispatcher {
 
     /**
      * What a plan adds to the price of imports. A store mixes hydrogen from all sources, so where nothing else tells
-     * them apart, a plan credits every kg and charges each imported MWh the credit of the hydrogen that it makes.
+     * them apart, a plan credits every kg and charges each imported MWh the credit of the most hydrogen that it can make.
      */
     public static double importPenalty(RunningPlant running, int slot, int year) {
         Plant plant = running.plants().in(slot);
@@ -54,7 +54,9 @@ public record CreditBooks(Dispatcher dispatcher) implements Dispatcher {
                         && plant.electrolyserMw() > 0
                         && plant.plansAhead()
                         && !tellsRenewable(plant)
-                ? Credit.worth(plant, Investment.ELECTROLYSER, year) * running.kgPerMwh(slot)
+                ? Credit.worth(plant, Investment.ELECTROLYSER, year)
+                        * running.kgPerMwh(slot)
+                        / plant.electrolyser().orElseThrow().curve().leastUse()
                 : 0;
     }
 

@@ -18,7 +18,7 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
      * One generator in that year.
      *
      * @param capacityMw after degradation
-     * @param costPerMwh its variable cost less what its credits are worth, so it may be below 0
+     * @param costPerMwh its variable cost less {@code creditPerMwh}, which is what its credits are worth, so it may be below 0
      * @param purchasePricePerMwh 0 for an own generator
      */
     public record Source(
@@ -27,6 +27,7 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
             double capacityMw,
             Generator.Output output,
             double costPerMwh,
+            double creditPerMwh,
             Sale sale,
             double purchasePricePerMwh) {}
 
@@ -49,13 +50,14 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
         List<Source> sources = new ArrayList<>();
         for (Generator generator : plant.generators()) {
             Optional<Contract.PowerPurchase> purchase = plant.purchaseOf(generator);
+            double credit = Credit.worth(plant, generator.series().key(), year);
             sources.add(new Source(
                     generator.series(),
                     plant.accountOf(generator),
                     generator.capacityMwIn(year),
                     generator.output(),
-                    generator.costs().variablePerMwh().at(year)
-                            - Credit.worth(plant, generator.series().key(), year),
+                    generator.costs().variablePerMwh().at(year) - credit,
+                    credit,
                     purchase.isPresent() ? Sale.AT_MARKET : own,
                     purchase.map(contract -> contract.pricePerMwh().at(year)).orElse(0.0)));
         }

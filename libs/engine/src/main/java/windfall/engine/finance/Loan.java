@@ -2,6 +2,7 @@ package windfall.engine.finance;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A signed loan, which is the same on every path.
@@ -33,6 +34,20 @@ public record Loan(
 
     public double payment(int year) {
         return year < payments.length ? payments[year] : 0;
+    }
+
+    /** What a year's cover is measured against: its payment or, where the loan asks for none, the interest that goes unpaid. */
+    public double due(int year) {
+        return payment(year) > 0 ? payment(year) : Math.max(0, interest(year));
+    }
+
+    /** The years up to the last payment. */
+    public int yearsToRepay() {
+        return IntStream.range(0, payments.length)
+                        .filter(year -> payments[year] > 0)
+                        .max()
+                        .orElse(-1)
+                + 1;
     }
 
     public double interest(int year) {

@@ -19,7 +19,7 @@ public final class Sculptor {
     /** A round leaves about a tenth of the error before it. */
     private static final int MOST_ROUNDS = 200;
 
-    private static final double STILL = 1e-12;
+    private static final double STILL = 1e-11;
 
     private final Financing financing;
     private final DebtTerms terms;
@@ -80,11 +80,12 @@ public final class Sculptor {
         List<DebtTerms.Test> tests = terms.cover().tests();
         Map<String, double[]> seen = new LinkedHashMap<>();
         double[] payments = new double[terms.years()];
-        double[] presentByTest = new double[tests.size()];
+        double[] aloneByTest = new double[tests.size()];
         Percentile ranks = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
         for (int year = 0; year < payments.length; year++) {
             ranks.setData(cfads[year]);
-            int binding = 0;
+            double discount = FastMath.pow(1 + terms.rate(), -year);
+
             double least = Double.POSITIVE_INFINITY;
             for (int i = 0; i < tests.size(); i++) {
                 DebtTerms.Test test = tests.get(i);
@@ -92,12 +93,10 @@ public final class Sculptor {
                         ? ranks.evaluate(100 * test.quantile().getAsDouble())
                         : StatUtils.mean(cfads[year]);
                 seen.computeIfAbsent(test.name(), name -> new double[payments.length])[year] = cash;
-                binding = cash / test.ratio() < least ? i : binding;
+                aloneByTest[i] += year < terms.graceYears() ? 0 : Math.max(0, cash / test.ratio()) * discount;
                 least = Math.min(least, cash / test.ratio());
             }
             payments[year] = year < terms.graceYears() ? 0 : Math.max(0, least);
-            // A year without a payment still counts a little, so that a loan of 0 names the test that ruled it out.
-            presentByTest[binding] += 1e-9 + payments[year] * FastMath.pow(1 + terms.rate(), -year);
         }
         Loan loan = terms.repaidBy(payments);
         if (loan.amount() > cap) {
@@ -105,10 +104,10 @@ public final class Sculptor {
                     .of(cap)
                     .sizedBy(new Loan.Sizing(Loan.Sizing.BY_SHARE.bindingTest(), seen));
         }
-        int most = IntStream.range(0, tests.size())
+        int harshest = IntStream.range(0, tests.size())
                 .boxed()
-                .max(Comparator.comparingDouble(i -> presentByTest[i]))
+                .min(Comparator.comparingDouble(i -> aloneByTest[i]))
                 .orElseThrow();
-        return loan.sizedBy(new Loan.Sizing(tests.get(most).name(), seen));
+        return loan.sizedBy(new Loan.Sizing(tests.get(harshest).name(), seen));
     }
 }

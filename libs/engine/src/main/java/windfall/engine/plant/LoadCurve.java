@@ -2,6 +2,7 @@ package windfall.engine.plant;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Require;
 
@@ -75,6 +76,11 @@ public final class LoadCurve {
             use += slope(i) * (Math.min(share, shares[i]) - shares[i - 1]);
         }
         return use;
+    }
+
+    /** The lowest {@link #use} at any load. */
+    public double leastUse() {
+        return StatUtils.min(relativeUse);
     }
 
     /** The slope of {@link #use} on the segment that ends at point {@code i}. */

@@ -157,13 +157,29 @@ public final class FinanceRules {
         HydrogenBlock hydrogen = project.hydrogen();
         findings.warnIf(
                 credit.perKg() != null
-                        && project.battery() != null
+                        && plansImportsRoughly(project)
                         && project.grid().importLimitMw() > 0
                         && hydrogen != null
                         && hydrogen.matching() == null
                         && hydrogen.nonRenewablePricePerKg() == null,
                 "Imports lose " + key
-                        + ", and the plan counts that against all of them, also those that the battery would sell again. That understates the battery.");
+                        + ", and the plan counts the most that they can lose against all of them, also those that a battery or a fuel cell would sell again. That understates the plant.");
+        findings.warnIf(
+                credit.perMwh() != null
+                        && project.battery() != null
+                        && project.grid().exportLimitMw() != null
+                        && project.paths() == 1,
+                key
+                        + " is earned also on power that the battery loses, so the best plan may cycle it only to waste what the line cannot take. Check its cycles.");
+    }
+
+    private static boolean plansImportsRoughly(Project project) {
+        ElectrolyserBlock electrolyser = project.electrolyser();
+        return project.battery() != null
+                || project.storage().stream().anyMatch(chain -> chain.fuelCell() != null)
+                || (project.plansAhead()
+                        && electrolyser != null
+                        && !electrolyser.partLoad().isEmpty());
     }
 
     private static long given(@Nullable Object... values) {

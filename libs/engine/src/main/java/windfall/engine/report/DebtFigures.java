@@ -54,7 +54,7 @@ record DebtFigures(Totals totals, Notes notes) {
         }
         double[] cfads = new MeanLife(totals.design().project(), totals.model().timeline()).of(CashFlowLine.CFADS);
         double present =
-                Returns.presentValueAt(loan.rate(), Arrays.copyOf(cfads, loan.payments().length)) / (1 + loan.rate());
+                Returns.presentValueAt(loan.rate(), Arrays.copyOf(cfads, loan.yearsToRepay())) / (1 + loan.rate());
         Distribution lowest = minimumDscr();
         return new Valuation.Debt(
                 loan.amount(),
@@ -92,6 +92,27 @@ record DebtFigures(Totals totals, Notes notes) {
         if (!lean.isEmpty() && !lean.equals(growing)) {
             warnings.add("The mean CFADS cannot carry the loan's interest" + where + " in " + lean + ".");
         }
+        if (loan.amount() > 0 && loan.yearsToRepay() < terms.years()) {
+            warnings.add("The tests of cover allow no payment" + where + " after "
+                    + (totals.model().market().startYear() + loan.yearsToRepay() - 1)
+                    + ", so the loan is shorter than finance.debt.years.");
+        }
+        double investment = new PlantCosts(totals.model().plant()).investment();
+        if (loan.amount() > investment * (1 + 1e-9)) {
+            warnings.add(
+                    "The signed loan is larger than the investment" + where
+                            + ", which flatters its NPV. A change of the design is no future of that loan, so give it no probability.");
+        }
+        warnOfCredits(life, where, warnings);
+        if (totals.model().plant().electrolyserMw() > 0) {
+            warnOfCredits(
+                    new MeanLife(totals.design().withoutHydrogen(), life.timeline),
+                    where + " without hydrogen",
+                    warnings);
+        }
+    }
+
+    private static void warnOfCredits(MeanLife life, String where, Set<String> warnings) {
         double earned = StatUtils.sum(life.of(CashFlowLine.CREDITS_CLAIMED));
         double unused = earned
                 + StatUtils.sum(life.of(CashFlowLine.CREDITS_IN_CASH))

@@ -34,6 +34,14 @@ public record Goal(Figure figure, double target) {
 
     public Reading read(Totals totals) {
         ReturnFigures returns = new ReturnFigures(totals, new Notes(List.of()));
+        // Building nothing meets a target of 0 at any value, so it counts as falling short, and the search finds the
+        // edge.
+        boolean unbuilt = figure == Figure.NPV_ADDED
+                ? totals.model().plant().electrolyserMw() == 0
+                : totals.investment().net() == 0 && totals.npv().mean() == 0;
+        if (unbuilt && target == 0) {
+            return new Reading(0.0, -Double.MAX_VALUE, Double.POSITIVE_INFINITY);
+        }
         return switch (figure) {
             case NPV -> ofMoney(totals.npv().mean(), totals);
             case NPV_ADDED -> ofMoney(totals.design().added().mean(), totals);

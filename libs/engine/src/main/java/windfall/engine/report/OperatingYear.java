@@ -75,7 +75,7 @@ public record OperatingYear(
     /**
      * How the year serves the loan.
      *
-     * @param dscr the mean CFADS over the payment, or null in a year without one
+     * @param dscr the mean CFADS over what is due, or null where nothing is
      * @param debtBalance at the end of the year
      */
     public record Cover(double cfads, @Nullable Double dscr, double debtBalance) {}

@@ -75,9 +75,9 @@ final class OperatingYears {
                         cashFlowAlone[year]),
                 new OperatingYear.Cover(
                         life.of(CashFlowLine.CFADS)[year],
-                        life.loan().payment(year) > 0
+                        life.loan().due(year) > 0
                                 ? life.of(CashFlowLine.CFADS)[year]
-                                        / life.loan().payment(year)
+                                        / life.loan().due(year)
                                 : null,
                         life.loan().owedBefore(year + 1)),
                 new OperatingYear.Reserves(

@@ -57,8 +57,8 @@ public record Valuation(
      * The loan.
      *
      * @param gearing its share of the first investment
-     * @param bindingTest the key that set most of its size: share, dscr, p50, p90 or p99
-     * @param loanLifeCoverRatio the mean CFADS of its term, discounted at its rate, over its amount
+     * @param bindingTest share where that sets its size, or else the one of dscr, p50, p90 and p99 that by itself allows the least
+     * @param loanLifeCoverRatio the mean CFADS up to its last payment, discounted at its rate, over its amount
      * @param probabilityOfCoverBelow1 the share of paths on which some year's CFADS is less than its payment
      * @param cfadsByTest the CFADS that each test of a sculpted loan saw, in each year of the term
      */

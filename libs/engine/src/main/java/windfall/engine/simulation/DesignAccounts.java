@@ -86,8 +86,8 @@ final class DesignAccounts {
     private double lowestCover(int path) {
         double[] cfads = project.of(CashFlowLine.CFADS, path);
         return IntStream.range(0, cfads.length)
-                .filter(year -> project.loan.payment(year) > 0)
-                .mapToDouble(year -> cfads[year] / project.loan.payment(year))
+                .filter(year -> project.loan.due(year) > 0)
+                .mapToDouble(year -> cfads[year] / project.loan.due(year))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }

@@ -164,10 +164,18 @@ public final class SolveStudy implements Study<Valuation> {
                 .result(
                         rounds,
                         Optional.of(new Results.Answer(new Valuation.Solved(block.key(), value), block.goal())),
-                        ambiguous
-                                ? List.of("More than one value of " + block.key()
-                                        + " meets the target of solve. Narrow the range to find another.")
-                                : List.of()));
+                        doubts(value, ambiguous)));
+    }
+
+    private List<String> doubts(double value, boolean ambiguous) {
+        if (value == block.from() || value == block.to()) {
+            return List.of("The target of solve is met at the very end of its range, so " + block.key()
+                    + " may have no say in it.");
+        }
+        return ambiguous
+                ? List.of("More than one value of " + block.key()
+                        + " meets the target of solve. Narrow the range to find another.")
+                : List.of();
     }
 
     private String explain(SolveSearch.Missed missed) {

@@ -184,6 +184,9 @@ final class SupplyBooks {
                 Row forgone = own.seller.exportable().partIn(own.exported, own.supplied.min(lineLeft));
                 lineLeft = lineLeft.minus(forgone);
                 cost = cost.plusProduct(own.supplied, own.seller.cost()).plusProduct(forgone, earns);
+                if (own.source.creditPerMwh() > 0) {
+                    cost = cost.plus(own.supplied.minus(forgone).times(own.source.creditPerMwh()));
+                }
                 if (year.supply().mixesOwners()) {
                     // Own power that would have paid, and is spilled while purchased power has the line, counts against
                     // the gain on resale.

@@ -197,6 +197,8 @@ public final class MeritDispatcher implements Dispatcher {
                                         + prices.creditWorth()
                                         - prices.nonRenewablePrice().orElse(earned))
                                 * kgPerMwh;
+                    } else {
+                        demand.importPenalty[slot] = prices.creditWorth() * kgPerMwh;
                     }
                 }
             });

@@ -118,7 +118,9 @@ final class Thresholds {
     }
 
     private double cost(Search search) {
-        return search.standingCost + search.taken().cost(supply.in(search.slot));
+        return search.standingCost
+                + search.taken().cost(supply.in(search.slot))
+                + search.demand.importPenalty[search.slot] * search.taken().importedMwh;
     }
 
     /** Keeps the threshold unless it is worse, and returns whether it is strictly better. */
