@@ -39,7 +39,7 @@ final class HistoricalPaths implements PathSource {
             throw new InvalidInput(
                     "market.method",
                     Words.of(from.method())
-                            + " needs a whole calendar year of history with no gap of over 3 hours. Check the market's time zone, or use another method.");
+                            + " needs a whole calendar year of history with no gap of over 3 hours. Fill the gaps that inspect shows, check that the market's time zone is the files', or use another method.");
         }
         cumulativeOdds = cumulativeOdds(from.yearWeights());
         outputs = history.outputs();
