@@ -3,6 +3,7 @@ package windfall.contracts.input;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,7 +73,12 @@ final class Binder {
             String key = KeyPath.join(path, field.name());
             JsonNode value = node.has(field.name()) ? node.get(field.name()) : field.fallback();
             if (!value.isNull()) {
-                values[i] = value(value, field.type(), field.key(), key);
+                boolean code = field.name().equals("currency") && value.isTextual();
+                values[i] = value(
+                        code ? new TextNode(value.asText().strip().toUpperCase(Locale.ROOT)) : value,
+                        field.type(),
+                        field.key(),
+                        key);
             } else if (!field.nullable() && !meant.contains(field.name())) {
                 findings.refuse(
                         key,
@@ -105,7 +111,9 @@ final class Binder {
             return numbers.whole(node, key.is(), path);
         }
         if (raw == boolean.class || raw == Boolean.class) {
-            return node.isBoolean() ? node.asBoolean() : refuse(path, "must be true or false.");
+            return node.asText().matches("(?i)true|false")
+                    ? Boolean.parseBoolean(node.asText())
+                    : refuse(path, "must be true or false.");
         }
         if (raw == String.class) {
             return text(node, path);

@@ -31,6 +31,9 @@ public final class Documents {
     private static final int MAX_DEPTH = 30;
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,3}(_\\d{3})+|\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?");
+    /** A run of spaces with one that was pasted from a page or a spreadsheet. */
+    private static final Pattern ODD_SPACES = Pattern.compile("[ \\u00a0\\u2007\\u2009\\u202f\\u200b]+");
+
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private final Findings findings = new Findings();
@@ -53,6 +56,7 @@ public final class Documents {
 
     /** Any one value. */
     public static JsonNode parse(String text) {
+        text = withPlainSpaces(text);
         if (text.stripLeading().startsWith("{")) {
             // JSON may be indented with tabs, which YAML forbids.
             text = text.replace('\t', ' ').replace("\\/", "/");
@@ -72,6 +76,18 @@ public final class Documents {
         } catch (YAMLException e) {
             throw new InvalidInput("", "This is not YAML or JSON: " + e.getMessage() + ".");
         }
+    }
+
+    /** A no-break space counts as a space, except between two letters or digits, where it may be a part of a name. */
+    private static String withPlainSpaces(String text) {
+        return ODD_SPACES
+                .matcher(text)
+                .replaceAll(run -> run.start() > 0
+                                && run.end() < text.length()
+                                && Character.isLetterOrDigit(text.charAt(run.start() - 1))
+                                && Character.isLetterOrDigit(text.charAt(run.end()))
+                        ? run.group()
+                        : " ".repeat(run.group().replace("\u200b", "").length()));
     }
 
     private JsonNode convert(Node node, String path, int depth) {

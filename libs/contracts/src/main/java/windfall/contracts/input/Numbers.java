@@ -3,10 +3,11 @@ package windfall.contracts.input;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import windfall.engine.checks.Findings;
 import windfall.engine.checks.Quantity;
@@ -16,23 +17,24 @@ import windfall.engine.project.Yearly;
 
 /** Reads numbers, series and axes, and says what a slip was probably meant to be. What it refuses reads as 0. */
 final class Numbers {
-    private static final Set<String> NEAR_EURO = Set.of("EUR", "USD", "GBP", "CHF", "CAD", "AUD", "NZD", "SGD", "BGN");
-    private static final Set<String> NEAR_TEN =
-            Set.of("DKK", "NOK", "SEK", "PLN", "RON", "CNY", "BRL", "MAD", "SAR", "AED", "CZK", "ZAR", "MXN");
+    /** A number in quotes, or with spaces between its thousands. */
+    private static final Pattern AS_TEXT = Pattern.compile(
+            "[-+]?(\\d{1,3}([ \\u00a0\\u2009\\u202f]\\d{3}){1,5}|\\d{1,18})(\\.\\d{1,18})?([eE][-+]?\\d{1,2})?");
 
     private final Findings findings;
     private final double currencyScale;
 
     Numbers(Findings findings, String currency) {
         this.findings = findings;
-        currencyScale = NEAR_EURO.contains(currency) ? 1 : NEAR_TEN.contains(currency) ? 20 : 20_000;
+        currencyScale = Quantity.currencyScale(currency.toUpperCase(Locale.ROOT));
     }
 
     double number(JsonNode node, Quantity quantity, String path) {
-        if (!node.isNumber()) {
+        String text = node.isTextual() ? node.asText().strip() : "";
+        if (!node.isNumber() && !AS_TEXT.matcher(text).matches()) {
             return refuse(path, notANumber(node));
         }
-        double value = node.asDouble();
+        double value = node.isNumber() ? node.asDouble() : Double.parseDouble(text.replaceAll("\\p{Z}", ""));
         String written = Words.number(value);
         boolean percent = quantity.kind() == Quantity.Kind.FRACTION && quantity.allows(value / 100);
         String slip = percent
@@ -73,9 +75,7 @@ final class Numbers {
         if (text.matches("-?\\d+,\\d+")) {
             return quoted + " has a decimal comma. Write " + text.replace(',', '.') + ".";
         }
-        if (text.matches("-?\\d+(\\.\\d+)?")) {
-            return quoted + " is text. Remove the quotes.";
-        }
+
         return node.isTextual()
                 ? quoted + " is not a number. Write it with a decimal point, and with no unit or thousands mark."
                 : "must be a number.";

@@ -1,5 +1,7 @@
 package windfall.engine.checks;
 
+import java.util.Set;
+
 /** What a number measures: its hard limits, and the narrower range outside which it is probably a slip. */
 public enum Quantity {
     NUMBER(-1e9, 1e9),
@@ -59,6 +61,10 @@ public enum Quantity {
         MONEY
     }
 
+    private static final Set<String> NEAR_EURO = Set.of("EUR", "USD", "GBP", "CHF", "CAD", "AUD", "NZD", "SGD", "BGN");
+    private static final Set<String> NEAR_TEN =
+            Set.of("DKK", "NOK", "SEK", "PLN", "RON", "CNY", "BRL", "MAD", "SAR", "AED", "CZK", "ZAR", "MXN");
+
     private final double min;
     private final double max;
     private final double usualMin;
@@ -100,7 +106,12 @@ public enum Quantity {
         return value >= min && value <= max;
     }
 
-    /** Whether a value is plausible, given roughly how many units of its currency make a euro or a dollar. */
+    /** At most how many units of a currency make a euro or a dollar. */
+    public static double currencyScale(String currency) {
+        return NEAR_EURO.contains(currency) ? 1 : NEAR_TEN.contains(currency) ? 20 : 20_000;
+    }
+
+    /** Whether a value is plausible, given the scale of its currency. */
     public boolean isUsual(double value, double currencyScale) {
         if (kind == Kind.MONEY) {
             return value == 0 || (Math.abs(value) >= usualMin && Math.abs(value) <= usualMax * currencyScale);
