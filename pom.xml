@@ -16,6 +16,7 @@
   <modules>
     <module>libs/engine</module>
     <module>libs/contracts</module>
+    <module>libs/reading</module>
     <module>libs/service-kit</module>
     <module>libs/outbox</module>
     <module>libs/runs</module>

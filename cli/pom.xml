@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>windfall</groupId>
+      <artifactId>reading</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>windfall</groupId>
       <artifactId>embedded</artifactId>
       <version>${project.version}</version>
     </dependency>

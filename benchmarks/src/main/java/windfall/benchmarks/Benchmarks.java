@@ -26,7 +26,17 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws IOException, RunnerException {
         for (String group : args.length == 0
-                ? List.of("kernel", "coverage", "inputs", "finance", "ranges", "memory", "platform", "workers", "start")
+                ? List.of(
+                        "kernel",
+                        "coverage",
+                        "inputs",
+                        "finance",
+                        "reading",
+                        "ranges",
+                        "memory",
+                        "platform",
+                        "workers",
+                        "start")
                 : List.of(args)) {
             switch (group) {
                 case "kernel" -> {
@@ -38,6 +48,7 @@ public final class Benchmarks {
                 case "coverage" -> coverage();
                 case "inputs" -> new RiskCosts().inputs();
                 case "finance" -> new FinanceCosts().run();
+                case "reading" -> ReadingCosts.measure();
                 case "ranges" -> new RiskCosts().coverage();
                 case "memory" -> SolverMemory.measure();
                 case "platform" -> EndToEnd.measure();
@@ -45,7 +56,7 @@ public final class Benchmarks {
                 case "start" -> Start.measure();
                 default ->
                     throw new IllegalArgumentException(
-                            "The groups are kernel, coverage, inputs, finance, ranges, memory, platform, workers and start.");
+                            "The groups are kernel, coverage, inputs, finance, reading, ranges, memory, platform, workers and start.");
             }
         }
     }

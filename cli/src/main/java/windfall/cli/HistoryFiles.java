@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import windfall.contracts.Digests;
 import windfall.contracts.Json;
+import windfall.contracts.events.Inspection;
 import windfall.contracts.input.ReaderSettings;
 import windfall.contracts.input.Trees;
 import windfall.engine.checks.InvalidInput;
@@ -18,6 +19,7 @@ import windfall.engine.project.HistoryFile;
 import windfall.engine.project.Project;
 import windfall.engine.series.Series;
 import windfall.engine.study.Variants;
+import windfall.reading.Upload;
 
 /** Files of history on their way to a market. */
 record HistoryFiles(List<Item> items) {
@@ -38,6 +40,16 @@ record HistoryFiles(List<Item> items) {
                 .map(file -> Item.of(
                         folder.resolve(file.file()).normalize(), ReaderSettings.read(file.file(), Trees.of(file))))
                 .toList());
+    }
+
+    /** Reads them in this process, with the reader that the market service has. */
+    Inspection inspect() {
+        return new Upload(items.stream()
+                        .map(item -> new Upload.Source(
+                                ReaderSettings.read(item.settings().path("file").asText(), item.settings()),
+                                item::bytes))
+                        .toList())
+                .inspection();
     }
 
     /** The same files with the same settings always give the same id. */

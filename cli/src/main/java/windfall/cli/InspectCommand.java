@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import windfall.cli.platform.Service;
 import windfall.cli.report.MarketReport;
+import windfall.contracts.Json;
 
 /** windfall inspect. */
 @Command(name = "inspect", description = "Say how data files are read. Nothing is stored.", sortOptions = false)
@@ -22,8 +23,13 @@ final class InspectCommand implements Runnable {
     @Override
     public void run() {
         HistoryFiles files = reader.read(true);
-        target.use(
-                EnumSet.of(Service.MARKETS),
-                api -> output.show(api.upload("/history/inspect", files.items(), Map.of()), MarketReport::inspection));
+        if (target.isRemote()) {
+            target.use(
+                    EnumSet.of(Service.MARKETS),
+                    api -> output.show(
+                            api.upload("/history/inspect", files.items(), Map.of()), MarketReport::inspection));
+        } else {
+            output.show(Json.MAPPER.valueToTree(files.inspect()), MarketReport::inspection);
+        }
     }
 }

@@ -16,7 +16,10 @@ import windfall.engine.project.HistoryFile;
 final class ReaderFlags {
     private final Map<String, List<String>> given = new LinkedHashMap<>();
 
-    @Parameters(paramLabel = "FILE", arity = "0..*", description = "CSV, TSV, xlsx, ENTSO-E XML or OMIE.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..*",
+            description = "CSV, TSV, xlsx, xls, JSON, ENTSO-E XML or OMIE, also in zip or gzip.")
     List<Path> files = new ArrayList<>();
 
     @Option(
@@ -32,9 +35,28 @@ final class ReaderFlags {
         given.put("where", filters);
     }
 
-    @Option(names = "--sheet", paramLabel = "NAME", description = "The one sheet of a workbook to read.")
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The one sheet of a workbook, file of an archive or list of a JSON file to read.")
     void sheet(String name) {
         set("sheet", name);
+    }
+
+    @Option(
+            names = "--time-column",
+            paramLabel = "NAME",
+            description = "The column that gives the time, where there are several.")
+    void timeColumn(String name) {
+        set("time_column", name);
+    }
+
+    @Option(
+            names = "--start",
+            paramLabel = "TIME",
+            description = "The first row's date and time, for a series that has no dates.")
+    void start(String time) {
+        set("start", time);
     }
 
     @Option(

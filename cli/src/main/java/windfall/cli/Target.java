@@ -21,6 +21,10 @@ final class Target {
     @Nullable
     String token;
 
+    boolean isRemote() {
+        return url != null || Home.variable("WINDFALL_URL") != null;
+    }
+
     /** With no platform running, starts one with just these services, and stops it after the job. */
     void use(Set<Service> needed, Consumer<Api> job) {
         String remote = url == null ? Home.variable("WINDFALL_URL") : url;

@@ -34,9 +34,9 @@ import windfall.markets.history.HistoryEdit;
 import windfall.markets.history.StoredMarket;
 import windfall.markets.models.Fitter;
 import windfall.markets.models.Models;
-import windfall.markets.reading.Hourly;
-import windfall.markets.reading.Upload;
 import windfall.outbox.Chores;
+import windfall.reading.Hourly;
+import windfall.reading.Upload;
 
 /** The routes that take files: one as the body, or several as a multipart form. */
 @Path("/api/v1")
@@ -94,7 +94,25 @@ public class HistoryRoutes {
     }
 
     private static String kept(List<String> warnings) {
-        return warnings.stream().limit(KEPT_WARNINGS).collect(Collectors.joining("\n"));
+        return warnings.stream().distinct().limit(KEPT_WARNINGS).collect(Collectors.joining("\n"));
+    }
+
+    /** A doubt about an earlier file stands until that file is sent again, or both its prices and its wind are replaced. */
+    private static List<String> withEarlier(Upload upload, StoredMarket market, Map<Series, List<Hourly>> hours) {
+        boolean replacesAll = Stream.of(Series.PRICE, Series.WIND)
+                .allMatch(series -> market.firstHour == null
+                        || market.lastHour == null
+                        || (hours.getOrDefault(series, List.of()).stream()
+                                        .anyMatch(part -> !Hourly.instant(part.firstHour())
+                                                .isAfter(market.firstHour))
+                                && hours.getOrDefault(series, List.of()).stream()
+                                        .anyMatch(part ->
+                                                !Hourly.instant(part.lastHour()).isBefore(market.lastHour))));
+        Stream<String> earlier = market.readingWarnings
+                .lines()
+                .filter(warning ->
+                        !replacesAll && upload.files().stream().noneMatch(file -> warning.startsWith(file + ": ")));
+        return Stream.concat(upload.warnings().stream(), earlier).toList();
     }
 
     /** Merges all the files or none, then fits. The answer is the latest model, with what was read. */
@@ -119,7 +137,7 @@ public class HistoryRoutes {
                 histories.configure(market, wanted.timeZone(), null);
             }
             if (upload.has(Series.PRICE) || upload.has(Series.WIND)) {
-                market.readingWarnings = kept(upload.warnings());
+                market.readingWarnings = kept(withEarlier(upload, market, hours));
             }
             if (upload.has(Series.SOLAR) || !upload.solarWarnings().isEmpty()) {
                 market.solarWarnings = kept(upload.solarWarnings());

@@ -47,9 +47,9 @@ import windfall.kit.kafka.Message;
 import windfall.markets.history.Histories;
 import windfall.markets.history.StoredMarket;
 import windfall.markets.models.Models;
-import windfall.markets.reading.Hourly;
 import windfall.outbox.Chores;
 import windfall.outbox.Outbox;
+import windfall.reading.Hourly;
 
 /** Markets and their models. */
 @Path("/api/v1")

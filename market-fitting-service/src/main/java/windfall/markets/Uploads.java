@@ -22,7 +22,7 @@ import windfall.engine.checks.InvalidInput;
 import windfall.engine.project.HistoryFile;
 import windfall.kit.http.Refusal;
 import windfall.kit.http.Requests;
-import windfall.markets.reading.Upload;
+import windfall.reading.Upload;
 
 /** Reads the files of a request, one request at a time, which bounds the memory. */
 @Singleton

@@ -30,6 +30,7 @@ class ArchitectureTest {
                                     "cli",
                                     "libs/engine",
                                     "libs/contracts",
+                                    "libs/reading",
                                     "libs/service-kit",
                                     "libs/outbox",
                                     "libs/runs",
@@ -47,12 +48,13 @@ class ArchitectureTest {
                 Map.entry("kit", "engine contracts"),
                 Map.entry("outbox", "engine contracts kit"),
                 Map.entry("runs", "engine contracts kit outbox"),
-                Map.entry("markets", "engine contracts kit outbox"),
+                Map.entry("reading", "engine contracts"),
+                Map.entry("markets", "engine contracts reading kit outbox"),
                 Map.entry("simulation", "engine contracts kit"),
                 Map.entry("gateway", "engine contracts kit"),
                 Map.entry("valuation", "engine contracts kit outbox runs"),
                 Map.entry("options", "engine contracts kit outbox runs"),
-                Map.entry("cli", "engine contracts embedded"));
+                Map.entry("cli", "engine contracts reading embedded"));
         for (String layer : mayUse.keySet()) {
             layers = layers.layer(layer).definedBy("windfall." + layer + "..");
         }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.Cases;
 import windfall.contracts.Json;
 import windfall.contracts.Thorough;
+import windfall.contracts.input.Text;
 
 @ExtendWith(SharedPlatform.class)
 class CommandLineTest {
@@ -150,6 +152,44 @@ class CommandLineTest {
         assertThat(local.windfall("run", Local.example("starter"), "--set", "currency=USD")
                         .err())
                 .contains("in EUR", "does not convert");
+    }
+
+    @Test
+    void inspectNeedsNoPlatformAndARemoteOneReadsAlike() {
+        Path file = Cases.ROOT.resolve("examples/history/synthetic.csv");
+        Local other = new Local();
+        JsonNode alone = other.windfall("inspect", file, "--json").json();
+        assertThat(Path.of(other.environment.get("WINDFALL_HOME")).resolve("logs"))
+                .doesNotExist();
+        assertThat(alone.at("/series/0/kind").asText()).isEqualTo("price");
+        assertThat(other.windfall("inspect", file, "--json", "--url", local.web.url())
+                        .json())
+                .isEqualTo(alone);
+    }
+
+    @Test
+    void doubtAboutOneFileOutlastsTheUploadOfAnother() {
+        List<String[]> rows = Text.decode(Cases.bytes(Cases.ROOT.resolve("examples/history/synthetic.csv")))
+                .lines()
+                .filter(line -> line.startsWith("2"))
+                .limit(8784)
+                .map(line -> line.split(",", -1))
+                .toList();
+        for (int column = 1; column <= 2; column++) {
+            int own = column;
+            String file = rows.stream()
+                    .map(row -> row[0] + "," + row[own])
+                    .collect(Collectors.joining("\n", own == 1 ? "time,price\n" : "time,wind_capacity_factor\n", ""));
+            assertThat(local.web
+                            .call("POST", "markets/doubts/history?file=" + own + ".csv", file)
+                            .status())
+                    .isEqualTo(200);
+        }
+        assertThat(local.web
+                        .done("valuations", Web.small("market={id: doubts, method: replay}"))
+                        .path("warnings")
+                        .toString())
+                .contains("1.csv: 'price' states no unit");
     }
 
     @Test

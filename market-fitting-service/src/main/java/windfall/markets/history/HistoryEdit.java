@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.series.Series;
-import windfall.markets.reading.Hourly;
-import windfall.markets.reading.Samples;
+import windfall.reading.Hourly;
+import windfall.reading.Samples;
 
 /** Changes to the history of one locked market. Each block that is touched is read and written once. */
 public final class HistoryEdit {

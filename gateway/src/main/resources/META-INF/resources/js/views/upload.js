@@ -28,7 +28,7 @@ export function uploadCard(marketId = '') {
     ondragover: (event) => { event.preventDefault(); drop.classList.add('over'); },
     ondragleave: () => drop.classList.remove('over'),
     ondrop: (event) => { event.preventDefault(); drop.classList.remove('over'); take(event.dataTransfer?.files); },
-  }, h('p', {}, 'Drop files of hourly prices, wind and solar here: CSV, xlsx, ENTSO-E XML or OMIE.'), chooser);
+  }, h('p', {}, 'Drop files of hourly prices, wind and solar here: CSV, Excel, JSON, ENTSO-E XML or OMIE, also zipped.'), chooser);
 
   /** @param {FileList | null | undefined} list */
   function take(list) {

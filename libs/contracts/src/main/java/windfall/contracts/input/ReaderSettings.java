@@ -45,6 +45,8 @@ public final class ReaderSettings {
                 case "column" -> settings.withArray("/column").add(text);
                 case "where" -> addPair(settings.withObject("/where"), name, text, TextNode::new);
                 case "sheet",
+                        "time_column",
+                        "start",
                         "unit",
                         "time_zone",
                         "wind_capacity_mw",

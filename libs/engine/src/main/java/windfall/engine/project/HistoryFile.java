@@ -18,8 +18,14 @@ public record HistoryFile(
         @Key(value = "Read only the rows in which these columns have these values.", or = "{}")
         Map<String, String> where,
 
-        @Key("The one sheet of a workbook to read.") @Nullable
+        @Key("The one sheet of a workbook, file of an archive or list of a JSON file to read.") @Nullable
         String sheet,
+
+        @Key("The header of the column that gives the time, where there are several.") @Nullable
+        String timeColumn,
+
+        @Key("The first row's date and time, such as 2024-01-01T00:00, for a series that has no dates.") @Nullable
+        String start,
 
         @Key("The zone of times that state none. Default: the market's time_zone.") @Nullable
         String timeZone,
@@ -44,10 +50,10 @@ public record HistoryFile(
         @Nullable
         Map<String, Double> windCapacityMw,
 
-        @Key(value = "The same for solar.", is = POSITIVE, items = 500) @Nullable
+        @Key(value = "The same for solar. Default: as the file says.", is = POSITIVE, items = 500) @Nullable
         Map<String, Double> solarCapacityMw,
 
-        @Key(value = "For wind speed: the height at which it was taken. Default: as the header says.", is = POSITIVE)
+        @Key(value = "For wind speed: the height at which it was taken. Default: as the file says.", is = POSITIVE)
         @Nullable
         Double speedHeightM,
 

@@ -1,0 +1,215 @@
+package windfall.reading.table;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windfall.engine.checks.InvalidInput;
+import windfall.reading.Doubts;
+
+/**
+ * Where a sheet's table is.
+ *
+ * @param notes the lines above the header
+ * @param footnotes the last lines, where they are no rows of the table
+ * @param rows those that hold a date
+ * @param dates the date of a row as text: a cell, or several put together
+ * @param dateColumns the columns that it comes from
+ * @param strays rows with numbers but no date, and no word such as "total"
+ */
+record Layout(
+        Grid grid,
+        List<String> headers,
+        String notes,
+        String footnotes,
+        int[] rows,
+        IntFunction<String> dates,
+        List<Integer> dateColumns,
+        List<Integer> strays) {
+    static final Pattern TIME_WORD = Pattern.compile(
+            "time|date|datum|zeit|fecha|hora|heure|hour|dato|\\bdata\\b|\\btid|mtu|utc|epoch|unix|period|start|\\bts\\b|\\bdt\\b");
+
+    static final int SEARCHED_ROWS = 200;
+    private static final int MOST_FOOTNOTES = 40;
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[\\[(]?(|-|%|[kmg]?wh?|\\S{1,8} ?/ ?\\S{1,4}|utc|cet|°\\w?|deg\\w*|[ck]|h?pa|atm|mbar|mm?|kn|knots|mph|p\\.?u\\.?)[\\])]?");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "^(#|\\W*(grand |sub)?(total|sum|gesamt|summe|mean|average|avg|mittel|durchschnitt|media|moyenne|min|max|count|source|quelle|note))");
+    private static final List<String> DATE_PARTS = List.of(
+            "year|yr|jahr|ano|annee|anno|ar|yyyy",
+            "month|mo|monat|mes|mois|mese|maned|mm",
+            "day|dy|tag|dia|jour|giorno|dag|dd");
+
+    /** Empty if the sheet has no table with dates. */
+    static Optional<Layout> find(Grid grid) {
+        for (int row = 0; row < Math.min(grid.size(), SEARCHED_ROWS); row++) {
+            List<String> cells = grid.cells(row);
+            List<String> above = row == 0 ? List.of() : grid.cells(row - 1);
+            for (int column = 0; column < cells.size() && cells.size() > 1; column++) {
+                boolean timeHeader = column < above.size()
+                        && TIME_WORD.matcher(Doubts.plain(above.get(column))).find();
+                IntFunction<String> dates = dates(grid, column, timeHeader && isCount(cells.get(column)));
+                if (startsTable(grid, row, dates)) {
+                    return Optional.of(at(grid, row, dates, List.of(column)));
+                }
+            }
+            List<Integer> parts = DATE_PARTS.stream()
+                    .map(word -> IntStream.range(0, above.size())
+                            .filter(i -> Doubts.plain(above.get(i)).matches(word))
+                            .findFirst()
+                            .orElse(-1))
+                    .toList();
+            if (parts.get(1) >= 0 && parts.get(2) >= 0) {
+                // Without a column of years, the year may stand above the table.
+                String year = parts.get(0) >= 0
+                        ? ""
+                        : Preamble.of(grid, row - 1, List.of())
+                                .year()
+                                .map(own -> own + "-")
+                                .orElse("");
+                List<Integer> present =
+                        parts.stream().filter(column -> column >= 0).toList();
+                IntFunction<String> joined = at -> present.stream()
+                        .map(column -> grid.cell(at, column))
+                        .collect(Collectors.joining("-", year, ""));
+                if (startsTable(grid, row, joined)) {
+                    return Optional.of(at(grid, row, joined, present));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Unix seconds or milliseconds, or a spreadsheet's days. */
+    static boolean isCount(String cell) {
+        return cell.matches("1\\d{9}(\\d{3})?|[3-6]\\d{4}([.,]\\d+(e0)?)?");
+    }
+
+    static IntFunction<String> dates(Grid grid, int column, boolean counted) {
+        return row -> {
+            String cell = grid.cell(row, column);
+            if (!counted || !isCount(cell)) {
+                return cell;
+            }
+            return cell.matches("\\d{10,}")
+                    ? Instant.ofEpochSecond(Long.parseLong(cell.substring(0, 10)))
+                            .toString()
+                    : Stamp.ofSerial(Double.parseDouble(cell.replace(',', '.')));
+        };
+    }
+
+    /** A note may hold a date too, but the rows after it do not. */
+    private static boolean startsTable(Grid grid, int row, IntFunction<String> dates) {
+        return !grid.cell(row, 0).startsWith("#")
+                && IntStream.range(row, Math.min(grid.size(), row + 3))
+                        .allMatch(next ->
+                                Stamp.parse(dates.apply(next)) != null || (next > row && isSummary(grid, next)));
+    }
+
+    private static boolean isSummary(Grid grid, int row) {
+        return grid.cells(row).stream()
+                .anyMatch(cell -> SUMMARY.matcher(Doubts.plain(cell)).find());
+    }
+
+    private static Layout at(Grid grid, int first, IntFunction<String> dates, List<Integer> dateColumns) {
+        int headerRow = first - 1;
+        while (headerRow > 0 && isData(grid, headerRow, dates)) {
+            headerRow--;
+        }
+        int top = headerRow > 0 && isUnits(grid.cells(headerRow), grid.cells(headerRow - 1), dateColumns.get(0))
+                ? headerRow - 1
+                : headerRow;
+        IntStream.Builder rows = IntStream.builder();
+        List<Integer> strays = new ArrayList<>();
+        for (int row = headerRow + 1; row < grid.size(); row++) {
+            if (Stamp.parse(dates.apply(row)) != null) {
+                rows.add(row);
+            } else if (!isSummary(grid, row)
+                    && (headerRow < 0 || !grid.cells(row).equals(grid.cells(headerRow)))
+                    && grid.cells(row).stream().anyMatch(Numerals::isNumber)) {
+                strays.add(row);
+            }
+        }
+        int[] data = rows.build().toArray();
+        int width = headerRow < 0
+                ? grid.cells(first).size()
+                : Math.max(grid.cells(top).size(), grid.cells(headerRow).size());
+        List<String> headers = new ArrayList<>();
+        for (int column = 0; column < width; column++) {
+            String name = headerRow < 0
+                    ? ""
+                    : (top == headerRow ? "" : grid.cell(top, column) + " ") + grid.cell(headerRow, column);
+            headers.add(
+                    name.isBlank() || headers.contains(name.strip())
+                            ? (name + " column " + (column + 1)).strip()
+                            : name.strip());
+        }
+        for (int row : data) {
+            if (grid.commaSeparated && grid.cells(row).size() > width) {
+                throw new InvalidInput(
+                        grid.where(row),
+                        "has more cells than the header. If its numbers have decimal commas, save the file with semicolons.");
+            }
+        }
+        String footnotes = IntStream.range(data[data.length - 1] + 1, grid.size())
+                .limit(MOST_FOOTNOTES)
+                .mapToObj(row -> String.join(" ", grid.cells(row)))
+                .collect(Collectors.joining("\n"));
+        String notes = Preamble.of(grid, Math.max(0, top), grid.remarks).text();
+        return new Layout(grid, headers, notes, footnotes, data, dates, dateColumns, strays);
+    }
+
+    static boolean isUnit(String cell) {
+        return UNIT.matcher(cell).matches();
+    }
+
+    /** What a line of the form header: text says of a column. */
+    String legend(int column) {
+        String start = header(column) + ": ";
+        return Stream.concat(grid.remarks.stream(), footnotes.lines())
+                .filter(line -> line.startsWith(start))
+                .map(line -> line.substring(start.length()))
+                .reduce((first, last) -> last)
+                .orElse("");
+    }
+
+    /** A damaged row near the top is still a row of the table, and not its header. */
+    private static boolean isData(Grid grid, int row, IntFunction<String> dates) {
+        List<String> cells = grid.cells(row);
+        return Stamp.parse(dates.apply(row)) != null
+                || (cells.size() < 20
+                        && cells.size() > 1
+                        && cells.stream().skip(1).allMatch(cell -> cell.isEmpty() || Numerals.isNumber(cell)));
+    }
+
+    /** A second header row of units: the row above names as many columns, and this one has no name for the time or only units. */
+    private static boolean isUnits(List<String> cells, List<String> above, int dateColumn) {
+        ToDoubleFunction<List<String>> filled =
+                row -> row.stream().filter(cell -> !cell.isEmpty()).count();
+        boolean bare = dateColumn >= cells.size()
+                || cells.get(dateColumn).isEmpty()
+                || cells.stream().skip(1).allMatch(Layout::isUnit);
+        return bare
+                && !above.get(0).startsWith("#")
+                && filled.applyAsDouble(above) >= Math.max(2, filled.applyAsDouble(cells));
+    }
+
+    String header(int column) {
+        return column < headers.size() ? headers.get(column) : "";
+    }
+
+    /** The cells of a column that are not empty, in a sample of the rows. */
+    List<String> sample(int column) {
+        return Arrays.stream(Grid.sample(rows))
+                .mapToObj(row -> grid.cell(row, column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,51 @@
+package windfall.reading.table;
+
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import windfall.reading.Doubts;
+
+/**
+ * The columns that give a row's time.
+ *
+ * @param texts each row's date, perhaps with its time
+ * @param header the names of the columns that the time comes from
+ * @param hourColumn a time of day or a period's number beside the date; -1 if there is none
+ * @param minuteColumn likewise, for minutes in a column of their own
+ * @param used every column that is about time, chosen or not
+ */
+record TimeColumns(IntFunction<String> texts, String header, int hourColumn, int minuteColumn, Set<Integer> used) {
+    static final Pattern ENDING = Pattern.compile(
+            "(?<![a-z])(end|ending|ended|ende|bis|to|until|fin|he|slut|til)(?![a-z])|hourending|endtime|enddate|settlementdate$");
+    static final Pattern STARTING =
+            Pattern.compile("start|begin|anfang|(?<![a-z])(von|from|inicio|debut|fra|hb)(?![a-z])");
+    static final Pattern PERIOD = Pattern.compile(
+            "(?i)(?:h|he|hb|hr|hour(?: ending)?|hora|ora|heure|stunde|uur|q|p|sp|tp|period|slot|block|interval)?[ .-]?(\\d{1,3}) ?(?:[abhx*時시]|dst)?");
+
+    /** A table with this many columns that are named as hours has a day in each row. */
+    static final int HOURS_OF_A_DAY = 23;
+
+    static String words(String header) {
+        return Doubts.plain(header.replaceAll("(?<=[a-z])(?=[A-Z])", " ").replace('_', ' '));
+    }
+
+    static boolean isEnding(String header) {
+        return ENDING.matcher(words(header)).find()
+                && !STARTING.matcher(words(header)).find();
+    }
+
+    /** Such as 13:00, 2B:00, 1 PM or 13 - 14. */
+    static boolean isClock(String cell) {
+        return cell.matches(
+                "(?i)\\d{1,2}([ab]?:\\d\\d.*| ?[ap]\\.?m\\.?|h\\d\\d|(\\.\\d\\d)? ?- ?\\d{1,2}(\\.\\d\\d)? ?h?)");
+    }
+
+    /** Whether a header names an hour or another part of the day. */
+    static boolean isHour(String header) {
+        return isClock(hour(header)) || PERIOD.matcher(hour(header)).matches();
+    }
+
+    static String hour(String header) {
+        return header.replaceFirst(" column \\d+$", "").replace('_', ' ');
+    }
+}
