@@ -31,7 +31,7 @@ final class Meaning {
     private static final Pattern AREA = Pattern.compile("[\\p{L}. /()-]{2,24}\\d?");
 
     private static final Pattern NO_AREA = Pattern.compile(
-            "\\b(group|row|n|nr?|id|index|pos|run|rank|seq\\w*|other|total|rate|flow|import|export)\\b");
+            "\\b(group|row|n|nr?|id|index|pos|run|rank|seq\\w*|other|total|rate|flow|import|export|percentage|runno|\\w*flag|code)\\b");
 
     private final Candidate candidate;
     /** The column's header, and that with its rows' labels. */

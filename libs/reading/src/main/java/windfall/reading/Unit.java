@@ -57,6 +57,7 @@ record Unit(Measure measure, double factor, String text) {
             + CODES
             + "|euros?|kr)|[€£$]) ?(?:/|per|je|pro| ) ?(kwh|mwh)(?![a-z])|(?:/|per )(kwh|mwh)(?![a-z])");
     private static final Pattern AMOUNT = Pattern.compile("(?<![a-z/])([kmg]?)w(h?)(?![a-z/])");
+    private static final Pattern PART = Pattern.compile("(?:\\bin |[(\\[])(0[.,]0{0,2}1) ?(?:m/s|[kmg]?wh?)(?![a-z])");
     private static final Pattern SPEED =
             Pattern.compile("(?<![a-z])(m/s|m s-1|mps|ms|m s|km/h|kmh|kph|knots?|kn|kt|mph)(?![a-z])");
 
@@ -71,7 +72,19 @@ record Unit(Measure measure, double factor, String text) {
         return MONEY.matcher(words).find();
     }
 
+    /** A unit may be a part of another, as in 0.1 m/s. */
     static Optional<Unit> in(String header) {
+        Matcher part = PART.matcher(words(header));
+        return whole(header)
+                .map(unit -> part.find()
+                        ? new Unit(
+                                unit.measure,
+                                unit.factor * Double.parseDouble(part.group(1).replace(',', '.')),
+                                part.group(1) + " " + unit.text)
+                        : unit);
+    }
+
+    private static Optional<Unit> whole(String header) {
         String text = words(header);
         Matcher price = PRICE.matcher(text);
         if (price.find()) {

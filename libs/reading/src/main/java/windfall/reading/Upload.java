@@ -76,6 +76,14 @@ public final class Upload {
         if (readings.isEmpty() && !unreadSolar.isEmpty()) {
             throw unreadSolar.get(0);
         }
+        for (Series output : Series.OUTPUTS) {
+            findings.warnIf(
+                    !has(output)
+                            && sources.stream()
+                                    .anyMatch(source -> source.settings().capacityMw(output) != null),
+                    "--" + output.key() + "-capacity-mw is given, but no column says that it is " + output.key()
+                            + ". Name one with --column.");
+        }
         Set<Series> named = readings.stream()
                 .filter(reading -> !reading.choice().incidental())
                 .map(Reading::series)

@@ -23,7 +23,7 @@ enum Vocabulary {
     NO_OUTPUT(
             "direction|richtung|gust|install|\\bcapacity\\b(?! ?factor)|\\btemp|curtail|consumption|volume|\\bload\\b(?! ?factor)"
                     + "|demand|verbrauch|consom|residual|\\bchill|availab|capability|reactive|\\bco2|carbon|emission|intensity|pressure|humidity|density"
-                    + "|\\b(std|stdev|deviation|error|count|counter|number|cumulative|meter reading|status|share|anteil|penetration|rotor|rpm|pitch|yaw"
+                    + "|\\b(std|stdev|deviation|error|uncert\\w*|count|counter|number|cumulative|meter reading|status|share|anteil|penetration|rotor|rpm|pitch|yaw"
                     + "|revenue|cost|[uv] component|turbulence|shear|theoretical|set ?point|limit)\\b",
             ""),
     OTHER_SOURCE("hydro|nuclear|\\b(gas|coal|oil|lignite|biomass|diesel|battery)\\b", ""),
@@ -35,8 +35,8 @@ enum Vocabulary {
 
     /** The prices of other things than power, and the parts of a bill. */
     NO_POWER_PRICE(
-            "\\bco2|carbon|emission|\\b(eua|ets|gas|ttf|coal|oil|brent|fuel|hydrogen|certificates?|fees?|tax|vat|capture|spread|count|counter|exchange rate|exr)\\b"
-                    + "|gaspreis|congestion|losses|volume|revenue",
+            "\\bco2|carbon|emission|\\b(eua|ets|gas|ttf|coal|oil|brent|fuel|hydrogen|certificates?|fees?|tax|(?<!(?:exc|inc) )vat|capture|spread|count|counter|exchange rate|exr)\\b"
+                    + "|gaspreis|congestion|\\bloss|energy component|volume|revenue",
             ""),
 
     /** Units that no price of power, output or speed has. */

@@ -114,17 +114,52 @@ class FormatsTest {
                 "Year: 2024;Month,Day,Hour (UTC),price EUR/MWh | 1,15,HOUR,PRICE",
                 "date (UTC),x,price EUR/MWh | 2024 01 15,HOUR,PRICE",
                 "# Start: 2024-01-15 02:00;# Time zone: UTC+2;price EUR/MWh | PRICE",
-                "updated,date,hour (UTC),price EUR/MWh | 2024-01-14 13:07,2024-01-15,HOUR,PRICE"
+                "updated,date,hour (UTC),price EUR/MWh | 2024-01-14 13:07,2024-01-15,HOUR,PRICE",
+                "# Units: time in UTC, local_time in Asia/Tokyo;time,price EUR/MWh | 2024-01-15 HOUR:00,PRICE",
+                "# Time zone: UTC;#;# Date and time,\"Load, total (MW)\",price EUR/MWh,x;# | 2024-01-15 HOUR:00,7,PRICE,9",
+                "time,Time Zone,price EUR/MWh | LOCAL,EET,PRICE",
+                "date,from,time zone,price EUR/MWh | 2024-01-15,HOUR:00,UTC,PRICE",
+                "Results for 15.01.2024;Hour (UTC),price EUR/MWh | HOUR,PRICE",
+                "a,2023-03-26;b,2023-03-26;c,2023-03-26;A note;time,price EUR/MWh | ISO,PRICE",
+                "H,time,id,price EUR/MWh;H,Date,String,Number | D,ISO,4000,PRICE"
             })
     void whatTheFileStatesIsUsed(String top, String row) {
         assertTheDay(Read.text(top.replace(';', '\n') + "\n" + each(row, "\n")));
     }
 
     @Test
+    void stampAtWhichItsRowsSpanEndsIsAnEnd() {
+        Read.assertPrices(
+                Read.text(
+                        "time_utc,period,price EUR/MWh\n2024-01-15 01:00,00:00 - 01:00,5\n2024-01-15 02:00,01:00 - 02:00,6"),
+                OneDay.FIRST_HOUR,
+                5,
+                6);
+    }
+
+    @Test
+    void quartersMayBeNumberedWithinTheirHours() {
+        String quarters = Stream.of(1, 2, 3, 4)
+                .map(quarter -> "2024-01-15,HOUR," + quarter + ",PRICE")
+                .collect(Collectors.joining("\n"));
+        assertTheDay(Read.text("date,hour,interval,price EUR/MWh\n" + each(quarters, "\n"), "time_zone=UTC"));
+    }
+
+    @Test
+    void legendMayGiveAPartOfAUnit() {
+        assertThat(Read.text("# FH = mean wind speed (in 0.1 m/s)\ntime,FH\n" + each("ISO,30", "\n"))
+                        .inspection()
+                        .series()
+                        .get(0)
+                        .mean())
+                .isCloseTo(3, within(1e-12));
+    }
+
+    @Test
     void seriesWithoutDatesTakesItsStartFromTheFlag() {
         String file = "price EUR/MWh\n" + each("PRICE", "\n");
         assertThatThrownBy(() -> Read.text(file)).hasMessageContaining("--start");
-        assertTheDay(Read.text(file, "start=2024-01-15", "time_zone=UTC"));
+        assertTheDay(Read.text(file + "\nTotal 1248", "start=2024-01-15", "time_zone=UTC"));
         assertThatThrownBy(() -> Read.text(file.replace("44.5", ""), "start=2024-01-15", "time_zone=UTC"))
                 .hasMessageContaining("write NaN");
     }

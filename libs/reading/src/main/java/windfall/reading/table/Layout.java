@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -37,6 +38,8 @@ record Layout(
             "time|date|datum|zeit|fecha|hora|heure|hour|dato|\\bdata\\b|\\btid|mtu|utc|epoch|unix|period|start|\\bts\\b|\\bdt\\b");
 
     static final int SEARCHED_ROWS = 200;
+    private static final int SHORT_RUN = 3;
+    private static final int LONG_RUN = 8;
     private static final int MOST_FOOTNOTES = 40;
     private static final Pattern UNIT = Pattern.compile(
             "(?i)[\\[(]?(|-|%|[kmg]?wh?|\\S{1,8} ?/ ?\\S{1,4}|utc|cet|°\\w?|deg\\w*|[ck]|h?pa|atm|mbar|mm?|kn|knots|mph|p\\.?u\\.?)[\\])]?");
@@ -47,8 +50,12 @@ record Layout(
             "month|mo|monat|mes|mois|mese|maned|mm",
             "day|dy|tag|dia|jour|giorno|dag|dd");
 
-    /** Empty if the sheet has no table with dates. */
+    /** Empty if the sheet has no table with dates. A few dated lines above a table are not taken for it. */
     static Optional<Layout> find(Grid grid) {
+        return find(grid, LONG_RUN).or(() -> find(grid, SHORT_RUN));
+    }
+
+    private static Optional<Layout> find(Grid grid, int run) {
         for (int row = 0; row < Math.min(grid.size(), SEARCHED_ROWS); row++) {
             List<String> cells = grid.cells(row);
             List<String> above = row == 0 ? List.of() : grid.cells(row - 1);
@@ -56,7 +63,7 @@ record Layout(
                 boolean timeHeader = column < above.size()
                         && TIME_WORD.matcher(Doubts.plain(above.get(column))).find();
                 IntFunction<String> dates = dates(grid, column, timeHeader && isCount(cells.get(column)));
-                if (startsTable(grid, row, dates)) {
+                if (startsTable(grid, row, dates, run)) {
                     return Optional.of(at(grid, row, dates, List.of(column)));
                 }
             }
@@ -79,7 +86,7 @@ record Layout(
                 IntFunction<String> joined = at -> present.stream()
                         .map(column -> grid.cell(at, column))
                         .collect(Collectors.joining("-", year, ""));
-                if (startsTable(grid, row, joined)) {
+                if (startsTable(grid, row, joined, run)) {
                     return Optional.of(at(grid, row, joined, present));
                 }
             }
@@ -106,14 +113,15 @@ record Layout(
     }
 
     /** A note may hold a date too, but the rows after it do not. */
-    private static boolean startsTable(Grid grid, int row, IntFunction<String> dates) {
+    private static boolean startsTable(Grid grid, int row, IntFunction<String> dates, int run) {
         return !grid.cell(row, 0).startsWith("#")
-                && IntStream.range(row, Math.min(grid.size(), row + 3))
+                && (run == SHORT_RUN || row + run <= grid.size())
+                && IntStream.range(row, Math.min(grid.size(), row + run))
                         .allMatch(next ->
                                 Stamp.parse(dates.apply(next)) != null || (next > row && isSummary(grid, next)));
     }
 
-    private static boolean isSummary(Grid grid, int row) {
+    static boolean isSummary(Grid grid, int row) {
         return grid.cells(row).stream()
                 .anyMatch(cell -> SUMMARY.matcher(Doubts.plain(cell)).find());
     }
@@ -123,9 +131,17 @@ record Layout(
         while (headerRow > 0 && isData(grid, headerRow, dates)) {
             headerRow--;
         }
-        int top = headerRow > 0 && isUnits(grid.cells(headerRow), grid.cells(headerRow - 1), dateColumns.get(0))
+        // A row of types, such as String and Number, may stand between the header and the values.
+        boolean typed = headerRow > 0
+                && grid.cells(headerRow).stream()
+                                .filter(cell -> cell.matches("(?i)string|number|integer|float"))
+                                .count()
+                        > 1;
+        int top = typed
                 ? headerRow - 1
-                : headerRow;
+                : headerRow > 0 && isUnits(grid.cells(headerRow), grid.cells(headerRow - 1), dateColumns.get(0))
+                        ? headerRow - 1
+                        : headerRow;
         IntStream.Builder rows = IntStream.builder();
         List<Integer> strays = new ArrayList<>();
         for (int row = headerRow + 1; row < grid.size(); row++) {
@@ -145,7 +161,9 @@ record Layout(
         for (int column = 0; column < width; column++) {
             String name = headerRow < 0
                     ? ""
-                    : (top == headerRow ? "" : grid.cell(top, column) + " ") + grid.cell(headerRow, column);
+                    : typed
+                            ? grid.cell(top, column)
+                            : (top == headerRow ? "" : grid.cell(top, column) + " ") + grid.cell(headerRow, column);
             headers.add(
                     name.isBlank() || headers.contains(name.strip())
                             ? (name + " column " + (column + 1)).strip()
@@ -170,12 +188,16 @@ record Layout(
         return UNIT.matcher(cell).matches();
     }
 
-    /** What a line of the form header: text says of a column. */
+    /** What a line of the form header: text below the table, or header = text above it, says of a column. */
     String legend(int column) {
-        String start = header(column) + ": ";
-        return Stream.concat(grid.remarks.stream(), footnotes.lines())
-                .filter(line -> line.startsWith(start))
-                .map(line -> line.substring(start.length()))
+        String name = Pattern.quote(header(column));
+        Pattern below = Pattern.compile(name + ": (.*)");
+        Pattern above = Pattern.compile("[#\\s]*" + name + " += (.*)");
+        return Stream.concat(
+                        notes.lines().map(above::matcher),
+                        Stream.concat(grid.remarks.stream(), footnotes.lines()).map(below::matcher))
+                .filter(Matcher::matches)
+                .map(line -> line.group(1))
                 .reduce((first, last) -> last)
                 .orElse("");
     }

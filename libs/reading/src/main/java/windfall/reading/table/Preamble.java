@@ -25,7 +25,7 @@ record Preamble(String text, Optional<Integer> year) {
         for (int row = 0; row < rows; row++) {
             List<String> cells = grid.cells(row);
             List<String> below = row + 1 < rows ? grid.cells(row + 1) : List.of();
-            lines.add(String.join(" ", cells));
+            lines.add(String.join(cells.get(0).startsWith("#") ? ", " : " ", cells));
             cells.stream()
                     .map(YEAR::matcher)
                     .filter(Matcher::matches)

@@ -74,7 +74,7 @@ final class Table {
                     .toArray();
             picked.put(layout.header(column), meant.iterator().next());
         }
-        List<Integer> hours = time.hourColumn() >= 0
+        List<Integer> hours = time.clocks().isPresent()
                 ? List.of()
                 : IntStream.range(0, layout.headers().size())
                         .filter(column -> !time.used().contains(column) && TimeColumns.isHour(layout.header(column)))
@@ -145,16 +145,12 @@ final class Table {
     }
 
     private String clock(int row) {
-        String hour = time.hourColumn() < 0 ? "" : grid.cell(row, time.hourColumn());
-        return time.minuteColumn() < 0 || hour.contains(":") || hour.isEmpty()
-                ? hour
-                : hour + ":" + (grid.cell(row, time.minuteColumn()).length() == 1 ? "0" : "")
-                        + grid.cell(row, time.minuteColumn());
+        return time.clocks().map(clocks -> clocks.apply(row)).orElse("");
     }
 
     private Samples byRow(int[] rows, int column, Findings findings) {
         return samples(
-                rows.length, i -> rows[i], i -> column, time.hourColumn() < 0 ? null : i -> clock(rows[i]), findings);
+                rows.length, i -> rows[i], i -> column, time.clocks().isEmpty() ? null : i -> clock(rows[i]), findings);
     }
 
     private Samples byDay(int[] rows, List<Integer> hours, Findings findings) {

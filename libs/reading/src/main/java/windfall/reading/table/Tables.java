@@ -60,11 +60,12 @@ public record Tables(String entry, HistoryFile settings, Where where, Allowance 
         List<Layout> layouts =
                 grids.stream().flatMap(grid -> Layout.find(grid).stream()).toList();
         if (layouts.isEmpty() && grids.size() == 1) {
-            layouts =
-                    Undated.withDates(grids.get(0), settings.start(), grid(grids.get(0).sheet))
-                            .flatMap(Layout::find)
-                            .stream()
-                            .toList();
+            Grid undated = grids.get(0);
+            layouts = Undated.ofOneDay(undated, grid(undated.sheet))
+                    .or(() -> Undated.withDates(undated, settings.start(), grid(undated.sheet)))
+                    .flatMap(Layout::find)
+                    .stream()
+                    .toList();
         }
         if (layouts.isEmpty()) {
             throw new NoTable(

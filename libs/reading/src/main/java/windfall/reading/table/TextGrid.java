@@ -10,8 +10,8 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import windfall.contracts.input.Text;
 import windfall.engine.checks.InvalidInput;
 
@@ -42,13 +42,7 @@ final class TextGrid {
                                 && (grid.size() > 50 || cell.lines().count() > 5))) {
                     throw new InvalidInput("line " + line, "opens a quotation mark that it does not close.");
                 }
-                // A comment may hold stray quotes, and may also be the header.
-                grid.add(
-                        line,
-                        row.isComment()
-                                ? List.of(("#" + row.getField(0))
-                                        .split(Pattern.quote(String.valueOf(separator)), Grid.MAX_COLUMNS))
-                                : row.getFields());
+                grid.add(line, row.isComment() ? ofComment(row.getField(0), separator) : row.getFields());
             }
         } catch (CsvParseException | IOException e) {
             throw new InvalidInput(
@@ -57,6 +51,30 @@ final class TextGrid {
                             + " rows comes one that is too long, or a quotation mark that is not closed.");
         }
         return grid;
+    }
+
+    /** A comment may be the header, whose quoted names hold separators. It may also hold stray quotes, which then part nothing. */
+    private static List<String> ofComment(String text, char separator) {
+        if (text.isBlank()) {
+            return List.of();
+        }
+        boolean paired = text.chars().filter(c -> c == '"').count() % 2 == 0;
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder("#");
+        boolean quoted = false;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '"' && paired) {
+                quoted = !quoted;
+            } else if (c == separator && !quoted && cells.size() < Grid.MAX_COLUMNS - 1) {
+                cells.add(cell.toString());
+                cell.setLength(0);
+            } else {
+                cell.append(c);
+            }
+        }
+        cells.add(cell.toString());
+        return cells;
     }
 
     /** The text, without any byte-order mark. */

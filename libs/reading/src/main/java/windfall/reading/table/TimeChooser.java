@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -42,6 +43,7 @@ final class TimeChooser {
 
     private final List<Integer> stamps = new ArrayList<>();
     private final List<Integer> clocks = new ArrayList<>();
+    private final List<Integer> zones = new ArrayList<>();
     private int minutes = -1;
 
     private TimeChooser(Layout layout) {
@@ -66,6 +68,10 @@ final class TimeChooser {
         return wanted == null ? found.best() : found.named(wanted);
     }
 
+    static boolean isHourWord(String header) {
+        return HOUR_WORD.matcher(TimeColumns.words(header)).find();
+    }
+
     private String name(int column) {
         return TimeColumns.words(layout.header(column));
     }
@@ -88,6 +94,9 @@ final class TimeChooser {
                     && distinct(column) > 1) {
                 stamps.add(column);
             }
+        } else if (name.matches(".*(time ?zone|zeitzone|\\btz\\b).*") && Zones.areOffsets(sample)) {
+            zones.add(column);
+            used.add(column);
         } else if (name.matches("min(ute[sn]?|uto)?")) {
             minutes = column;
             used.add(column);
@@ -233,16 +242,64 @@ final class TimeChooser {
     }
 
     private TimeColumns stamped(int column) {
-        return new TimeColumns(Objects.requireNonNull(dates.get(column)), layout.header(column), -1, -1, used);
+        IntFunction<String> texts = Objects.requireNonNull(dates.get(column));
+        boolean ends = clocks.stream().anyMatch(clock -> endsAt(clock, texts));
+        return new TimeColumns(inItsZone(texts), layout.header(column) + (ends ? " end" : ""), Optional.empty(), used);
+    }
+
+    /** Whether a column holds spans, such as 00:00 - 00:15, each of which ends at its row's stamp. */
+    private boolean endsAt(int clock, IntFunction<String> stamps) {
+        return Arrays.stream(layout.rows()).limit(20).allMatch(row -> {
+            Stamp stamp = Stamp.parse(stamps.apply(row));
+            Stamp span = Stamp.parseTime(layout.grid().cell(row, clock).replaceFirst(" ?- ?", " - "));
+            Stamp end = span == null ? null : span.end();
+            return stamp != null && end != null && end.minute() % 1440 == Math.max(0, stamp.minute()) % 1440;
+        });
+    }
+
+    /** A column of zones says each row's offset. */
+    private IntFunction<String> inItsZone(IntFunction<String> times) {
+        List<Integer> own = prefer(zones, column -> !TimeColumns.isEnding(layout.header(column)));
+        return own.isEmpty()
+                ? times
+                : row -> times.apply(row) + Zones.suffix(layout.grid().cell(row, own.get(0)));
     }
 
     private TimeColumns withClock(int date, int clock) {
         return new TimeColumns(
                 dates.getOrDefault(date, layout.dates()),
                 layout.header(date) + (clock < 0 ? "" : " " + layout.header(clock)),
-                clock,
-                minutes,
+                clock < 0 ? Optional.empty() : Optional.of(clockOf(clock)),
                 used);
+    }
+
+    /** The minutes, or the number of the hour's quarter, may have a column of their own. */
+    private IntFunction<String> clockOf(int column) {
+        Grid grid = layout.grid();
+        List<String> sample = layout.sample(column);
+        if (mostly(sample, TimeColumns::isClock)) {
+            return inItsZone(row -> grid.cell(row, column));
+        }
+        if (minutes >= 0) {
+            return inItsZone(row -> grid.cell(row, column)
+                    + (grid.cell(row, minutes).length() == 1 ? ":0" : ":")
+                    + grid.cell(row, minutes));
+        }
+        Optional<Integer> quarters = clocks.stream()
+                .filter(other ->
+                        other != column && Set.copyOf(layout.sample(other)).equals(Set.of("1", "2", "3", "4")))
+                .findFirst();
+        if (quarters.isEmpty()) {
+            return row -> grid.cell(row, column);
+        }
+        int first = sample.stream().anyMatch(hour -> hour.matches("0+")) ? 0 : 1;
+        return row -> {
+            String both = grid.cell(row, column) + " " + grid.cell(row, quarters.get());
+            return both.matches("\\d\\d? [1-4]")
+                    ? Integer.toString(4 * (Integer.parseInt(grid.cell(row, column)) - first)
+                            + Integer.parseInt(grid.cell(row, quarters.get())))
+                    : both;
+        };
     }
 
     private InvalidInput ask(String cause, Collection<Integer> columns) {

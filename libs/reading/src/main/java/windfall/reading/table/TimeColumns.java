@@ -1,5 +1,6 @@
 package windfall.reading.table;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -10,11 +11,10 @@ import windfall.reading.Doubts;
  *
  * @param texts each row's date, perhaps with its time
  * @param header the names of the columns that the time comes from
- * @param hourColumn a time of day or a period's number beside the date; -1 if there is none
- * @param minuteColumn likewise, for minutes in a column of their own
+ * @param clocks each row's time of day or its period's number, where that is not in the date's cell
  * @param used every column that is about time, chosen or not
  */
-record TimeColumns(IntFunction<String> texts, String header, int hourColumn, int minuteColumn, Set<Integer> used) {
+record TimeColumns(IntFunction<String> texts, String header, Optional<IntFunction<String>> clocks, Set<Integer> used) {
     static final Pattern ENDING = Pattern.compile(
             "(?<![a-z])(end|ending|ended|ende|bis|to|until|fin|he|slut|til)(?![a-z])|hourending|endtime|enddate|settlementdate$");
     static final Pattern STARTING =
@@ -26,7 +26,8 @@ record TimeColumns(IntFunction<String> texts, String header, int hourColumn, int
     static final int HOURS_OF_A_DAY = 23;
 
     static String words(String header) {
-        return Doubts.plain(header.replaceAll("(?<=[a-z])(?=[A-Z])", " ").replace('_', ' '));
+        return Doubts.plain(header.replaceAll("(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})", " ")
+                .replace('_', ' '));
     }
 
     static boolean isEnding(String header) {

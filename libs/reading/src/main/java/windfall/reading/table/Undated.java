@@ -42,7 +42,11 @@ final class Undated {
                 && grid.cells(top).stream().allMatch(name -> name.matches("(?i)temperature|pressure|speed|direction"));
         int firstValues = first + (hasHeights ? 1 : 0);
         Preamble above = Preamble.of(grid, top, List.of());
-        int rows = grid.size() - firstValues;
+        int end = IntStream.iterate(grid.size(), row -> row - 1)
+                .filter(row -> row <= firstValues || !Layout.isSummary(grid, row - 1))
+                .findFirst()
+                .orElseThrow();
+        int rows = end - firstValues;
         Optional<LocalDateTime> start = start(given, above);
         if (start.isEmpty() || rows == 0) {
             return Optional.empty();
@@ -61,7 +65,7 @@ final class Undated {
                                         + (hasUnits ? " (" + grid.cell(first - 1, column) + ")" : ""))
                                 .toList()));
         LocalDateTime time = start.get();
-        for (int row = firstValues; row < grid.size(); row++, time = time.plusMinutes(minutes)) {
+        for (int row = firstValues; row < end; row++, time = time.plusMinutes(minutes)) {
             if (skipsLeapDay && time.getMonthValue() == 2 && time.getDayOfMonth() == 29) {
                 time = time.plusDays(1);
             }
@@ -71,6 +75,36 @@ final class Undated {
                         "comes after an empty line, which may be a missing value or none. Remove that line, or write NaN in it.");
             }
             dated.add(grid.line(row), withFirst(time.toString(), grid.cells(row)));
+        }
+        return Optional.of(dated);
+    }
+
+    /** Fills an empty grid with the table of one day, whose hours are its rows or columns and whose date stands above it. */
+    static Optional<Grid> ofOneDay(Grid grid, Grid dated) {
+        int header = IntStream.range(0, Math.min(grid.size() - 1, Layout.SEARCHED_ROWS))
+                .filter(row ->
+                        grid.cells(row).stream().filter(TimeColumns::isHour).count() >= TimeColumns.HOURS_OF_A_DAY
+                                || (TimeChooser.isHourWord(grid.cell(row, 0))
+                                        && grid.cell(row + 1, 0).matches("0*[01](:00.*)?")))
+                .findFirst()
+                .orElse(0);
+        String above = Preamble.of(grid, header, List.of()).text();
+        List<String> dates = Stream.of(above.split("[\\s,;]+", -1))
+                .filter(word -> !Numerals.isNumber(word)
+                        || word.chars().filter(c -> c == '.').count() == 2)
+                .map(word -> word.replaceFirst(":$", ""))
+                .filter(word -> Stamp.parse(word) != null)
+                .distinct()
+                .toList();
+        if (dates.size() != 1) {
+            return Optional.empty();
+        }
+        dated.commaSeparated = grid.commaSeparated;
+        dated.remarks.addAll(above.lines().toList());
+        for (int row = header; row < grid.size(); row++) {
+            if (row == header || !Layout.isSummary(grid, row)) {
+                dated.add(grid.line(row), withFirst(row == header ? "date" : dates.get(0), grid.cells(row)));
+            }
         }
         return Optional.of(dated);
     }

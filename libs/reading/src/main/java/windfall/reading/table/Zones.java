@@ -33,7 +33,27 @@ final class Zones {
             "(?im)^[#\\s]*(?:data[ _]?)?(?:time[ _]?zone|(?:utc|gmt)[ _]?offset)([ _]?seconds)?(?: ?\\((?:h|hours?)\\))?:+ ?([+-]?\\d{1,5}(?:\\.\\d\\d?)?)(?:e0)?$");
 
     private static final Pattern LONGITUDE =
-            Pattern.compile("(?im)^[#\\s]*lon(?:gitude)?[^:\\n]{0,20}:+ ?(-?\\d{1,3}(?:\\.\\d+)?)");
+            Pattern.compile("(?i)\\blon(?:gitude)?(?: \\(decimal degrees\\))?[: ]+(-?\\d{1,3}(?:\\.\\d+)?)");
+
+    /** The offsets that a column of zones names. CST is also China's, so it counts only beside CDT. */
+    private static final Map<String, Integer> ABBREVIATIONS = Map.ofEntries(
+            Map.entry("UTC", 0),
+            Map.entry("GMT", 0),
+            Map.entry("BST", 1),
+            Map.entry("CET", 1),
+            Map.entry("MEZ", 1),
+            Map.entry("CEST", 2),
+            Map.entry("MESZ", 2),
+            Map.entry("EET", 2),
+            Map.entry("EEST", 3),
+            Map.entry("EST", -5),
+            Map.entry("EDT", -4),
+            Map.entry("CST", -6),
+            Map.entry("CDT", -5),
+            Map.entry("MST", -7),
+            Map.entry("MDT", -6),
+            Map.entry("PST", -8),
+            Map.entry("PDT", -7));
 
     /** The zones that a currency or a script points to. */
     private static final Map<String, List<String>> BY_SIGN = Map.of(
@@ -46,7 +66,7 @@ final class Zones {
             "元|cny", List.of("Asia/Shanghai"),
             "krw|\\p{IsHangul}", List.of("Asia/Seoul"),
             "₹|inr", List.of("Asia/Kolkata"),
-            "brl", List.of("America/Sao_Paulo"));
+            "tl|try", List.of("Europe/Istanbul"));
 
     private static final List<String> USUAL = List.of(
             "Europe/Berlin",
@@ -72,17 +92,30 @@ final class Zones {
             String hint, String header, String notes, @Nullable ZoneId given, Function<ZoneId, ZoneOffset> standard) {
         Matcher note = Pattern.compile(
                         "(?i)(?:\\b" + Pattern.quote(header)
-                                + "|(?<!site |local )time ?zone|times?|timestamps?|hours)(?: is| are)?(?: in|:|=)? ([^,;\\n]{3,30})")
+                                + "|(?<!site |local )time ?zone|time.standard|times?|timestamps?|hours)(?: is| are)?(?: in|:|=)? ([^,;\\n]{3,30})")
                 .matcher(notes);
         Stream<List<ZoneId>> inOrder = Stream.of(
-                        Stream.of(hint, header.replaceAll("(?<=[a-z])(?=UTC|CET|GMT)", " "))
+                        Stream.of(hint, header.replaceAll("(?<=[a-z])(?=UTC|CET|GMT)|(?<=UTC|GMT)(?=[A-Z][a-z])", " "))
                                 .map(text -> in(text, given, standard)),
                         offsetIn(notes).stream().map(List::<ZoneId>of),
-                        note.results().limit(20).map(found -> in(found.group(1), given, standard)),
+                        note.results()
+                                .limit(20)
+                                .map(found -> in(found.group(1).replaceFirst(" \\S+ in .*", ""), given, standard)),
                         // PVGIS gives its hours in UTC, and does not say so.
                         Stream.of(notes.contains("PVGIS") ? List.<ZoneId>of(ZoneOffset.UTC) : List.<ZoneId>of()))
                 .flatMap(Function.identity());
         return inOrder.filter(zones -> !zones.isEmpty()).findFirst().orElse(List.of());
+    }
+
+    /** Whether these cells each name an offset. */
+    static boolean areOffsets(List<String> cells) {
+        return ABBREVIATIONS.keySet().containsAll(cells) && (!cells.contains("CST") || cells.contains("CDT"));
+    }
+
+    /** Such a cell as it would stand after a time. */
+    static String suffix(String cell) {
+        Integer hours = ABBREVIATIONS.get(cell);
+        return hours == null ? "" : String.format(Locale.ROOT, " UTC%+03d", hours);
     }
 
     private static Optional<ZoneOffset> offsetIn(String notes) {
