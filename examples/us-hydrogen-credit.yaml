@@ -8,7 +8,7 @@ start_year: 2028
 lifetime_years: 25
 
 market:
-  history: [history/drifting.csv]
+  history: [{file: history/drifting.csv, unit: USD/MWh}]
   method: outlook
   forward_price_per_mwh: 45
   price_level: {long_run_volatility: 0.08}

@@ -60,9 +60,9 @@ public record Tables(String entry, HistoryFile settings, Where where, Allowance 
         List<Layout> layouts =
                 grids.stream().flatMap(grid -> Layout.find(grid).stream()).toList();
         if (layouts.isEmpty() && grids.size() == 1) {
-            Grid undated = grids.get(0);
-            layouts = Undated.ofOneDay(undated, grid(undated.sheet))
-                    .or(() -> Undated.withDates(undated, settings.start(), grid(undated.sheet)))
+            Grid only = grids.get(0);
+            layouts = Undated.ofOneDay(only, grid(only.sheet))
+                    .or(() -> Undated.withDates(only, settings.start(), grid(only.sheet)))
                     .flatMap(Layout::find)
                     .stream()
                     .toList();
