@@ -26,6 +26,15 @@ public final class FinancedProjects {
         int life = project.random.nextInt(4, 26);
         project.addPlant(life);
         project.addFinance(life);
+        if (seed % 20 == 19) {
+            // Chance alone seldom gives a project that needs no equity and never loses money.
+            project.changes.addAll(List.of(
+                    "market.constant.price_per_mwh=150",
+                    "finance.debt={share: 1, cover: after_tax, rate: 0.04, years: " + life + "}",
+                    "finance.working_capital_months=null",
+                    "finance.construction_years=null",
+                    "wind.capex_per_kw=300"));
+        }
         return Cases.with(
                 (ObjectNode) Documents.parse("{start_year: 2030, lifetime_years: " + life + "}"),
                 project.changes.toArray(String[]::new));

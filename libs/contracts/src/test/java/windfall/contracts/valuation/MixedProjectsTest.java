@@ -182,7 +182,7 @@ class MixedProjectsTest {
         }
     }
 
-    /** The cost after tax counts what a loan gains or loses, so the loan is one that does neither. */
+    /** The cost after tax counts credits, and what a loan or an account gains or loses. So here they do neither. */
     @ParameterizedTest
     @MethodSource(SEEDS)
     void withNoTaxTheCostAfterTaxIsTheHeadline(long seed) {
@@ -190,6 +190,9 @@ class MixedProjectsTest {
         Valuation.Lcoh lcoh = design(
                         tree,
                         "finance.tax_rate=0",
+                        "finance.credits=null",
+                        "finance.reserve_interest=0.07",
+                        tree.at("/finance/debt").isObject() ? "finance.debt.fee_share=null" : "name=x",
                         tree.at("/finance/debt").isObject() ? "finance.debt.rate=0.07" : "name=x")
                 .costs()
                 .lcohPerKg();
