@@ -33,7 +33,7 @@ services:
     <<: *service
 
   grafana:
-    image: grafana/grafana:11.6.0
+    image: grafana/grafana:11.6.14
     volumes:
       - ./deploy/monitoring/grafana:/etc/grafana/provisioning:ro
     environment:
@@ -59,6 +59,7 @@ services:
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: '1'
       KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: '0'
       KAFKA_AUTO_CREATE_TOPICS_ENABLE: 'false'
+      KAFKA_LOG_RETENTION_CHECK_INTERVAL_MS: '30000'
       KAFKA_LOG_DIRS: /var/lib/kafka/data
     ports:
       - '127.0.0.1:9092:9092'
@@ -73,7 +74,7 @@ services:
     <<: *service
 
   postgres:
-    image: postgres:17.7
+    image: postgres:17
     volumes:
       - postgres:/var/lib/postgresql/data
     environment:

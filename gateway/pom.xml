@@ -33,7 +33,7 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>js-yaml</artifactId>
-      <version>4.1.0</version>
+      <version>4.1.1</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

@@ -45,7 +45,7 @@
     <dependency>
       <groupId>io.zonky.test.postgres</groupId>
       <artifactId>embedded-postgres-binaries-${postgres.platform}</artifactId>
-      <version>17.7.0</version>
+      <version>17.10.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -40,8 +40,7 @@ interface Infrastructure extends AutoCloseable {
     final class Containers implements Infrastructure {
         private final KafkaContainer broker =
                 new KafkaContainer("apache/kafka:4.1.2").withEnv("KAFKA_GROUP_MIN_SESSION_TIMEOUT_MS", "3000");
-        private final PostgreSQLContainer database =
-                new PostgreSQLContainer("postgres:17.7").withUsername(Database.USER);
+        private final PostgreSQLContainer database = new PostgreSQLContainer("postgres:17").withUsername(Database.USER);
 
         Containers() {
             broker.start();
@@ -74,7 +73,7 @@ interface Infrastructure extends AutoCloseable {
     final class Embedded implements Infrastructure {
         final Child broker;
 
-        private final Path folder = Programs.folder("embedded");
+        final Path folder = Programs.folder("embedded");
         private final int kafkaPort;
         private final int databasePort = Ports.free();
         private final String password = Database.password(folder);
