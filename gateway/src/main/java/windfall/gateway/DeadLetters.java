@@ -36,7 +36,7 @@ import windfall.engine.checks.InvalidInput;
 import windfall.kit.Unavailable;
 import windfall.kit.http.Paging;
 import windfall.kit.http.Refusal;
-import windfall.kit.kafka.Inbox;
+import windfall.kit.kafka.DeadLetterTopic;
 import windfall.kit.kafka.Message;
 import windfall.kit.kafka.Publisher;
 import windfall.kit.kafka.Topics;
@@ -172,11 +172,11 @@ public class DeadLetters {
         return new DeadLetter(
                 record.partition() + "-" + record.offset(),
                 Instant.ofEpochMilli(record.timestamp()),
-                Message.header(record, Inbox.TOPIC_HEADER),
+                Message.header(record, DeadLetterTopic.TOPIC_HEADER),
                 Message.key(record),
-                Message.header(record, Inbox.CAUSE_HEADER),
+                Message.header(record, DeadLetterTopic.CAUSE_HEADER),
                 new String(body, 0, Math.min(body.length, SHOWN_BYTES), StandardCharsets.UTF_8),
                 body.length,
-                !Message.header(record, Inbox.TRUNCATED_HEADER).isEmpty());
+                !Message.header(record, DeadLetterTopic.TRUNCATED_HEADER).isEmpty());
     }
 }

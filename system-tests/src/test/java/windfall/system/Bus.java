@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -25,6 +30,33 @@ record Bus(String address) {
 
     static String name(Topic topic) {
         return "windfall." + topic.suffix();
+    }
+
+    Admin admin() {
+        return Admin.create(Map.of("bootstrap.servers", address));
+    }
+
+    /** Changes a setting of a topic, or with null removes it. */
+    void configure(Topic topic, String name, String value) {
+        try (Admin admin = admin()) {
+            assertThat(admin.incrementalAlterConfigs(Map.of(
+                                    new ConfigResource(ConfigResource.Type.TOPIC, name(topic)),
+                                    List.of(new AlterConfigOp(
+                                            new ConfigEntry(name, value),
+                                            value == null ? AlterConfigOp.OpType.DELETE : AlterConfigOp.OpType.SET))))
+                            .all())
+                    .succeedsWithin(Web.PATIENCE);
+        }
+    }
+
+    /** Publishes one hour's price. */
+    void observe(String market, Instant hour, double price) {
+        send(Topic.MARKET_OBSERVATIONS, market, observation(market, hour, price));
+    }
+
+    static String observation(String market, Instant hour, double price) {
+        return Json.text(Map.of(
+                "market", market, "observations", List.of(Map.of("time", hour.toString(), "price_per_mwh", price))));
     }
 
     void send(Topic topic, String key, List<byte[]> bodies) {

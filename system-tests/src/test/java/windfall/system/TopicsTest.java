@@ -20,6 +20,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import windfall.contracts.Cases;
@@ -173,6 +176,51 @@ class TopicsTest {
         assertThat(data.path("wind_capacity_factor").path(26_280).asDouble()).isEqualTo(0.31);
         assertThat(Bus.header(bus.awaitKey(Topic.DEAD_LETTERS, "live", 1).get(0), "windfall_cause"))
                 .contains("Did you mean 0.31?");
+    }
+
+    @Test
+    void abortedTransactionChangesNoMarket() {
+        Instant hour = Instant.parse("2024-01-01T00:00:00Z");
+        try (KafkaProducer<String, String> producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", bus.address(), "transactional.id", "feed"),
+                new StringSerializer(),
+                new StringSerializer())) {
+            producer.initTransactions();
+            for (boolean kept : new boolean[] {false, true}) {
+                producer.beginTransaction();
+                assertThat(producer.send(new ProducerRecord<>(
+                                Bus.name(Topic.MARKET_OBSERVATIONS),
+                                "fed",
+                                Bus.observation("fed", hour.plusSeconds(kept ? 3600 : 0), 50))))
+                        .succeedsWithin(Web.PATIENCE);
+                if (kept) {
+                    producer.commitTransaction();
+                } else {
+                    producer.abortTransaction();
+                }
+            }
+        }
+        JsonNode market = Web.until(
+                () -> local.web.get("markets/fed").json(),
+                now -> now.path("last_hour").asText().equals("2024-01-01T01:00:00Z"));
+        assertThat(market.path("price_hours").asInt()).isEqualTo(1);
+    }
+
+    @Test
+    void deadLetterThatItsTopicWouldRefuseIsNotTakenForAnOutage() {
+        try (KafkaProducer<String, String> producer = new KafkaProducer<>(
+                Map.of("bootstrap.servers", bus.address(), "compression.type", "gzip", "max.request.size", "3000000"),
+                new StringSerializer(),
+                new StringSerializer())) {
+            assertThat(producer.send(
+                            new ProducerRecord<>(Bus.name(Topic.MARKET_OBSERVATIONS), "packed", "x".repeat(1_500_000))))
+                    .succeedsWithin(Web.PATIENCE);
+        }
+        var letter = bus.awaitKey(Topic.DEAD_LETTERS, "packed", 1).get(0);
+        Web.Reply reply =
+                local.web.call("POST", "dead-letters/" + letter.partition() + "-" + letter.offset() + "/replay", "");
+        assertThat(reply.status()).isEqualTo(413);
+        assertThat(reply.body()).contains("max.message.bytes");
     }
 
     @Test

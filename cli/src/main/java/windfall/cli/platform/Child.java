@@ -86,6 +86,12 @@ public final class Child {
         return new Child("kafka", java(all, Broker.class, arguments), Map.of(), log, () -> accepts(port));
     }
 
+    /** For secrets, which every user of the machine could read in a command line. */
+    Child with(Map<String, String> environment) {
+        builder.environment().putAll(environment);
+        return this;
+    }
+
     private static boolean accepts(int port) {
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
             return socket.isConnected();
@@ -94,10 +100,10 @@ public final class Child {
         }
     }
 
-    /** Whether a service's readiness probe passes. */
+    /** Whether all of a service's probes pass. Readiness alone does not say that it has reached Kafka. */
     public static boolean answers(int port) {
         try {
-            URI.create("http://127.0.0.1:" + port + "/q/health/ready")
+            URI.create("http://127.0.0.1:" + port + "/q/health")
                     .toURL()
                     .openConnection(Proxy.NO_PROXY)
                     .getInputStream()

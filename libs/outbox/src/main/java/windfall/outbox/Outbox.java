@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import windfall.kit.http.Refusal;
+import windfall.kit.kafka.DeadLetterTopic;
 import windfall.kit.kafka.Message;
 import windfall.kit.kafka.Publisher;
 
@@ -24,13 +26,15 @@ public class Outbox implements PanacheRepositoryBase<Outgoing, Long> {
     private static final int PAGE = 64;
 
     private final Publisher publisher;
+    private final DeadLetterTopic deadLetters;
     private final AfterCommit afterCommit;
     private final Semaphore waiting = new Semaphore(1);
     private final Thread relay = new Thread(this::relay, "outbox");
     private volatile boolean stopping;
     private volatile @Nullable Instant oldest;
 
-    Outbox(Publisher publisher, AfterCommit afterCommit, MeterRegistry metrics) {
+    Outbox(Publisher publisher, DeadLetterTopic deadLetters, AfterCommit afterCommit, MeterRegistry metrics) {
+        this.deadLetters = deadLetters;
         this.publisher = publisher;
         this.afterCommit = afterCommit;
         Gauge.builder("windfall.outbox.oldest.age", this::oldestAge)
@@ -85,7 +89,7 @@ public class Outbox implements PanacheRepositoryBase<Outgoing, Long> {
         List<Outgoing> page = find("order by id").range(0, PAGE - 1).list();
         oldest = page.isEmpty() ? null : page.get(0).createdAt;
         if (!page.isEmpty()) {
-            publisher.send(page.stream().map(Outgoing::message).toList());
+            send(page.stream().map(Outgoing::message).toList());
             // A deletion that is lost in a crash only repeats a message, so it need not wait for the disk.
             getEntityManager()
                     .createNativeQuery("set local synchronous_commit = off")
@@ -95,6 +99,19 @@ public class Outbox implements PanacheRepositoryBase<Outgoing, Long> {
         }
         if (page.size() == PAGE) {
             waiting.release();
+        }
+    }
+
+    /** A message that Kafka will never take must not hold up those behind it. */
+    private void send(List<Message> messages) {
+        try {
+            publisher.send(messages);
+        } catch (Refusal tooLarge) {
+            if (messages.size() == 1) {
+                deadLetters.add(messages.get(0), String.valueOf(tooLarge.getMessage()));
+            } else {
+                messages.forEach(message -> send(List.of(message)));
+            }
         }
     }
 

@@ -14,8 +14,11 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.RecordBatchTooLargeException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import windfall.kit.Unavailable;
+import windfall.kit.http.Refusal;
 
 /** Sends messages, and returns once every in-sync replica has them. */
 @ApplicationScoped
@@ -46,7 +49,12 @@ public class Publisher {
         producer = new KafkaProducer<>(settings, new ByteArraySerializer(), new ByteArraySerializer());
     }
 
-    /** Throws {@link Unavailable} if any may not have arrived */
+    /**
+     * Sends them in order.
+     *
+     * @throws Unavailable if any may not have arrived
+     * @throws Refusal if one is too large for its topic, which no further try will change
+     */
     public void send(List<Message> messages) {
         sendRecords(messages.stream().map(this::record).toList());
     }
@@ -65,6 +73,11 @@ public class Publisher {
                 receipt.get();
             }
         } catch (ExecutionException | KafkaException | IllegalStateException e) {
+            if (e.getCause() instanceof RecordTooLargeException
+                    || e.getCause() instanceof RecordBatchTooLargeException) {
+                throw new Refusal(
+                        413, "A message is larger than its topic's max.message.bytes. Split it, or raise that limit.");
+            }
             throw new Unavailable("Kafka did not take a message: " + e.getMessage(), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
