@@ -1,5 +1,6 @@
 package windfall.simulation;
 
+import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
@@ -10,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import windfall.kit.Unavailable;
 
 /**
- * One thread for each core. A batch waits longer the more work its run has had before it, up to a limit, so a small
+ * One thread for each core, as far as the heap has room. A batch waits longer the more work its run has had before it, up to a limit, so a small
  * run passes a large one and the large one still moves. A batch that could not be cut to about a second gets a thread beside those, so
  * that it shares a core and does not hold one.
  */
@@ -19,12 +20,17 @@ class Cores {
     private static final double LONGEST_DEFERRAL_SECONDS = 10;
 
     private static final double LONG_SECONDS = 1.5;
+    private static final double HEAP_PER_THREAD = 64 << 20;
 
     private final ThreadPoolExecutor brief = pool();
     private final ThreadPoolExecutor lengthy = pool();
 
     private static ThreadPoolExecutor pool() {
-        int cores = Runtime.getRuntime().availableProcessors();
+        Runtime runtime = Runtime.getRuntime();
+        int cores = (int) Math.min(runtime.availableProcessors(), Math.ceil(runtime.maxMemory() / HEAP_PER_THREAD));
+        if (cores < runtime.availableProcessors()) {
+            Log.warnf("The heap has room for %d threads only. To use every core, give it 64 MB for each.", cores);
+        }
         return new ThreadPoolExecutor(cores, cores, 0, TimeUnit.SECONDS, new PriorityBlockingQueue<>(), work -> {
             Thread thread = new Thread(work, "simulation");
             thread.setDaemon(true);

@@ -3,11 +3,13 @@ package windfall.simulation;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
+import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import windfall.contracts.Binary;
@@ -21,6 +23,7 @@ import windfall.engine.simulation.Chunk;
 import windfall.engine.simulation.Simulation;
 import windfall.kit.RunLog;
 import windfall.kit.Unavailable;
+import windfall.kit.http.Refusal;
 import windfall.kit.kafka.Inbox;
 import windfall.kit.kafka.Message;
 import windfall.kit.kafka.Publisher;
@@ -30,11 +33,19 @@ import windfall.kit.kafka.Publisher;
 class Worker {
     private final Simulations simulations;
     private final Cores cores;
+    private final Rebalances rebalances;
     private final Inbox inbox;
     private final Publisher publisher;
     private final Counter pathHours;
 
-    Worker(Simulations simulations, Cores cores, Inbox inbox, Publisher publisher, MeterRegistry metrics) {
+    Worker(
+            Simulations simulations,
+            Cores cores,
+            @Identifier("orders") Rebalances rebalances,
+            Inbox inbox,
+            Publisher publisher,
+            MeterRegistry metrics) {
+        this.rebalances = rebalances;
         this.simulations = simulations;
         this.cores = cores;
         this.inbox = inbox;
@@ -47,6 +58,7 @@ class Worker {
     @Incoming("orders")
     @Blocking(value = "orders", ordered = false)
     void receive(ConsumerRecord<byte[], byte[]> record) {
+        int rebalancesBefore = rebalances.count();
         inbox.handle(record, () -> {
             byte[] body = Message.body(record);
             if (!Envelope.isOfThisEngine(body)) {
@@ -54,22 +66,36 @@ class Worker {
                 return;
             }
             BatchMessage order = Binary.read(body, BatchMessage.class);
-            BatchMessage.Ticket ticket = order.ticket();
-            RunLog.within(
-                    ticket.runId(),
-                    () -> serve(order)
-                            .ifPresent(answer -> inbox.patiently(() -> publisher.send(
-                                    List.of(Message.internal(Topic.SIMULATION_CHUNKS, ticket, answer, null))))));
+            BooleanSupplier wanted = () ->
+                    rebalances.count() == rebalancesBefore && !order.expires().isBefore(Instant.now());
+            RunLog.within(order.ticket().runId(), () -> serve(order, wanted).ifPresent(this::answer));
         });
     }
 
-    /** An order that has expired while it waited is left, since it has been ordered again. */
-    private Optional<ChunkMessage> serve(BatchMessage order) {
+    private void answer(ChunkMessage answer) {
+        try {
+            inbox.patiently(() ->
+                    publisher.send(List.of(Message.internal(Topic.SIMULATION_CHUNKS, answer.ticket(), answer, null))));
+        } catch (Refusal tooLarge) {
+            if (answer.chunk() == null) {
+                throw tooLarge;
+            }
+            answer(new ChunkMessage(
+                    answer.ticket(),
+                    Engine.VERSION,
+                    null,
+                    "Its chunk is larger than the max.message.bytes of the topic simulation.chunks. Raise that limit.",
+                    false));
+        }
+    }
+
+    /** An order that has expired or lost its partition while it waited is left, since it comes again. */
+    private Optional<ChunkMessage> serve(BatchMessage order, BooleanSupplier wanted) {
         try {
             return cores.run(
                     order.workBefore(),
                     order.batch().seconds(),
-                    () -> order.expires().isBefore(Instant.now()) ? Optional.empty() : Optional.of(simulate(order)));
+                    () -> wanted.getAsBoolean() ? Optional.of(simulate(order)) : Optional.empty());
         } catch (InvalidInput invalid) {
             return Optional.of(new ChunkMessage(order.ticket(), Engine.VERSION, null, invalid.getMessage(), true));
         } catch (RuntimeException failure) {
