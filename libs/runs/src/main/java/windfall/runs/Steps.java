@@ -6,6 +6,9 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -23,6 +26,14 @@ import windfall.outbox.Chores;
 /** Takes a run's next step once all its batches are in, away from the threads that answer requests and chunks. */
 @Singleton
 class Steps {
+    /** A fold reads the database page by page, so it may take far longer than any other transaction. */
+    private static final Duration LONGEST_STEP = Duration.ofHours(6);
+
+    /** PostgreSQL ends a transaction that asks nothing of it for this long. */
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
+
+    private static final int LONG_TRIES = 3;
+
     private final Runs runs;
     private final Studies studies;
     private final Orders orders;
@@ -31,6 +42,9 @@ class Steps {
     private final AfterCommit afterCommit;
     private final ExecutorService threads = Executors.newFixedThreadPool(3);
     private final Set<String> queued = ConcurrentHashMap.newKeySet();
+
+    /** By run, how often its step has lost the database after working for the longest pause. */
+    private final Map<String, Integer> cutOff = new ConcurrentHashMap<>();
 
     Steps(Runs runs, Studies studies, Orders orders, Endings endings, Reports reports, AfterCommit afterCommit) {
         this.runs = runs;
@@ -82,15 +96,23 @@ class Steps {
     }
 
     private void take(String id) {
+        Instant started = Instant.now();
         try {
             QuarkusTransaction.requiringNew()
+                    .timeout((int) LONGEST_STEP.toSeconds())
                     .run(() -> runs.lock(id)
                             .filter(run -> run.needsStep && adopt(run))
                             .ifPresent(run -> Traces.resume(run.trace, () -> step(run))));
-        } catch (RuntimeException failure) {
-            if (Unavailable.isBehind(failure) || threads.isShutdown()) {
+            cutOff.remove(id);
+        } catch (RuntimeException | Error failure) {
+            boolean away = Unavailable.isBehind(failure);
+            boolean tooLong = away
+                    && started.plus(LONGEST_PAUSE).isBefore(Instant.now())
+                    && cutOff.merge(id, 1, Integer::sum) >= LONG_TRIES;
+            if ((away && !tooLong) || threads.isShutdown()) {
                 return;
             }
+            cutOff.remove(id);
             boolean input = failure instanceof InvalidInput;
             if (!input) {
                 Log.error("A run's step failed", failure);
@@ -100,7 +122,11 @@ class Steps {
                             .ifPresent(run -> endings.fail(
                                     run,
                                     input,
-                                    input ? String.valueOf(failure.getMessage()) : "Windfall failed: " + failure)));
+                                    input
+                                            ? String.valueOf(failure.getMessage())
+                                            : tooLong
+                                                    ? "Adding up this run took too long for the database, three times. Use fewer paths."
+                                                    : "Windfall failed: " + failure)));
         }
     }
 

@@ -21,10 +21,12 @@ public final class Unavailable extends RuntimeException {
                     || (cause instanceof Refusal refusal && refusal.status() == 429)) {
                 return true;
             }
-            // SQL states: 08 connection, 40 rolled back, 53 out of resources, 55 lock, 57 shut down; the pool's
-            // time-out has none.
+            // SQL states: 08 connection, 25 read-only, 28 login, 40 rolled back, 53 out of resources, 55 lock, 57 shut
+            // down,
+            // 58 system. The driver gives 99999 when the pool stops waiting for a login, and the pool's time-out has
+            // none.
             if (cause instanceof SQLException sql
-                    && (sql.getSQLState() == null || sql.getSQLState().matches("(08|25|40|53|55|57|58).*"))) {
+                    && (sql.getSQLState() == null || sql.getSQLState().matches("(08|25|28|40|53|55|57|58).*|99999"))) {
                 return true;
             }
             if (Arrays.stream(cause.getSuppressed()).anyMatch(Unavailable::isBehind)) {
