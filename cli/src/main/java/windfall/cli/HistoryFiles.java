@@ -24,6 +24,12 @@ import windfall.reading.Upload;
 /** Files of history on their way to a market. */
 record HistoryFiles(List<Item> items) {
 
+    HistoryFiles {
+        if (items.size() > ReaderSettings.MAX_FILES) {
+            throw ReaderSettings.tooManyFiles();
+        }
+    }
+
     /** A file, and the reader's settings for it. */
     record Item(byte[] bytes, ObjectNode settings) {
 

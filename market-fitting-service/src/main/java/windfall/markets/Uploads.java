@@ -27,7 +27,6 @@ import windfall.reading.Upload;
 /** Reads the files of a request, one request at a time, which bounds the memory. */
 @Singleton
 class Uploads {
-    private static final int MAX_FILES = 2000;
 
     private final Semaphore turn = new Semaphore(1, true);
 
@@ -43,8 +42,11 @@ class Uploads {
 
     /** @param own a JSON list with each file's own settings, which come before the query's */
     Upload ofParts(List<FileUpload> files, @Nullable String own, UriInfo uri) {
-        if (files.isEmpty() || files.size() > MAX_FILES) {
-            throw new InvalidInput("file", "Send 1 to " + MAX_FILES + " parts named file.");
+        if (files.isEmpty()) {
+            throw new InvalidInput("file", "Send 1 to " + ReaderSettings.MAX_FILES + " parts named file.");
+        }
+        if (files.size() > ReaderSettings.MAX_FILES) {
+            throw ReaderSettings.tooManyFiles();
         }
         JsonNode each = Json.read(own == null ? "[]" : own, JsonNode.class);
         List<Upload.Source> sources = new ArrayList<>();

@@ -3,6 +3,7 @@ package windfall.markets.history;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.IdClass;
+import jakarta.persistence.Table;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
@@ -13,6 +14,7 @@ import windfall.contracts.stored.StoredHours;
 
 /** Thirty days of one series of one market. */
 @Entity
+@Table(name = "series_block")
 @IdClass(HourBlock.Place.class)
 public class HourBlock {
     static final int HOURS = 720;

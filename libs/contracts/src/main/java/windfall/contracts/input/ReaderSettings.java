@@ -17,6 +17,7 @@ import windfall.engine.project.MarketRules;
 /** The reader's settings, from a project file, a command line or a query. The last two can only give text. */
 public final class ReaderSettings {
     public static final int MAX_UPLOAD_BYTES = 100 << 20;
+    public static final int MAX_FILES = 2000;
     public static final List<String> NAMES = Field.of(HistoryFile.class).stream()
             .map(Field::name)
             .filter(name -> !name.equals("file"))
@@ -25,6 +26,11 @@ public final class ReaderSettings {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
 
     private ReaderSettings() {}
+
+    public static InvalidInput tooManyFiles() {
+        return new InvalidInput(
+                "file", "An upload has up to " + MAX_FILES + " files. Send the others in a second one.");
+    }
 
     /** Refuses all wrong settings in one {@link InvalidInput}. */
     public static HistoryFile read(String file, ObjectNode settings) {

@@ -9,6 +9,7 @@ import jakarta.ws.rs.ext.Provider;
 import java.util.List;
 import windfall.contracts.Json;
 import windfall.contracts.events.ProblemDocument;
+import windfall.contracts.input.ReaderSettings;
 import windfall.engine.checks.InvalidInput;
 import windfall.kit.Unavailable;
 
@@ -39,6 +40,10 @@ public class Problems implements ExceptionMapper<Exception> {
                     web.getResponse().getStatus(),
                     "This route, method or content type is not part of the API. See /q/swagger-ui.",
                     List.of());
+        }
+        // The parser of forms has no exception of its own for this.
+        if (message.contains("Param limit of")) {
+            return describe(ReaderSettings.tooManyFiles());
         }
         if (Unavailable.isBehind(failure)) {
             return ProblemDocument.of(
