@@ -10,6 +10,11 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -19,6 +24,8 @@ import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import windfall.contracts.Cases;
 import windfall.contracts.Thorough;
 import windfall.contracts.events.Topic;
@@ -64,6 +71,48 @@ class ApiTest {
         assertThat(web.call("POST", "valuations", "#".repeat(300_000)).status()).isEqualTo(413);
         assertThat(web.get("valuations?limit=0").status()).isEqualTo(400);
         assertThat(web.get("valuations/none").json().path("status").asInt()).isEqualTo(404);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "valuations|GET, POST",
+                "valuations/any|GET, DELETE",
+                "markets/any/history|POST",
+                "dead-letters|GET"
+            })
+    void wrongMethodIsToldTheRightOnes(String route, String methods) {
+        Web.Reply reply = web.call("PUT", route, "");
+        assertThat(reply.status()).isEqualTo(405);
+        assertThat(reply.headers().get("allow")).containsExactly(methods);
+    }
+
+    @Test
+    void twoThousandFilesUploadAtOnceAndMoreAreRefusedByName() throws IOException {
+        Path folder = Programs.folder("days");
+        List<Object> command = new ArrayList<>(List.of("fit", "--market", "days", "--time-zone", "Europe/Madrid"));
+        for (int day = 0; day < 2000; day++) {
+            command.add(Files.writeString(
+                    folder.resolve("prices-of-the-day-ahead-auction-" + "x".repeat(80) + day + ".csv"),
+                    "time,price_eur_mwh\n" + Instant.EPOCH.plus(Duration.ofDays(18_000 + day)) + ",50\n"
+                            + Instant.EPOCH.plus(Duration.ofDays(18_000 + day).plusHours(1)) + ",60\n"));
+        }
+
+        local.windfall(command.toArray());
+        assertThat(web.get("markets/days").json().path("price_hours").asInt()).isEqualTo(4000);
+
+        String part = "--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n\r\nx\r\n";
+        for (int files : new int[] {2001, 3000}) {
+            assertThat(web.call(
+                                    "POST",
+                                    "markets/days/history",
+                                    part.repeat(files) + "--b--\r\n",
+                                    "Content-Type",
+                                    "multipart/form-data; boundary=b")
+                            .body())
+                    .contains("up to 2000 files");
+        }
     }
 
     @Test
