@@ -1,6 +1,7 @@
 # One image for each service, from the jars of a finished build:
-#   docker build -f deploy/Dockerfile --build-arg SERVICE=gateway -t windfall/gateway:1.0.0 .
-FROM eclipse-temurin:21-jre
+#   docker build -f deploy/Dockerfile --build-arg SERVICE=gateway -t registry.example.com/windfall/gateway:1.1.0 .
+# The vector API changes between versions of Java, so this is the one that the tests run on.
+FROM eclipse-temurin:17-jre
 ARG SERVICE
 COPY ${SERVICE}/target/quarkus-app/ /app/
 USER 10001:10001

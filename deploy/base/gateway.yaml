@@ -19,7 +19,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: service
-          image: windfall/gateway:1.0.0
+          image: windfall/gateway
           ports:
             - {name: http, containerPort: 8080}
           envFrom:
@@ -33,10 +33,11 @@ spec:
               valueFrom:
                 secretKeyRef: {name: windfall-gateway, key: sasl.jaas.config}
           resources:
-            requests: {cpu: 250m, memory: 768Mi}
-            limits: {memory: 768Mi}
+            requests: {cpu: 250m, memory: 1Gi}
+            limits: {memory: 1Gi}
+          # /q/health/started waits for Kafka, and a pod must be able to start without it.
           startupProbe:
-            httpGet: {path: /q/health/started, port: http}
+            httpGet: {path: /q/health/ready, port: http}
             periodSeconds: 2
             failureThreshold: 150
           readinessProbe:

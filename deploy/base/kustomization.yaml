@@ -1,6 +1,7 @@
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 resources:
+  - namespace.yaml
   - settings.yaml
   - gateway.yaml
   - market-fitting-service.yaml

@@ -1,4 +1,5 @@
 # Only what is listed may call a service. Outgoing calls are left open, since Kafka, PostgreSQL and the issuer differ by site.
+# An overlay's site.yaml lets the ingress controller in.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:
@@ -13,20 +14,5 @@ spec:
             matchLabels: {app.kubernetes.io/part-of: windfall}
         - namespaceSelector:
             matchLabels: {kubernetes.io/metadata.name: monitoring}
-      ports:
-        - port: 8080
----
-apiVersion: networking.k8s.io/v1
-kind: NetworkPolicy
-metadata:
-  name: windfall-gateway
-spec:
-  podSelector:
-    matchLabels: {app.kubernetes.io/name: gateway}
-  policyTypes: [Ingress]
-  ingress:
-    - from:
-        - namespaceSelector:
-            matchLabels: {windfall/ingress: "true"}
       ports:
         - port: 8080

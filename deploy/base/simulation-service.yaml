@@ -19,7 +19,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: service
-          image: windfall/simulation-service:1.0.0
+          image: windfall/simulation-service
           ports:
             - {name: http, containerPort: 8080}
           envFrom:
@@ -36,8 +36,9 @@ spec:
             # The JVM starts one simulation thread for each core of the limit. The solver needs memory beside the heap.
             requests: {cpu: "2", memory: 2Gi}
             limits: {cpu: "2", memory: 2Gi}
+          # /q/health/started waits for Kafka, and a pod must be able to start without it.
           startupProbe:
-            httpGet: {path: /q/health/started, port: http}
+            httpGet: {path: /q/health/ready, port: http}
             periodSeconds: 2
             failureThreshold: 150
           readinessProbe:

@@ -19,7 +19,7 @@ spec:
         seccompProfile: {type: RuntimeDefault}
       containers:
         - name: service
-          image: windfall/valuation-service:1.0.0
+          image: windfall/valuation-service
           ports:
             - {name: http, containerPort: 8080}
           envFrom:
@@ -41,8 +41,9 @@ spec:
           resources:
             requests: {cpu: 500m, memory: 1Gi}
             limits: {memory: 1Gi}
+          # /q/health/started waits for Kafka, and a pod must be able to start without it.
           startupProbe:
-            httpGet: {path: /q/health/started, port: http}
+            httpGet: {path: /q/health/ready, port: http}
             periodSeconds: 2
             failureThreshold: 150
           readinessProbe:

@@ -3,10 +3,17 @@ groups:
   - name: windfall
     rules:
       - alert: WindfallServiceDown
-        expr: up{job="windfall"} == 0
+        # A stopped service drops out of discovery, and then has no series that could be 0.
+        expr: >-
+          up{job="windfall"} == 0
+          or absent(up{job="windfall", service="gateway"})
+          or absent(up{job="windfall", service="market-fitting-service"})
+          or absent(up{job="windfall", service="simulation-service"})
+          or absent(up{job="windfall", service="valuation-service"})
+          or absent(up{job="windfall", service="options-service"})
         for: 5m
         labels: {severity: critical}
-        annotations: {summary: A service has not answered for five minutes.}
+        annotations: {summary: 'The {{ $labels.service }} has not answered for five minutes.'}
       - alert: WindfallEventsUnsent
         expr: max(windfall_outbox_oldest_age_seconds) > 120
         for: 2m
@@ -29,3 +36,8 @@ groups:
         expr: max by (market) (windfall_market_data_age_seconds) > 172800 and min by (market) (min_over_time(windfall_market_data_age_seconds[7d])) < 86400
         labels: {severity: warning}
         annotations: {summary: A market that was current has had no new hours for two days.}
+      - alert: WindfallDiskFilling
+        expr: kubelet_volume_stats_available_bytes{namespace="windfall"} / kubelet_volume_stats_capacity_bytes < 0.2
+        for: 5m
+        labels: {severity: warning}
+        annotations: {summary: 'The volume {{ $labels.persistentvolumeclaim }} is over four fifths full.'}

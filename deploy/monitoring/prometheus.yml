@@ -1,4 +1,4 @@
-# For docker-compose.yml. On Kubernetes, scrape the pods by their annotations and load alerts.yml likewise.
+# For docker-compose.yml. prometheus-kubernetes.yml is for a cluster.
 global:
   scrape_interval: 15s
 

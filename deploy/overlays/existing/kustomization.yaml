@@ -5,3 +5,10 @@ namespace: windfall
 resources:
   - ../../base
   - site.yaml
+# Replace registry.example.com with the registry that you pushed the images to.
+images:
+  - {name: windfall/gateway, newName: registry.example.com/windfall/gateway, newTag: 1.1.0}
+  - {name: windfall/market-fitting-service, newName: registry.example.com/windfall/market-fitting-service, newTag: 1.1.0}
+  - {name: windfall/simulation-service, newName: registry.example.com/windfall/simulation-service, newTag: 1.1.0}
+  - {name: windfall/valuation-service, newName: registry.example.com/windfall/valuation-service, newTag: 1.1.0}
+  - {name: windfall/options-service, newName: registry.example.com/windfall/options-service, newTag: 1.1.0}

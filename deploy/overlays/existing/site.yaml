@@ -13,7 +13,13 @@ apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   name: windfall
+  # These are ingress-nginx's. Another controller needs the same limits under its own names.
+  annotations:
+    nginx.ingress.kubernetes.io/proxy-body-size: 256m
+    nginx.ingress.kubernetes.io/proxy-read-timeout: "600"
+    nginx.ingress.kubernetes.io/proxy-send-timeout: "600"
 spec:
+  ingressClassName: nginx
   tls:
     - hosts: [windfall.example.com]
       secretName: windfall-tls
@@ -25,6 +31,22 @@ spec:
             pathType: Prefix
             backend:
               service: {name: gateway, port: {name: http}}
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: windfall-gateway
+spec:
+  podSelector:
+    matchLabels: {app.kubernetes.io/name: gateway}
+  policyTypes: [Ingress]
+  ingress:
+    - from:
+        # The namespace of your ingress controller.
+        - namespaceSelector:
+            matchLabels: {kubernetes.io/metadata.name: ingress-nginx}
+      ports:
+        - port: 8080
 ---
 apiVersion: keda.sh/v1alpha1
 kind: ScaledObject
@@ -44,6 +66,8 @@ spec:
         consumerGroup: windfall.simulation
         lagThreshold: "4"
         offsetResetPolicy: earliest
+        # KEDA's default is the protocol of Kafka 1.0, and Kafka 4 promises none before 2.1.
+        version: 2.8.0
 ---
 apiVersion: keda.sh/v1alpha1
 kind: TriggerAuthentication

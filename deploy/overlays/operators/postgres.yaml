@@ -4,6 +4,8 @@ kind: Cluster
 metadata:
   name: windfall-postgres
 spec:
+  # The major version that is tested. The operator's own choice would be a later one.
+  imageName: ghcr.io/cloudnative-pg/postgresql:17-standard-trixie
   instances: 3
   storage:
     size: 50Gi

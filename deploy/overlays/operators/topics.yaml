@@ -1,3 +1,4 @@
+# retention.bytes is for each partition, so lower it when you add some. Each work topic has 8 GiB in all.
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
 metadata:
@@ -16,7 +17,7 @@ metadata:
 spec:
   partitions: 4
   replicas: 3
-  config: {cleanup.policy: compact}
+  config: {cleanup.policy: compact, max.compaction.lag.ms: 86400000}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -36,7 +37,7 @@ metadata:
 spec:
   partitions: 4
   replicas: 3
-  config: {retention.ms: 21600000, segment.bytes: 67108864}
+  config: {retention.ms: 21600000, retention.bytes: 2147483648, segment.bytes: 67108864}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -46,7 +47,7 @@ metadata:
 spec:
   partitions: 4
   replicas: 3
-  config: {cleanup.policy: compact}
+  config: {cleanup.policy: compact, max.compaction.lag.ms: 86400000}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -66,7 +67,7 @@ metadata:
 spec:
   partitions: 4
   replicas: 3
-  config: {cleanup.policy: compact}
+  config: {cleanup.policy: compact, max.compaction.lag.ms: 86400000}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -76,7 +77,7 @@ metadata:
 spec:
   partitions: 32
   replicas: 3
-  config: {retention.ms: 21600000, segment.bytes: 67108864}
+  config: {retention.ms: 21600000, retention.bytes: 268435456, segment.bytes: 67108864}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic
@@ -86,7 +87,7 @@ metadata:
 spec:
   partitions: 4
   replicas: 3
-  config: {retention.ms: 21600000, segment.bytes: 67108864}
+  config: {retention.ms: 21600000, retention.bytes: 2147483648, segment.bytes: 67108864}
 ---
 apiVersion: kafka.strimzi.io/v1
 kind: KafkaTopic

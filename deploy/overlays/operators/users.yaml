@@ -17,6 +17,8 @@ spec:
       - {resource: {type: topic, name: windfall.market.observations}, operations: [Write]}
       - {resource: {type: topic, name: windfall.valuation.requests}, operations: [Write]}
       - {resource: {type: topic, name: windfall.options.requests}, operations: [Write]}
+      # For windfall doctor.
+      - {resource: {type: topic, name: windfall., patternType: prefix}, operations: [Describe, DescribeConfigs]}
       - {resource: {type: group, name: windfall.gateway., patternType: prefix}, operations: [Read]}
 ---
 apiVersion: kafka.strimzi.io/v1

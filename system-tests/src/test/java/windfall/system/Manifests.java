@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,8 +17,9 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import windfall.cli.platform.Service;
 import windfall.contracts.Cases;
+import windfall.contracts.input.Text;
 
-/** The resources of an overlay. The overlays only add resources, so following their lists renders them. */
+/** The resources of an overlay. The overlays only add resources and set their namespace and images, which is done here too. */
 record Manifests(List<JsonNode> resources) {
 
     static Manifests of(String overlay) {
@@ -29,22 +31,59 @@ record Manifests(List<JsonNode> resources) {
             JsonNode kustomization = read(path.resolve("kustomization.yaml")).get(0);
             assertThat(kustomization.fieldNames())
                     .toIterable()
-                    .isSubsetOf("apiVersion", "kind", "namespace", "resources");
+                    .isSubsetOf("apiVersion", "kind", "namespace", "resources", "images");
             return kustomization
                     .path("resources")
                     .valueStream()
                     .flatMap(entry -> read(path.resolve(entry.asText())).stream())
+                    .map(resource -> customise(resource, kustomization))
                     .toList();
         }
+        return parse(Text.decode(Cases.bytes(path)));
+    }
+
+    static List<JsonNode> parse(String documents) {
         try {
             return new YAMLMapper()
                     .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
                     .readerFor(JsonNode.class)
-                    .<JsonNode>readValues(path.toFile())
+                    .<JsonNode>readValues(documents)
                     .readAll();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static JsonNode customise(JsonNode resource, JsonNode kustomization) {
+        if (kustomization.has("namespace")) {
+            resource.withObject("/metadata")
+                    .set(
+                            resource.path("kind").asText().equals("Namespace") ? "name" : "namespace",
+                            kustomization.get("namespace"));
+        }
+        for (JsonNode container : resource.at("/spec/template/spec/containers")) {
+            for (JsonNode image : kustomization.path("images")) {
+                if (image.path("name").equals(container.path("image"))) {
+                    ((ObjectNode) container)
+                            .put(
+                                    "image",
+                                    image.path("newName").asText() + ":"
+                                            + image.path("newTag").asText());
+                }
+            }
+        }
+        return resource;
+    }
+
+    JsonNode container(Service service) {
+        return one("Deployment", service.folder()).at("/spec/template/spec/containers/0");
+    }
+
+    /** The paths of a service's startup, readiness and liveness probes. */
+    List<String> probes(Service service) {
+        return container(service).findValues("httpGet").stream()
+                .map(probe -> probe.path("path").asText())
+                .toList();
     }
 
     Stream<JsonNode> all(String kind) {
@@ -61,7 +100,7 @@ record Manifests(List<JsonNode> resources) {
 
     /** A service's variables, with each secret's value from its name and key. */
     Map<String, String> environment(Service service, BiFunction<String, String, String> secrets) {
-        JsonNode container = one("Deployment", service.folder()).at("/spec/template/spec/containers/0");
+        JsonNode container = container(service);
         Map<String, String> environment = new HashMap<>();
         container
                 .path("envFrom")

@@ -8,13 +8,19 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.fabric8.kubernetes.api.model.Quantity;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.Cases;
+import windfall.contracts.Thorough;
+import windfall.contracts.events.Topic;
 
 class ManifestsTest {
     private static final Map<String, String> MODELS = Map.of(
@@ -92,17 +98,56 @@ class ManifestsTest {
                         workers * scaler.at("/triggers/0/metadata/lagThreshold").asInt());
     }
 
+    @ParameterizedTest
+    @Thorough
+    @ValueSource(strings = {"operators", "existing"})
+    void kubectlRendersWhatTheTestsRead(String overlay) {
+        String rendered = Programs.run(
+                        Programs.need("kubectl"),
+                        "kustomize",
+                        Cases.ROOT.resolve("deploy/overlays/" + overlay).toString())
+                .ok()
+                .out();
+        assertThat(Manifests.parse(rendered))
+                .containsExactlyInAnyOrderElementsOf(Manifests.of(overlay).resources());
+    }
+
     @Test
-    void alertsFireWhenTheyShouldAndNotBefore() {
+    void workTopicsFillLessThanHalfOfABrokersDisk() {
+        Manifests manifests = Manifests.of("operators");
+        List<JsonNode> work = Stream.of(Topic.values())
+                .filter(topic -> topic.keep() == Topic.Keep.HOURS)
+                .map(topic -> manifests.one("KafkaTopic", Bus.name(topic)).path("spec"))
+                .toList();
+        assertThat(work).allMatch(topic -> topic.at("/config/retention.bytes").asLong() > 0);
+        long most = work.stream()
+                .mapToLong(topic -> topic.path("partitions").asLong()
+                        * (topic.at("/config/retention.bytes").asLong()
+                                + topic.at("/config/segment.bytes").asLong()))
+                .sum();
+        assertThat(most)
+                .isLessThan(new Quantity(manifests
+                                        .one("KafkaNodePool", "nodes")
+                                        .at("/spec/storage/volumes/0/size")
+                                        .asText())
+                                .getNumericalAmount()
+                                .longValue()
+                        / 2);
+    }
+
+    @Test
+    void alertsFireWhenTheyShouldAndNotBefore() throws IOException {
         Path folder = Cases.ROOT.resolve("deploy/monitoring");
         assertThat(Programs.run(
                                 Programs.need("promtool"),
                                 "check",
                                 "config",
-                                folder.resolve("prometheus.yml").toString())
+                                folder.resolve("prometheus.yml").toString(),
+                                Prometheus.configure(Programs.folder("prometheus"))
+                                        .toString())
                         .ok()
                         .out())
-                .contains("6 rules");
+                .contains("7 rules");
         Programs.run(
                         Programs.need("promtool"),
                         "test",

@@ -15,11 +15,11 @@ import org.apache.kafka.clients.admin.UserScramCredentialAlteration;
 import org.apache.kafka.clients.admin.UserScramCredentialUpsertion;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
-import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.acl.AclPermissionType;
 import org.apache.kafka.common.resource.PatternType;
 import org.apache.kafka.common.resource.ResourcePattern;
 import org.apache.kafka.common.resource.ResourceType;
+import org.apache.kafka.common.utils.SecurityUtils;
 import windfall.cli.platform.Ports;
 
 /** Does with the manifests what Strimzi and CloudNativePG would: a listener with TLS and SCRAM, topics, users with ACLs, and roles. */
@@ -118,7 +118,7 @@ final class Operators {
                                                                     + user.at("/metadata/name")
                                                                             .asText(),
                                                             "*",
-                                                            AclOperation.fromString(operation.asText()),
+                                                            SecurityUtils.operation(operation.asText()),
                                                             AclPermissionType.ALLOW)))))
                             .toList())
                     .all()
