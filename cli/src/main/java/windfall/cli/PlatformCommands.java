@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import windfall.cli.platform.Home;
 import windfall.cli.platform.LocalPlatform;
+import windfall.cli.platform.Login;
 import windfall.cli.platform.PlatformState;
 import windfall.cli.report.Columns;
 import windfall.contracts.Json;
@@ -32,7 +33,10 @@ final class PlatformCommands {
         state.processes()
                 .forEach(process ->
                         processes.row(process.name(), "pid " + process.pid(), process.ready() ? "ready" : "starting"));
-        return "Windfall is running at " + state.url() + ", with Kafka at " + state.kafka() + ".\n" + processes;
+        return "Windfall is running at " + state.url() + ", with Kafka at " + state.kafka() + ".\n" + processes
+                + Login.token(Home.fromEnvironment())
+                        .map(token -> "\nSign in at " + state.url() + "/#token=" + token)
+                        .orElse("");
     }
 
     @Command(name = "up", description = "Start the local platform, and keep it running.")

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import windfall.cli.platform.Home;
 import windfall.cli.platform.LocalPlatform;
+import windfall.cli.platform.Login;
 import windfall.cli.platform.Service;
 
 /** The platform that a command talks to. */
@@ -33,8 +34,10 @@ final class Target {
             job.accept(new Api(remote, secret));
             return;
         }
-        try (LocalPlatform platform = new LocalPlatform(Home.fromEnvironment())) {
-            job.accept(new Api(platform.borrow(needed).url(), secret));
+        Home home = Home.fromEnvironment();
+        try (LocalPlatform platform = new LocalPlatform(home)) {
+            String address = platform.borrow(needed).url();
+            job.accept(new Api(address, Login.token(home).orElse(secret)));
         }
     }
 }

@@ -102,6 +102,10 @@ final class TestIssuer implements AutoCloseable {
     }
 
     String token(String role, String audience, int secondsLeft) {
+        return token(role, audience, secondsLeft, "Bearer");
+    }
+
+    String token(String role, String audience, int secondsLeft, String type) {
         long now = Instant.now().getEpochSecond();
         JsonWebSignature token = new JsonWebSignature();
         token.setPayload(Json.text(Map.of(
@@ -109,6 +113,8 @@ final class TestIssuer implements AutoCloseable {
                 url,
                 "sub",
                 "test",
+                "typ",
+                type,
                 "aud",
                 audience,
                 "iat",

@@ -31,6 +31,7 @@ public final class LocalPlatform implements AutoCloseable {
 
     /** Starts whatever is missing, and returns once it is ready. */
     public PlatformState borrow(Set<Service> needed) {
+        boolean login = Login.isWanted();
         home.create();
         home.replace(lease, needed.stream().map(Service::name).collect(Collectors.joining("\n")));
         Instant deadline = Instant.now().plus(START_LIMIT);
@@ -38,6 +39,9 @@ public final class LocalPlatform implements AutoCloseable {
         while (Instant.now().isBefore(deadline)) {
             Optional<PlatformState> state = home.state();
             if (state.isPresent() && state.get().serves(needed)) {
+                if (login && Login.token(home).isEmpty()) {
+                    throw new Failure("The platform is running with no login. Run windfall down first.");
+                }
                 return state.get();
             }
             if (started != null && !started.isAlive() && started.exitValue() != 0) {
@@ -84,8 +88,13 @@ public final class LocalPlatform implements AutoCloseable {
                         "-Dwindfall.lib=" + System.getProperty("windfall.lib")),
                 Supervisor.class,
                 home.folder().toString()));
+        ProcessBuilder supervisor = new ProcessBuilder(command);
+        if (System.getProperty("os.name").startsWith("Mac")) {
+            // With no locale, PostgreSQL asks macOS for one, and then stops because that has started a thread.
+            supervisor.environment().putIfAbsent("LC_ALL", "en_US.UTF-8");
+        }
         try {
-            return new ProcessBuilder(command)
+            return supervisor
                     .directory(home.folder().toFile())
                     .redirectInput(new File("/dev/null"))
                     .redirectErrorStream(true)

@@ -32,6 +32,7 @@ public final class Supervisor {
     private final Map<Service, List<Child>> services = new EnumMap<>(Service.class);
     private final List<Child> brokers = new ArrayList<>();
     private final CountDownLatch stopped = new CountDownLatch(1);
+    private Map<String, String> login = Map.of();
     private int kafkaPort;
     private @Nullable Database database;
     private boolean databaseStarted;
@@ -90,7 +91,7 @@ public final class Supervisor {
         }
     }
 
-    private void begin() {
+    private void begin() throws IOException {
         home.keep().toFile().delete();
         boolean afterCrash = home.lastState().filter(state -> !state.stopping()).isPresent();
         clearLeftovers(home);
@@ -103,12 +104,14 @@ public final class Supervisor {
         }
         Ports.requireFree(Ports.gateway(), "WINDFALL_PORT", afterCrash);
         Ports.requireFree(kafkaPort, "WINDFALL_KAFKA_PORT", afterCrash);
+        login = Login.prepare(home);
         brokers.add(Child.broker(
-                home.folder().resolve("kafka"),
-                kafkaPort,
-                home.log("kafka"),
-                with(marker(home), classData.options("kafka", Path.of(System.getProperty("windfall.lib")))),
-                controller -> List.of()));
+                        home.folder().resolve("kafka"),
+                        kafkaPort,
+                        home.log("kafka"),
+                        with(marker(home), classData.options("kafka", Path.of(System.getProperty("windfall.lib")))),
+                        controller -> List.of())
+                .with(login));
     }
 
     /** Ends what a killed supervisor left. A recorded pid counts only if its command line still names this folder. */
@@ -180,8 +183,9 @@ public final class Supervisor {
                     "-Dmp.messaging.connector.smallrye-kafka.graceful-shutdown=false",
                     "-jar",
                     service.jar(root).toString()));
-            replicas.add(new Child(
-                    name, Child.java(arguments), environment(port), home.log(name), () -> Child.answers(port)));
+            replicas.add(
+                    new Child(name, Child.java(arguments), environment(port), home.log(name), () -> Child.answers(port))
+                            .with(login));
         }
         return replicas;
     }
@@ -217,6 +221,8 @@ public final class Supervisor {
                         "4000",
                         "WINDFALL_RETENTION_WORK_TOPICS",
                         "PT1H",
+                        "WINDFALL_RETENTION_WORK_TOPIC_MB",
+                        "1024",
                         "WINDFALL_BATCHES_IN_FLIGHT",
                         Integer.toString(4 + 3 * Runtime.getRuntime().availableProcessors()))
                 .forEach((name, value) -> settings.put(name, Objects.requireNonNullElse(Home.variable(name), value)));

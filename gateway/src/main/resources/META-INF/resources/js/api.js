@@ -16,8 +16,8 @@ export async function call(path, request = {}) {
     throw new Error('Windfall is not reachable.');
   });
   if (response.ok) return response;
-  if (response.status === 401 && isSignedIn()) signOut();
   const problem = await response.json().catch(() => ({}));
+  if (response.status === 401 && isSignedIn()) signOut(problem.detail);
   throw new Refusal(response.status, problem.detail ?? `Windfall answered with the status ${response.status}.`, problem.errors ?? []);
 }
 

@@ -1,6 +1,6 @@
 import { actions, button, card, fill, h, heading, loading, problem } from './dom.js';
 import { subscribe } from './live.js';
-import { finishSignIn, isRequired, isSignedIn, signIn, signOut } from './sign-in.js';
+import { finishSignIn, isByLink, isRequired, isSignedIn, signIn, signOut } from './sign-in.js';
 import { showTerms } from './terms.js';
 import { showComparison } from './views/compare.js';
 import { showEditor } from './views/editor.js';
@@ -36,9 +36,11 @@ async function route() {
 
 const failure = await finishSignIn().catch((cause) => problem('The sign-in failed', cause));
 if (isRequired && !isSignedIn()) {
-  fill(main, heading('Sign in'), failure || null, card('This Windfall has access control', '', actions(button('Sign in', signIn, 'primary'))));
+  const way = isByLink ? h('p', {}, 'Open the link that windfall status prints.') : actions(button('Sign in', signIn, 'primary'));
+  fill(main, heading('Sign in'), failure || null, card('This Windfall has access control', '', way));
+  addEventListener('hashchange', () => location.reload());
 } else {
-  Object.assign(/** @type {HTMLElement} */ (document.getElementById('sign-out')), { hidden: !isRequired, onclick: signOut });
+  Object.assign(/** @type {HTMLElement} */ (document.getElementById('sign-out')), { hidden: !isRequired, onclick: () => signOut() });
   addEventListener('hashchange', route);
   route();
   subscribe((connected) => fill(/** @type {HTMLElement} */ (document.getElementById('link')), !connected && 'Reconnecting…'));

@@ -1,6 +1,6 @@
 /** OpenID Connect for a public client: the authorization code flow with PKCE. Tokens live in the tab's session storage. */
 
-/** @typedef {{issuer: string | null, client_id: string, scope: string, audience: string}} Settings */
+/** @typedef {{issuer: string | null, client_id: string, scope: string, audience: string, local_login: boolean}} Settings */
 /** @typedef {{access_token: string, refresh_token?: string, expires: number}} Tokens */
 
 /** @type {Settings} */
@@ -10,7 +10,10 @@ const home = location.origin + location.pathname;
 /** @type {Promise<void> | null} */
 let refreshing = null;
 
-export const isRequired = settings.issuer !== null;
+export const isRequired = settings.issuer !== null || settings.local_login;
+
+/** A local platform has no issuer. Its token comes in the link that the command line prints. */
+export const isByLink = settings.issuer === null;
 
 /** @returns {Tokens | null} */
 const stored = () => JSON.parse(sessionStorage.getItem('tokens') ?? 'null');
@@ -35,13 +38,23 @@ export async function signIn() {
   location.assign(address);
 }
 
-export function signOut() {
+/** @param {string} [reason] why Windfall refused the token, which is shown after the reload */
+export function signOut(reason) {
+  if (reason) sessionStorage.setItem('refusal', reason);
   sessionStorage.removeItem('tokens');
   location.reload();
 }
 
-/** Completes a sign-in if the issuer has just sent the reader back. */
+/** Completes a sign-in if the issuer or a link has just sent the reader here. It throws why the last one was refused. */
 export async function finishSignIn() {
+  const refusal = sessionStorage.getItem('refusal');
+  sessionStorage.removeItem('refusal');
+  if (settings.local_login && location.hash.startsWith('#token=')) {
+    sessionStorage.setItem('tokens', JSON.stringify({ access_token: location.hash.slice('#token='.length), expires: 0 }));
+    history.replaceState(null, '', home);
+    return;
+  }
+  if (refusal) throw new Error(refusal);
   const answer = new URLSearchParams(location.search);
   if (!answer.has('state')) return;
   /** @type {{verifier: string, state: string, hash: string} | null} */
@@ -54,7 +67,9 @@ export async function finishSignIn() {
 
 /** @param {Record<string, string>} grant */
 async function redeem(grant) {
-  const response = await fetch((await endpoints()).token_endpoint, { method: 'POST', body: new URLSearchParams({ ...grant, client_id: settings.client_id }) });
+  const response = await fetch((await endpoints()).token_endpoint, { method: 'POST', body: new URLSearchParams({ ...grant, client_id: settings.client_id }) }).catch(() => {
+    throw new Error(`The page may not call the issuer. Add ${location.origin} to the client's web origins, and run windfall doctor.`);
+  });
   if (!response.ok) throw new Error('The issuer gave no token.');
   const tokens = await response.json();
   sessionStorage.setItem('tokens', JSON.stringify({ refresh_token: grant.refresh_token, ...tokens, expires: Date.now() + 1000 * (tokens.expires_in ?? 300) }));
@@ -64,7 +79,7 @@ async function redeem(grant) {
 export async function credentials() {
   const tokens = stored();
   if (tokens?.refresh_token && tokens.expires < Date.now() + 20_000) {
-    refreshing ??= redeem({ grant_type: 'refresh_token', refresh_token: tokens.refresh_token }).catch(signOut).finally(() => (refreshing = null));
+    refreshing ??= redeem({ grant_type: 'refresh_token', refresh_token: tokens.refresh_token }).catch(() => signOut()).finally(() => (refreshing = null));
     await refreshing;
   }
   const token = stored()?.access_token;

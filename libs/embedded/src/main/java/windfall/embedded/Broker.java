@@ -5,6 +5,8 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import kafka.server.KafkaConfig;
@@ -16,7 +18,29 @@ import org.apache.kafka.server.common.MetadataVersion;
 
 /** One Kafka node that is both broker and controller, as a process of its own. */
 public final class Broker {
+    /** Where this variable is set, every client must give its value as the password of the user windfall. */
+    public static final String PASSWORD_VARIABLE = "WINDFALL_LOCAL_TOKEN";
+
     private Broker() {}
+
+    /** A client's sasl.jaas.config, without its last semicolon. */
+    public static String login(String password) {
+        return "org.apache.kafka.common.security.plain.PlainLoginModule required username=\"windfall\" password=\""
+                + password + "\"";
+    }
+
+    /** The controller needs it too, or anyone could change the broker's settings there. */
+    private static void requireLogin(Properties settings, String password) {
+        String users = login(password) + " user_windfall=\"" + password + "\";";
+        settings.putAll(Map.of(
+                "listener.security.protocol.map", "PLAINTEXT:SASL_PLAINTEXT,CONTROLLER:SASL_PLAINTEXT",
+                "inter.broker.listener.name", "PLAINTEXT",
+                "sasl.enabled.mechanisms", "PLAIN",
+                "sasl.mechanism.inter.broker.protocol", "PLAIN",
+                "sasl.mechanism.controller.protocol", "PLAIN",
+                "listener.name.plaintext.plain.sasl.jaas.config", users,
+                "listener.name.controller.plain.sasl.jaas.config", users));
+    }
 
     /** Takes the data directory, the broker's port and the controller's, then any further settings as name=value. It ends when its parent does. */
     public static void main(String[] args) throws Exception {
@@ -28,6 +52,7 @@ public final class Broker {
             format(directory);
         }
         Properties settings = settings(directory, args[1], args[2]);
+        Optional.ofNullable(System.getenv(PASSWORD_VARIABLE)).ifPresent(password -> requireLogin(settings, password));
         Stream.of(args)
                 .skip(3)
                 .map(setting -> setting.split("=", 2))
@@ -53,6 +78,7 @@ public final class Broker {
     private static Properties settings(Path directory, String port, String controllerPort) throws IOException {
         Properties settings = new Properties();
         // The short sessions let consumers go on within seconds of a crash, where the defaults take most of a minute.
+        // Retention starts at once, since a single command's platform may not live for the default half minute.
         settings.load(new StringReader("""
                 process.roles=broker,controller
                 node.id=1
@@ -73,6 +99,9 @@ public final class Broker {
                 controller.quorum.election.timeout.ms=200
                 log.cleaner.dedupe.buffer.size=8388608
                 log.index.size.max.bytes=1048576
+                log.initial.task.delay.ms=1000
+                log.retention.check.interval.ms=10000
+                log.segment.delete.delay.ms=1000
                 num.network.threads=2
                 num.io.threads=4
                 background.threads=2

@@ -4,7 +4,6 @@ import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -17,6 +16,8 @@ import java.util.stream.Stream;
 /** A PostgreSQL server whose data outlives it. */
 public final class Database implements AutoCloseable {
     public static final String USER = "postgres";
+
+    private static final String PASSWORD_FILE = "postgres.password";
 
     private final EmbeddedPostgres server;
     private final Path data;
@@ -39,6 +40,9 @@ public final class Database implements AutoCloseable {
                         Files.createDirectories(home.resolve("programs")).toFile())
                 .setPGStartupWait(Duration.ofSeconds(60))
                 .setLocaleConfig("locale", "C")
+                // The library hands these to initdb, where they come after its own trust in every user of the machine.
+                .setLocaleConfig("auth", "scram-sha-256")
+                .setLocaleConfig("pwfile", home.resolve(PASSWORD_FILE).toString())
                 .setConnectConfig("password", password)
                 // The library turns durability off, as suits tests.
                 .setServerConfig("fsync", "on")
@@ -56,18 +60,10 @@ public final class Database implements AutoCloseable {
 
     /** The password of the database in this folder, made on first use and readable by its owner alone. */
     public static String password(Path home) throws IOException {
-        Path file = home.resolve("postgres.password");
-        if (!Files.exists(file) || Files.size(file) == 0) {
-            Files.deleteIfExists(file);
-            Files.writeString(
-                    Files.createFile(
-                            file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"))),
-                    UUID.randomUUID().toString());
-        }
-        return Files.readString(file);
+        return Secrets.in(home.resolve(PASSWORD_FILE));
     }
 
-    /** A new cluster trusts every user of the machine. */
+    /** Leaves one way in, which is quick. */
     private void requirePassword(String password) throws IOException {
         Path rules = data.resolve("pg_hba.conf");
         String wanted = "host all all 127.0.0.1/32 scram-sha-256\n";

@@ -25,19 +25,28 @@ public class Guard {
 
     private static final Pattern LOOPBACK = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[?::1]?)(:\\d+)?");
 
+    private static final String ROLES = "windfall.roles";
+
+    private final Issuer issuer;
+
+    /** The one token of a local platform with a login. It has every role. */
+    private final Optional<String> localToken;
+
     private final boolean tokens;
     private final boolean loopback;
     private final Optional<String> serviceToken;
     private final List<String> allowedHosts;
 
     Guard(Issuer issuer, Config config) {
-        tokens = issuer.isSet();
+        this.issuer = issuer;
+        localToken = config.getOptionalValue("windfall.local-token", String.class);
+        tokens = issuer.isSet() || localToken.isPresent();
         loopback = LOOPBACK.matcher(config.getValue("quarkus.http.host", String.class))
                 .matches();
         serviceToken = config.getOptionalValue("windfall.service-token", String.class);
         allowedHosts =
                 config.getOptionalValues("windfall.allowed-hosts", String.class).orElse(List.of());
-        if (!tokens && !loopback && !config.getValue("windfall.allow-anonymous", Boolean.class)) {
+        if (!issuer.isSet() && !loopback && !config.getValue("windfall.allow-anonymous", Boolean.class)) {
             throw new IllegalStateException(
                     "This service listens beyond 127.0.0.1 with no login. Set WINDFALL_OIDC_ISSUER, or WINDFALL_ALLOW_ANONYMOUS=true.");
         }
@@ -45,6 +54,11 @@ public class Guard {
             throw new IllegalStateException(
                     "With an issuer, the services need a shared secret of at least 16 characters in WINDFALL_SERVICE_TOKEN.");
         }
+    }
+
+    /** The caller's roles. With no login, or with the local token, that is all of them. */
+    public static List<String> roles(RoutingContext context) {
+        return context.get(ROLES, Roles.ALL);
     }
 
     /** Just after the handler that prepares the identity, whose priority is 200. */
@@ -55,6 +69,8 @@ public class Guard {
     private void check(RoutingContext context) {
         String path = context.normalizedPath();
         boolean api = path.startsWith("/api") || path.startsWith("/internal");
+        String authorization = context.request().getHeader("Authorization");
+        Optional<Claims> claims = Claims.of(authorization);
         if (!tokens && foreign(context)) {
             Problems.send(
                     context, 403, "With no login, Windfall answers only its own page and programs on this machine.");
@@ -62,14 +78,19 @@ public class Guard {
             Problems.send(context, 404, "No route or id has such characters.");
         } else if (path.startsWith("/q/metrics") && context.request().getHeader("X-Forwarded-For") != null) {
             Problems.send(context, 403, "Metrics are not served through a proxy.");
-        } else if (!tokens || !api || fromService(context)) {
+        } else if (!tokens || !api || fromService(context) || isLocalUser(authorization)) {
             context.next();
+        } else if (!issuer.isSet()) {
+            challenge(
+                    context, "This platform has a login. Send the token from the file login.token in its home folder.");
+        } else if (claims.filter(Claims::isIdToken).isPresent()) {
+            challenge(context, "This is an ID token, which only says who has signed in. Send the access token.");
         } else {
             // Without this, Quarkus would answer a bad token itself, with no body.
             context.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
             QuarkusHttpUser.getSecurityIdentity(context, null)
                     .subscribe()
-                    .with(identity -> authorise(context, identity), failure -> reject(context, failure));
+                    .with(identity -> authorise(context, identity), failure -> reject(context, failure, claims));
         }
     }
 
@@ -84,37 +105,52 @@ public class Guard {
                 || (origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(host));
     }
 
-    private boolean fromService(RoutingContext context) {
-        String offered = context.request().getHeader(SERVICE_HEADER);
+    private static boolean matches(@Nullable String offered, String secret) {
         return offered != null
                 && MessageDigest.isEqual(
-                        offered.getBytes(StandardCharsets.UTF_8),
-                        serviceToken.orElseThrow().getBytes(StandardCharsets.UTF_8))
+                        offered.getBytes(StandardCharsets.UTF_8), secret.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private boolean isLocalUser(@Nullable String authorization) {
+        return localToken
+                .filter(token -> matches(authorization, "Bearer " + token))
+                .isPresent();
+    }
+
+    private boolean fromService(RoutingContext context) {
+        return matches(context.request().getHeader(SERVICE_HEADER), serviceToken.orElseThrow())
                 && (context.request().method().name().equals("GET")
                         || context.normalizedPath().startsWith("/internal"));
     }
 
-    private static void authorise(RoutingContext context, @Nullable SecurityIdentity identity) {
-        List<String> roles = Roles.allowed(context.request().method().name(), context.normalizedPath());
+    private void authorise(RoutingContext context, @Nullable SecurityIdentity identity) {
         if (identity == null || identity.isAnonymous()) {
             challenge(context, "Send a bearer token: --token or WINDFALL_TOKEN on the command line.");
-        } else if (roles.stream().anyMatch(identity::hasRole)) {
-            context.next();
+            return;
+        }
+        List<String> needed = Roles.allowed(context.request().method().name(), context.normalizedPath());
+        List<String> held = Roles.ALL.stream().filter(identity::hasRole).toList();
+        if (needed.stream().anyMatch(held::contains)) {
+            context.put(ROLES, held).next();
+        } else if (needed.isEmpty()) {
+            Problems.send(context, 403, "This route is internal.");
         } else {
             Problems.send(
                     context,
                     403,
-                    roles.isEmpty()
-                            ? "This route is internal."
-                            : "This needs the role " + String.join(" or ", roles) + ".");
+                    "This needs the role " + String.join(" or ", needed) + ". The token has "
+                            + (held.isEmpty()
+                                    ? "none of Windfall's roles in the claims " + issuer.whereRolesAreRead()
+                                            + ". In Keycloak, give the user a realm role, not a client role."
+                                    : String.join(" and ", held) + "."));
         }
     }
 
-    private static void reject(RoutingContext context, Throwable failure) {
+    private void reject(RoutingContext context, Throwable failure, Optional<Claims> claims) {
         if (failure instanceof AuthenticationFailedException) {
             challenge(
                     context,
-                    "The token is expired, meant for another audience, or not signed by the issuer. Get a new one.");
+                    claims.map(issuer::explain).orElse("The token is no JWT. Send the issuer's access token."));
         } else {
             Log.warnf("A token could not be checked: %s", failure.toString());
             Problems.send(context, 503, "The token's issuer is not reachable. Try again shortly.");

@@ -4,6 +4,8 @@ import java.util.List;
 
 /** The roles that may use each route. */
 final class Roles {
+    static final List<String> ALL = List.of("viewer", "analyst", "publisher", "admin");
+
     private Roles() {}
 
     /** Any one of these is enough. */
@@ -16,8 +18,11 @@ final class Roles {
         if (path.startsWith("/api/v1/dead-letters")) {
             return List.of("admin");
         }
+        if (path.startsWith("/api/v1/checkup")) {
+            return ALL;
+        }
         if (reading) {
-            return market ? List.of("viewer", "analyst", "publisher", "admin") : List.of("viewer", "analyst", "admin");
+            return market ? ALL : List.of("viewer", "analyst", "admin");
         }
         if (method.equals("DELETE") && !path.startsWith("/api/v1/watches/")) {
             return List.of("admin");
