@@ -208,6 +208,19 @@ paths:
       summary: Every public event from now on
       x-role: viewer
       responses: {'200': {description: Each is named after its topic, content: {text/event-stream: {}}}, default: {$ref: '#/components/responses/problem'}}
+  /checkup:
+    get:
+      tags: [checkup]
+      summary: The caller's roles and the state of the services and topics
+      x-role: viewer
+      responses: {'200': {description: What windfall doctor reports, content: {application/json: {example: {version: 1.1.0, roles: [admin], service_faults: [], topic_faults: []}}}}, default: {$ref: '#/components/responses/problem'}}
+  /checkup/upload:
+    post:
+      tags: [checkup]
+      summary: Count the bytes of a body and keep none
+      x-role: viewer
+      requestBody: {content: {application/octet-stream: {}}}
+      responses: {'200': {description: How many arrived, content: {application/json: {example: {bytes: 1048576}}}}, default: {$ref: '#/components/responses/problem'}}
   /dead-letters:
     get:
       tags: [dead letters]

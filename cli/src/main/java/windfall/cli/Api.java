@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import windfall.cli.doctor.Probe;
 import windfall.cli.platform.Home;
 import windfall.contracts.Json;
 import windfall.contracts.events.ProblemDocument;
@@ -30,6 +31,7 @@ final class Api {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private final HttpClient http;
+    private final String url;
     private final String base;
     private final @Nullable String token;
     private boolean reached;
@@ -42,12 +44,18 @@ final class Api {
         if (token != null && !token.matches("[\\x21-\\x7e]+")) {
             throw new InvalidInput("--token", "has spaces or other characters that no token has.");
         }
-        this.base = url.replaceAll("/+$", "") + "/api/v1";
+        this.url = url.replaceAll("/+$", "");
+        base = this.url + "/api/v1";
         this.token = token;
         http = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .connectTimeout(Duration.ofSeconds(10))
                 .build();
+    }
+
+    /** The same platform and token, for calls that are tried once. */
+    Probe probe() {
+        return new Probe(http, url, token);
     }
 
     JsonNode get(String path) {
@@ -157,7 +165,7 @@ final class Api {
         String detail = problem
                 ? Json.read(response.body(), ProblemDocument.class).detail()
                 : status == 413
-                        ? "The upload is too large. Send fewer files at a time."
+                        ? "The upload is too large. Send fewer files at a time, or see with windfall doctor whether a proxy limits it."
                         : base + " answered with the status " + status + ".";
         throw new Failure(
                 status == 413 || (problem && Set.of(400, 404, 409).contains(status))

@@ -28,6 +28,7 @@ import windfall.engine.checks.InvalidInput;
             PlatformCommands.Up.class,
             PlatformCommands.Down.class,
             PlatformCommands.Status.class,
+            DoctorCommand.class,
             DeadLettersCommand.class
         })
 public final class Main {

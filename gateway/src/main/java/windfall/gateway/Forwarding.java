@@ -39,7 +39,7 @@ class Forwarding {
         String[] steps = context.normalizedPath().split("/", -1);
         String word = steps.length > 3 && steps[2].equals("v1") ? steps[3] : "";
         if (!upstreams.serves(word)) {
-            if (word.equals("dead-letters")) {
+            if (word.equals("dead-letters") || word.equals("checkup")) {
                 context.next();
             } else {
                 Problems.send(context, 404, "This route is not part of the API. See /q/swagger-ui.");

@@ -57,6 +57,8 @@ class DeployedTest {
             assertThat(settings).containsKeys(addresses.keySet().toArray(String[]::new));
             settings.putAll(addresses);
             settings.putAll(Map.of(
+                    "WINDFALL_OIDC_TOKEN_ORIGIN",
+                    "https://tokens.example.com",
                     "WINDFALL_OTLP_DISABLED",
                     "false",
                     "WINDFALL_OTLP_ENDPOINT",
@@ -188,6 +190,41 @@ class DeployedTest {
                         .call("POST", "/internal/paths/0", "")
                         .status())
                 .isEqualTo(403);
+    }
+
+    @Test
+    void refusalSaysWhatIsWrongWithTheToken() {
+        Map.of(
+                        issuer.token("admin", "windfall", -600),
+                        "has expired",
+                        issuer.token("admin", "other", 600),
+                        "audience is 'other', but Windfall expects 'windfall'",
+                        issuer.token("admin", "windfall", 600, "ID"),
+                        "This is an ID token",
+                        issuer.token("admin").replaceFirst("\\.[^.]{8}([^.]*)$", ".AAAAAAAA$1"),
+                        "not signed by the issuer",
+                        issuer.token("guest"),
+                        "none of Windfall's roles",
+                        "opaque",
+                        "no JWT")
+                .forEach((token, reason) -> assertThat(new Web(cluster.web.url(), token)
+                                .get("valuations")
+                                .json()
+                                .path("detail")
+                                .asText())
+                        .contains(reason));
+    }
+
+    @Test
+    void doctorGetsThroughTheAclsAndFindsNothingWrong() {
+        JsonNode diagnosis = new Local()
+                .windfall("doctor", "--url", cluster.web.url(), "--token", issuer.token("admin"), "--json")
+                .json();
+        assertThat(diagnosis.findValuesAsText("check"))
+                .containsExactly("address", "sign-in", "roles", "services", "topics", "upload", "run", "events");
+        assertThat(diagnosis.findValuesAsText("status")).containsOnly("ok");
+        assertThat(cluster.web.get("/").headers().get("content-security-policy").get(0))
+                .contains("connect-src 'self' " + issuer.url + " https://tokens.example.com;");
     }
 
     @Test

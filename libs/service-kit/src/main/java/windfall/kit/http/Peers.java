@@ -46,7 +46,10 @@ public class Peers {
             if (status == 400 || status == 404 || status == 409) {
                 throw new Refusal(status, Json.read(body, ProblemDocument.class).detail());
             }
-            throw new Unavailable("The " + service + " answered " + status + ".", null);
+            throw new Unavailable(
+                    "The " + service + " answered " + status + "."
+                            + (status == 401 ? " All services need the same WINDFALL_SERVICE_TOKEN." : ""),
+                    null);
         } catch (IOException e) {
             throw new Unavailable("The " + service + " is not reachable.", e);
         } catch (InterruptedException e) {
