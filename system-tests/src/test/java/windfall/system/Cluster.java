@@ -1,9 +1,12 @@
 package windfall.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +28,20 @@ final class Cluster implements AutoCloseable {
     final Bus bus;
     final Path logs = Programs.folder("logs");
 
+    /** Settings for the services that start from now on. */
+    final Map<String, String> overrides = new HashMap<>();
+
+    private final Path root;
     private final Infrastructure infrastructure;
     private final List<Child> children = new ArrayList<>();
 
     Cluster(Infrastructure infrastructure) {
+        this(infrastructure, Cases.ROOT);
+    }
+
+    /** With the services of another checkout or release. */
+    Cluster(Infrastructure infrastructure, Path root) {
+        this.root = root;
         this.infrastructure = infrastructure;
         bus = new Bus(infrastructure.kafka());
     }
@@ -37,8 +50,22 @@ final class Cluster implements AutoCloseable {
         return "http://127.0.0.1:" + ports.get(service);
     }
 
+    /** Starts one of each, and waits until they are ready. */
+    Map<Service, Child> startAll() throws IOException {
+        Map<Service, Child> started = new EnumMap<>(Service.class);
+        for (Service service : Service.values()) {
+            started.put(service, start(service, true));
+        }
+        awaitReady();
+        return started;
+    }
+
     /** With settings for one machine. A replica that is not the first gets a port of its own. */
     Child start(Service service, boolean first, String... javaOptions) throws IOException {
+        return start(service, first ? ports.get(service) : Ports.free(), settings(), javaOptions);
+    }
+
+    Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>(Map.of(
                 "WINDFALL_KAFKA_BOOTSTRAP_SERVERS",
                 infrastructure.kafka(),
@@ -57,7 +84,8 @@ final class Cluster implements AutoCloseable {
                 "WINDFALL_BATCH_TIMEOUT",
                 "PT20S"));
         ports.keySet().forEach(other -> settings.put(other.urlVariable(), url(other)));
-        return start(service, first ? ports.get(service) : Ports.free(), settings, javaOptions);
+        settings.putAll(overrides);
+        return settings;
     }
 
     Child start(Service service, int port, Map<String, String> settings, String... javaOptions) throws IOException {
@@ -67,7 +95,7 @@ final class Cluster implements AutoCloseable {
                 "" + port,
                 "WINDFALL_PARENT_PID",
                 "" + ProcessHandle.current().pid()));
-        Path jar = service.jar(Cases.ROOT);
+        Path jar = service.jar(root);
         Stream<String> classData = Stream.of(
                         jar.getParent().toFile().listFiles((folder, name) -> name.endsWith(".jsa")))
                 .limit(1)
@@ -85,6 +113,11 @@ final class Cluster implements AutoCloseable {
                 environment,
                 logs.resolve(service.folder() + "-" + port + ".log"),
                 () -> Child.answers(port));
+        return keep(child);
+    }
+
+    /** Starts a process, which ends with the cluster. */
+    Child keep(Child child) throws IOException {
         child.tend();
         children.add(child);
         return child;
@@ -106,9 +139,27 @@ final class Cluster implements AutoCloseable {
         awaitReady(children);
     }
 
+    void assertTheManifestsProbesPass() {
+        Manifests manifests = Manifests.of("operators");
+        for (Service service : Service.values()) {
+            assertThat(manifests.probes(service))
+                    .hasSize(3)
+                    .allSatisfy(path -> assertThat(
+                                    new Web(url(service), null).get(path).status())
+                            .as(service + path)
+                            .isEqualTo(200));
+        }
+    }
+
     void stop(Child child) {
         Child.stop(List.of(child));
         children.remove(child);
+    }
+
+    /** Sends it a signal, such as STOP or CONT. */
+    static void signal(Child child, String name) {
+        assertThat(child.member().pid()).isPositive();
+        Programs.run("sh", "-c", "kill -" + name + " " + child.member().pid()).ok();
     }
 
     static void kill(Child child) {
@@ -121,6 +172,7 @@ final class Cluster implements AutoCloseable {
 
     @Override
     public void close() throws Exception {
+
         children.forEach(Cluster::kill);
         infrastructure.close();
     }

@@ -3,7 +3,6 @@ package windfall.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,15 +10,14 @@ import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
@@ -75,58 +73,39 @@ class FaultsTest {
     }
 
     @Test
-    void everyAcceptedRunEndsOnceWithTheUndisturbedBits() throws IOException {
-        ObjectNode project = Web.small("market={id: frozen, version: 1}", "lifetime_years=12", "simulation.paths=1024");
-        Map<String, ObjectNode> requests = Map.of(
-                "valuations",
-                project,
-                "options",
-                Cases.example("whole-project.option", "wait_years=2")
-                        .set("project", Cases.with(project, "simulation.paths=256")));
-        Map<String, String> reference = new HashMap<>();
-        requests.forEach((route, request) -> reference.put(route, Web.figures(web.done(route, request))));
-        List<String> accepted = new ArrayList<>();
+    void everyAcceptedRunEndsOnceWithTheUndisturbedBits() {
         Random random = new Random(Integer.getInteger("seed", 1));
         List<Runnable> faults = faults();
-        int kills = Integer.getInteger("kills", Boolean.getBoolean("thorough") ? faults.size() : 3);
+        int kills = Integer.getInteger("kills", Boolean.getBoolean("thorough") ? faults.size() : 2);
+        boolean brief = kills < faults.size();
+        Workload workload = new Workload(cluster, "frozen", brief ? 2 : 4);
+        Optional<WatchedMarket> watched = brief ? Optional.empty() : Optional.of(new WatchedMarket(cluster));
+        Instant started = Instant.now();
         for (int kill = 0; kill < kills; kill++) {
             if (kill % faults.size() == 0) {
                 Collections.shuffle(faults, random);
+                watched.ifPresent(WatchedMarket::grow);
             }
-            String id = "run-" + kill;
-            accepted.add(web.submit("valuations", id, project));
-            cluster.bus.send(Topic.OPTIONS_REQUESTS, id, requests.get("options"));
-            accepted.add("options/" + id);
+            workload.submit(brief ? 2 : 1);
             Home.pause(random.nextInt(500));
             faults.get(kill % faults.size()).run();
         }
-        accepted.add(web.submit("valuations", "frozen-worker", project));
-        String worker = Long.toString(WORKERS.get(0).member().pid());
-        Programs.run("sh", "-c", "kill -STOP " + worker).ok();
-        web.ended("valuations/frozen-worker");
-        Programs.run("sh", "-c", "kill -CONT " + worker).ok();
 
-        accepted.forEach(run -> assertThat(Web.figures(web.ended(run)))
-                .as(run)
-                .isEqualTo(reference.get(run.substring(0, run.indexOf('/')))));
-        Map.of("valuations/", Topic.VALUATION_RESULTS, "options/", Topic.OPTIONS_RESULTS)
-                .forEach((route, topic) -> {
-                    Map<String, Set<JsonNode>> endings = Web.until(
-                            () -> cluster.bus.read(topic).stream()
-                                    .collect(Collectors.groupingBy(
-                                            record -> route + record.key(),
-                                            Collectors.mapping(Bus::json, Collectors.toSet()))),
-                            found -> accepted.stream()
-                                    .filter(run -> run.startsWith(route))
-                                    .allMatch(found::containsKey));
-                    assertThat(endings.values()).allMatch(distinct -> distinct.size() == 1);
-                });
+        Cluster.signal(WORKERS.get(0), "STOP");
+        workload.submit(1);
+        web.done("valuations", Web.small());
+        Cluster.signal(WORKERS.get(0), "CONT");
+
+        workload.assertEachEndedOnceWithTheSameBits();
+        int ofTheWatch = watched.map(WatchedMarket::assertTheWatchHasFollowed).orElse(0);
         assertThat(cluster.bus.read(Topic.DEAD_LETTERS)).isEmpty();
         System.out.printf(
                 Locale.ROOT,
-                "%d kills and a freeze: all %d runs ended once, with the same bits.%n",
+                "%d kills and a freeze in %d s: %d runs and %d of a watch ended once, with the same bits.%n",
                 kills,
-                accepted.size());
+                Duration.between(started, Instant.now()).toSeconds(),
+                workload.size(),
+                ofTheWatch);
     }
 
     /** Each kills one process and waits until it is back; the runs are not waited for. */
@@ -142,6 +121,18 @@ class FaultsTest {
             infrastructure.startDatabase();
         });
         return faults;
+    }
+
+    @Test
+    void withKafkaAwayTheProbesPassAndResultsAreReadAndRunsAccepted() {
+        Cluster.kill(infrastructure.broker);
+        // The platform's own check, which includes Kafka, shows that the services have noticed.
+        Web.until(() -> Child.answers(cluster.ports.get(Service.GATEWAY)), passes -> !passes);
+        cluster.assertTheManifestsProbesPass();
+        assertThat(web.get("valuations/frozen").json().path("status").asText()).isEqualTo("done");
+        String run = web.submit("valuations", "without-kafka", Web.small());
+        Cluster.awaitReady(List.of(infrastructure.broker));
+        assertThat(web.ended(run).path("status").asText()).isEqualTo("done");
     }
 
     @Test

@@ -23,7 +23,9 @@ import windfall.contracts.Json;
 
 /** A client of the API. */
 record Web(String url, String token) {
-    static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("patience", 240));
+    /** The thorough tests wait for timeouts of five minutes. */
+    static final Duration PATIENCE =
+            Duration.ofSeconds(Integer.getInteger("patience", Boolean.getBoolean("thorough") ? 600 : 240));
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
