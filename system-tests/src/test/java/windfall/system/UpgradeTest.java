@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,6 +16,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import windfall.cli.platform.Child;
+import windfall.cli.platform.Home;
 import windfall.cli.platform.Ports;
 import windfall.cli.platform.Service;
 import windfall.contracts.Cases;
@@ -44,7 +48,7 @@ class UpgradeTest {
     @Test
     void runsAndObservationsOutliveAnUpgradeWithBothReleasesAlive() throws Exception {
         Path release = firstRelease();
-        Infrastructure infrastructure = new Infrastructure.Embedded(Ports.free(), controller -> List.of());
+        Infrastructure.Embedded infrastructure = new Infrastructure.Embedded(Ports.free(), controller -> List.of());
         Cluster old = new Cluster(infrastructure, release);
         try (Cluster upgraded = new Cluster(infrastructure)) {
             Map<Service, Child> leaving = old.startAll();
@@ -68,10 +72,20 @@ class UpgradeTest {
                     .isFalse();
 
             upgraded.overrides.put(Service.SIMULATION.urlVariable(), old.url(Service.SIMULATION));
-            upgraded.startAll();
+            Map<Service, Child> coming = upgraded.startAll();
             Cluster.signal(leaving.get(Service.SIMULATION), "CONT");
             runs.add(old.web.submit("valuations", "by-the-old", project));
             runs.add(upgraded.web.submit("valuations", "by-the-new", project));
+            Web.until(
+                    () -> upgraded.web
+                            .get("valuations/by-the-new")
+                            .json()
+                            .path("status")
+                            .asText(),
+                    "running"::equals);
+            Cluster.kill(coming.get(Service.VALUATION));
+            assertTheOldReplicaLeavesAlone("by-the-new", infrastructure);
+            upgraded.awaitReady();
             // These keys cover the partitions, so both market services get some.
             List<String> markets =
                     IntStream.range(0, 12).mapToObj(number -> "fed-" + number).toList();
@@ -112,6 +126,22 @@ class UpgradeTest {
                     version -> version == 2);
             assertThat(upgraded.bus.read(Topic.DEAD_LETTERS))
                     .allMatch(letter -> Bus.header(letter, "windfall_topic").startsWith("windfall.simulation."));
+        }
+    }
+
+    /** The run is made to look overdue and ready for a step, and only the old replica is there to see it. */
+    private static void assertTheOldReplicaLeavesAlone(String run, Infrastructure.Embedded infrastructure)
+            throws SQLException {
+        try (Connection database = infrastructure.connect();
+                Statement sql = database.createStatement()) {
+            sql.execute("update valuation.work_item set due_at = now() where due_at is not null and run_id = '" + run
+                    + "'");
+            sql.execute("update valuation.run set needs_step = true where id = '" + run + "'");
+            Home.pause(6000);
+            assertThat(sql.executeUpdate(
+                            "update valuation.run set needs_step = false where status = 'RUNNING' and engine_version <> '1.0.0' and id = '"
+                                    + run + "'"))
+                    .isEqualTo(1);
         }
     }
 
