@@ -25,6 +25,8 @@ class OutageTest {
         Path folder = Programs.folder("prometheus");
         int port = Ports.free();
         try (Cluster cluster = new Cluster(infrastructure)) {
+            // The attempts add up to 105 s, which the outage outlasts.
+            cluster.overrides.putAll(Map.of("WINDFALL_BATCH_TIMEOUT", "PT15S", "WINDFALL_BATCH_ATTEMPTS", "3"));
             Map<Service, Child> services = cluster.startAll();
             Web web = cluster.web;
             String earlier = "valuations/"
@@ -75,7 +77,7 @@ class OutageTest {
                         status -> status == 200);
             }
             String waiting = web.submit("valuations", "waiting", Web.small());
-            for (int look = 0; look < 18; look++) {
+            for (int look = 0; look < 24; look++) {
                 Home.pause(5000);
                 cluster.assertTheManifestsProbesPass();
                 assertThat(web.get(earlier).json().path("status").asText()).isEqualTo("done");

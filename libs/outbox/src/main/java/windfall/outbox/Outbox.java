@@ -24,6 +24,7 @@ import windfall.kit.kafka.Publisher;
 @Singleton
 public class Outbox implements PanacheRepositoryBase<Outgoing, Long> {
     private static final int PAGE = 64;
+    private static final Duration HELD_UP_AFTER = Duration.ofSeconds(10);
 
     private final Publisher publisher;
     private final DeadLetterTopic deadLetters;
@@ -47,6 +48,11 @@ public class Outbox implements PanacheRepositoryBase<Outgoing, Long> {
     public void add(Message message) {
         persist(Outgoing.of(message));
         afterCommit.run(waiting::release);
+    }
+
+    /** Whether a message has waited for so long that Kafka must be away. Must be called in a transaction. */
+    public boolean isHeldUp() {
+        return count("createdAt < ?1", Instant.now().minus(HELD_UP_AFTER)) > 0;
     }
 
     void start(@Observes StartupEvent event) {

@@ -106,7 +106,7 @@ class Chunks {
 
     @Scheduled(every = "2s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void reorderOverdue() {
-        Chores.attempt(() -> Chores.inTransaction(() -> runs.overdue(500))
+        Chores.attempt(() -> Chores.inTransaction(() -> orders.overdue(500))
                 .forEach(position -> QuarkusTransaction.requiringNew()
                         .run(() -> active(position.runId())
                                 .ifPresent(run -> runs.item(run, position.position())

@@ -56,6 +56,12 @@ class Orders {
         }
     }
 
+    /** None is overdue while orders cannot be sent, or a long outage of Kafka would use up their attempts. */
+    List<WorkItem.Position> overdue(int most) {
+        List<WorkItem.Position> late = runs.overdue(most);
+        return late.isEmpty() || outbox.isHeldUp() ? List.of() : late;
+    }
+
     void retry(Run run, WorkItem item, String cause) {
         if (item.attempts < attempts) {
             order(run, item);
