@@ -5,10 +5,14 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.logging.Log;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.annotations.Blocking;
+import io.smallrye.reactive.messaging.kafka.KafkaRecord;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -55,10 +59,24 @@ class Worker {
                 .register(metrics);
     }
 
+    /** An order from before a rebalance is not acknowledged, since that would also pass over the copy that is read again. */
     @Incoming("orders")
     @Blocking(value = "orders", ordered = false)
-    void receive(ConsumerRecord<byte[], byte[]> record) {
+    CompletionStage<Void> receive(KafkaRecord<byte[], byte[]> delivery) {
         int rebalancesBefore = rebalances.count();
+        BooleanSupplier held = () -> rebalances.count() == rebalancesBefore;
+        handle(recordOf(delivery), held);
+        return held.getAsBoolean() ? delivery.ack() : CompletableFuture.completedStage(null);
+    }
+
+    @SuppressWarnings("unchecked")
+    private static ConsumerRecord<byte[], byte[]> recordOf(KafkaRecord<byte[], byte[]> delivery) {
+        return delivery.getMetadata(IncomingKafkaRecordMetadata.class)
+                .orElseThrow()
+                .getRecord();
+    }
+
+    private void handle(ConsumerRecord<byte[], byte[]> record, BooleanSupplier held) {
         inbox.handle(record, () -> {
             byte[] body = Message.body(record);
             if (!Envelope.isOfThisEngine(body)) {
@@ -66,8 +84,8 @@ class Worker {
                 return;
             }
             BatchMessage order = Binary.read(body, BatchMessage.class);
-            BooleanSupplier wanted = () ->
-                    rebalances.count() == rebalancesBefore && !order.expires().isBefore(Instant.now());
+            BooleanSupplier wanted =
+                    () -> held.getAsBoolean() && !order.expires().isBefore(Instant.now());
             RunLog.within(order.ticket().runId(), () -> serve(order, wanted).ifPresent(this::answer));
         });
     }

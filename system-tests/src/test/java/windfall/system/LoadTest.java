@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.RecordsToDelete;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -173,12 +174,23 @@ class LoadTest {
     }
 
     private static Map<TopicPartition, Long> offsets(Admin admin, OffsetSpec which) {
+        return offsets(admin, Topic.SIMULATION_CHUNKS, which);
+    }
+
+    private static Map<TopicPartition, Long> offsets(Admin admin, Topic topic, OffsetSpec which) {
+        int partitions = admin.describeTopics(List.of(Bus.name(topic)))
+                .allTopicNames()
+                .toCompletionStage()
+                .toCompletableFuture()
+                .join()
+                .get(Bus.name(topic))
+                .partitions()
+                .size();
         return admin
-                .listOffsets(IntStream.range(0, 4)
+                .listOffsets(IntStream.range(0, partitions)
                         .boxed()
                         .collect(Collectors.toMap(
-                                partition -> new TopicPartition(Bus.name(Topic.SIMULATION_CHUNKS), partition),
-                                partition -> which)))
+                                partition -> new TopicPartition(Bus.name(topic), partition), partition -> which)))
                 .all()
                 .toCompletionStage()
                 .toCompletableFuture()
@@ -226,10 +238,31 @@ class LoadTest {
         assertThat(web.ended(run).path("status").asText()).isEqualTo("done");
         double bySecond = metric(secondUrl, "windfall_path_hours_total");
         double repeated = (metric(first, "windfall_path_hours_total") - before + bySecond) / (8760.0 * 30) - paths;
+        // A worker that stopped acknowledging would leave a lag, on which KEDA would add workers for ever.
+        Web.until(LoadTest::ordersUnacknowledged, lag -> lag == 0);
         cluster.stop(second);
         System.out.printf(Locale.ROOT, "%.0f of %d paths were simulated twice.%n", repeated, paths);
         assertThat(bySecond).isPositive();
         assertThat(repeated).isBetween(0.0, 0.05 * paths);
+    }
+
+    private static long ordersUnacknowledged() {
+        try (Admin admin = cluster.bus.admin()) {
+            long acknowledged = admin
+                    .listConsumerGroupOffsets("windfall.simulation")
+                    .partitionsToOffsetAndMetadata()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join()
+                    .values()
+                    .stream()
+                    .mapToLong(OffsetAndMetadata::offset)
+                    .sum();
+            return offsets(admin, Topic.SIMULATION_REQUESTS, OffsetSpec.latest()).values().stream()
+                            .mapToLong(Long::longValue)
+                            .sum()
+                    - acknowledged;
+        }
     }
 
     @Test
