@@ -51,6 +51,12 @@ class LoginTest {
             }
 
             local.windfall("down").ok();
+            local.windfall("up").ok();
+            assertThat(local.web.get("valuations").status()).isEqualTo(401);
+            assertThat(file).hasContent(token);
+
+            local.windfall("down").ok();
+            local.environment.put("WINDFALL_LOGIN", "false");
             assertThat(local.up().web.get("valuations").status()).isEqualTo(200);
             local.environment.put("WINDFALL_LOGIN", "true");
             assertThat(local.windfall("up").err()).contains("running with no login");

@@ -31,7 +31,7 @@ public final class LocalPlatform implements AutoCloseable {
 
     /** Starts whatever is missing, and returns once it is ready. */
     public PlatformState borrow(Set<Service> needed) {
-        boolean login = Login.isWanted();
+        boolean login = Login.isWanted(home);
         home.create();
         home.replace(lease, needed.stream().map(Service::name).collect(Collectors.joining("\n")));
         Instant deadline = Instant.now().plus(START_LIMIT);

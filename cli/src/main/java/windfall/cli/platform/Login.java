@@ -4,18 +4,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import windfall.cli.Failure;
 import windfall.embedded.Broker;
 import windfall.embedded.Secrets;
 
-/** The local platform's login, which is off unless WINDFALL_LOGIN is true. Its one token lies in the home folder. */
+/** The local platform's login, which WINDFALL_LOGIN turns on and off. Its one token lies in the home folder. */
 public final class Login {
     private Login() {}
 
-    static boolean isWanted() {
-        String value = Objects.requireNonNullElse(Home.variable("WINDFALL_LOGIN"), "false");
+    /** Without the variable a home keeps the login that it had, so that a restart does not open it to everyone. */
+    static boolean isWanted(Home home) {
+        String value = Home.variable("WINDFALL_LOGIN");
+        if (value == null) {
+            return Files.exists(file(home));
+        }
         if (!value.matches("true|false")) {
             throw new Failure(Failure.BAD_INPUT, "WINDFALL_LOGIN must be true or false.");
         }
@@ -33,7 +36,7 @@ public final class Login {
 
     /** Turns the login on or off for a platform that is starting, and returns the variables for its processes. */
     static Map<String, String> prepare(Home home) throws IOException {
-        if (!isWanted()) {
+        if (!isWanted(home)) {
             Files.deleteIfExists(file(home));
             return Map.of();
         }
