@@ -114,6 +114,10 @@ final class Keycloak {
                                 List.of(Map.of("type", "password", "value", PASSWORD)))))));
     }
 
+    void allowSignIn(boolean allowed) {
+        administer("PUT", client("windfall"), "{\"standardFlowEnabled\": " + allowed + "}");
+    }
+
     /** Changes the audience that the page's tokens get. */
     void setAudience(String audience) {
         String mappers = client("windfall") + "/protocol-mappers/models";

@@ -174,6 +174,16 @@ class SiteTest {
         assertThat(new Web(url, token).get("valuations").body()).doesNotContain("doctor");
     }
 
+    @Test
+    void doctorNamesAClientThatMayNotSignUsersIn() {
+        keycloak.allowSignIn(false);
+        try {
+            assertFaults(doctor(url, keycloak.operatorsToken()), "sign-in .*'unauthorized_client'");
+        } finally {
+            keycloak.allowSignIn(true);
+        }
+    }
+
     /** The realm does not know this proxy's address either. */
     @Test
     void doctorNamesTheFaultsOfAProxyWithOtherSettings() throws IOException {

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Takes the steps of the page's sign-in, up to where a user would type a password. */
 final class SignInCheck {
@@ -44,6 +46,14 @@ final class SignInCheck {
                 + "&scope=" + encode(settings.path("scope").asText())
                 + "&client_id=" + encode(client)
                 + "&redirect_uri=" + encode(probe.url() + "/"));
+        // An issuer that knows the client and its address sends other refusals back there.
+        Matcher error = Pattern.compile("[?&#]error=(\\w+)").matcher(form.header("Location"));
+        if (error.find()) {
+            return Finding.fault(
+                    NAME,
+                    "The issuer refuses to sign users in, with '" + error.group(1) + "'. Allow the client '" + client
+                            + "' the authorization code flow, and check WINDFALL_OIDC_SCOPE.");
+        }
         return form.status() == 0 || form.status() >= 400
                 ? Finding.fault(
                         NAME,

@@ -24,7 +24,7 @@ record Claims(String issuer, List<String> audiences, long expiry, boolean isIdTo
         }
     }
 
-    /** Keycloak marks an ID token in typ, and Cognito in token_use. The two hashes belong to ID tokens by the standard. */
+    /** Keycloak marks an ID token in typ, and Cognito in token_use. The claim at_hash is no mark, since Dex puts it into access tokens too. */
     private static Claims read(JsonNode claims) {
         JsonNode audience = claims.path("aud");
         return new Claims(
@@ -34,8 +34,6 @@ record Claims(String issuer, List<String> audiences, long expiry, boolean isIdTo
                         .toList(),
                 claims.path("exp").asLong(Long.MAX_VALUE),
                 claims.path("typ").asText().equalsIgnoreCase("id")
-                        || claims.path("token_use").asText().equals("id")
-                        || claims.has("at_hash")
-                        || claims.has("c_hash"));
+                        || claims.path("token_use").asText().equals("id"));
     }
 }
