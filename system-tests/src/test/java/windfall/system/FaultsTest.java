@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -75,22 +74,31 @@ class FaultsTest {
     @Test
     void everyAcceptedRunEndsOnceWithTheUndisturbedBits() {
         Random random = new Random(Integer.getInteger("seed", 1));
-        List<Runnable> faults = faults();
-        int kills = Integer.getInteger("kills", Boolean.getBoolean("thorough") ? faults.size() : 2);
-        boolean brief = kills < faults.size();
+        List<Victim> victims = victims();
+        int kills = Integer.getInteger("kills", Boolean.getBoolean("thorough") ? victims.size() : 2);
+        boolean brief = kills < victims.size();
         Workload workload = new Workload(cluster, "frozen", brief ? 2 : 4);
         Optional<WatchedMarket> watched = brief ? Optional.empty() : Optional.of(new WatchedMarket(cluster));
+
         Instant started = Instant.now();
-        for (int kill = 0; kill < kills; kill++) {
-            if (kill % faults.size() == 0) {
-                Collections.shuffle(faults, random);
+        for (int killed = 0; killed < kills; ) {
+            int next = killed % victims.size();
+            if (next == 0) {
+                Collections.shuffle(victims, random);
                 watched.ifPresent(WatchedMarket::grow);
             }
+            // After each has died alone, up to five die together, as on a node that fails.
+            int together = killed < victims.size()
+                    ? 1
+                    : Math.min(1 + random.nextInt(5), Math.min(victims.size() - next, kills - killed));
             workload.submit(brief ? 2 : 1);
             Home.pause(random.nextInt(500));
-            faults.get(kill % faults.size()).run();
+            List<Victim> dying = victims.subList(next, next + together);
+            dying.forEach(victim -> victim.kill().run());
+            dying.forEach(victim -> victim.start().run());
+            cluster.awaitReady();
+            killed += together;
         }
-
         Cluster.signal(WORKERS.get(0), "STOP");
         workload.submit(1);
         web.done("valuations", Web.small());
@@ -108,19 +116,16 @@ class FaultsTest {
                 ofTheWatch);
     }
 
-    /** Each kills one process and waits until it is back; the runs are not waited for. */
-    private static List<Runnable> faults() {
-        List<Runnable> faults = new ArrayList<>(Stream.concat(SERVICES.stream(), Stream.of(infrastructure.broker))
-                .<Runnable>map(child -> () -> {
-                    Cluster.kill(child);
-                    Cluster.awaitReady(List.of(child));
-                })
-                .toList());
-        faults.add(() -> {
-            infrastructure.killDatabase();
-            infrastructure.startDatabase();
-        });
-        return faults;
+    /** A service needs no start of its own, since waiting for the cluster starts those that have died. */
+    private record Victim(Runnable kill, Runnable start) {}
+
+    private static List<Victim> victims() {
+        List<Victim> victims = new ArrayList<>();
+        SERVICES.forEach(service -> victims.add(new Victim(() -> Cluster.kill(service), () -> {})));
+        victims.add(new Victim(
+                () -> Cluster.kill(infrastructure.broker), () -> Cluster.awaitReady(List.of(infrastructure.broker))));
+        victims.add(new Victim(infrastructure::killDatabase, infrastructure::startDatabase));
+        return victims;
     }
 
     @Test
