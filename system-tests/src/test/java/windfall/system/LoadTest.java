@@ -41,10 +41,13 @@ import windfall.contracts.events.Topic;
 @Thorough
 class LoadTest {
     private static final long MB = 1 << 20;
-    private static final long LIMIT_MB = 512;
+    private static final long LIMIT_MB = 256;
 
-    /** The limit, a segment for each of four partitions, and as much again for the other topics and what arrives between two checks. */
-    private static final long BOUND_MB = LIMIT_MB + 2 * 4 * 64;
+    /** The limit, a segment for each of four partitions, and what arrives between two retention checks. */
+    private static final long CHUNKS_BOUND_MB = LIMIT_MB + 4 * 64 + 64;
+
+    /** Orders, progress, requests and results come on top. */
+    private static final long BOUND_MB = 1024;
 
     private static Infrastructure.Embedded infrastructure;
     private static Cluster cluster;
@@ -98,14 +101,15 @@ class LoadTest {
         File data = infrastructure.folder.resolve("kafka").toFile();
         Instant start = Instant.now();
         long[] peaks = new long[3];
+        long[] chunkPeaks = new long[3];
         Deque<String> active = new ArrayDeque<>();
         int runs = 0;
         for (long seconds = 0;
                 seconds < 60L * minutes;
                 seconds = Duration.between(start, Instant.now()).toSeconds()) {
-            // With three at a time, the worker always has orders waiting.
+            // With three at a time, orders are always waiting. Runs of few paths write the most for their work.
             while (active.size() < 3) {
-                active.add(web.submit("valuations", "load-" + runs++, large(3200)));
+                active.add(web.submit("valuations", "load-" + runs++, large(256)));
             }
             if (web.get(active.peek()).json().hasNonNull("finished_at")) {
                 assertThat(web.get(active.remove()).json().path("status").asText())
@@ -113,18 +117,25 @@ class LoadTest {
             }
             int third = (int) (seconds / (20L * minutes));
             peaks[third] = Math.max(peaks[third], megabytes(data));
-            Home.pause(500);
+            chunkPeaks[third] = Math.max(
+                    chunkPeaks[third],
+                    Stream.of(data.listFiles((folder, name) -> name.startsWith(Bus.name(Topic.SIMULATION_CHUNKS))))
+                            .mapToLong(LoadTest::megabytes)
+                            .sum());
+            Home.pause(200);
         }
         active.forEach(web::ended);
         long written = chunkBytesWritten() / MB;
         System.out.printf(
                 Locale.ROOT,
-                "%d runs in %d minutes wrote %d MB of chunks. The disk's peak in each third: %s MB.%n",
+                "%d runs in %d minutes wrote %d MB of chunks. The disk's peak in each third: %s MB, and the chunks' %s.%n",
                 runs,
                 minutes,
                 written,
-                Arrays.toString(peaks));
+                Arrays.toString(peaks),
+                Arrays.toString(chunkPeaks));
         assertThat(written).isGreaterThan(2 * BOUND_MB);
+        assertThat(LongStream.of(chunkPeaks)).allMatch(peak -> peak < CHUNKS_BOUND_MB);
         assertThat(LongStream.of(peaks)).allMatch(peak -> peak < BOUND_MB);
 
         assumeTrue(Files.exists(Path.of("/proc/self/status")), "Only Linux tells a process's peak memory.");
