@@ -12,13 +12,20 @@ export class Refusal extends Error {
 
 /** @param {string} path under /api/v1 @param {RequestInit} [request] */
 export async function call(path, request = {}) {
-  const response = await fetch(`api/v1/${path}`, { ...request, headers: { ...request.headers, ...(await credentials()) } }).catch(() => {
+  const response = await fetch(`api/v1/${path}`, {
+    ...request,
+    headers: { ...request.headers, ...(await credentials()) },
+  }).catch(() => {
     throw new Error('Windfall is not reachable.');
   });
   if (response.ok) return response;
   const problem = await response.json().catch(() => ({}));
   if (response.status === 401 && isSignedIn()) signOut(problem.detail);
-  throw new Refusal(response.status, problem.detail ?? `Windfall answered with the status ${response.status}.`, problem.errors ?? []);
+  throw new Refusal(
+    response.status,
+    problem.detail ?? `Windfall answered with the status ${response.status}.`,
+    problem.errors ?? [],
+  );
 }
 
 /** @template T @param {string} path @param {RequestInit} [request] @returns {Promise<T>} */

@@ -23,7 +23,8 @@ export function fill(element, ...children) {
 }
 
 /** @param {string} title @param {string} note @param {Child[]} children */
-export const card = (title, note, ...children) => h('section', { className: 'card' }, h('h2', {}, title), note && h('p', { className: 'soft' }, note), ...children);
+export const card = (title, note, ...children) =>
+  h('section', { className: 'card' }, h('h2', {}, title), note && h('p', { className: 'soft' }, note), ...children);
 
 /** @param {Child[]} cards */
 export const grid = (...cards) => h('div', { className: 'grid' }, ...cards);
@@ -51,12 +52,26 @@ export function table(headings, rows) {
 
 /** @param {string[] | undefined} sentences */
 export function warnings(sentences) {
-  return !!sentences?.length && h('section', { className: 'card warnings' }, h('h2', {}, 'Warnings'), h('ul', {}, ...sentences.map((text) => h('li', {}, text))));
+  return (
+    !!sentences?.length &&
+    h(
+      'section',
+      { className: 'card warnings' },
+      h('h2', {}, 'Warnings'),
+      h('ul', {}, ...sentences.map((text) => h('li', {}, text))),
+    )
+  );
 }
 
 /** @param {string} title @param {unknown} cause @param {Child[]} children */
 export function problem(title, cause, ...children) {
-  return h('section', { className: 'card problem', role: 'alert' }, h('h2', {}, title), h('p', {}, cause instanceof Error ? cause.message : String(cause)), ...children);
+  return h(
+    'section',
+    { className: 'card problem', role: 'alert' },
+    h('h2', {}, title),
+    h('p', {}, cause instanceof Error ? cause.message : String(cause)),
+    ...children,
+  );
 }
 
 /**

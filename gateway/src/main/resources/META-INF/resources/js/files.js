@@ -27,10 +27,12 @@ export function parse(text) {
 }
 
 /** @param {Tree} tree */
-export const write = (tree) => jsyaml.dump(tree, { flowLevel: 'project' in tree ? 4 : 3, lineWidth: -1, noCompatMode: true, noRefs: true });
+export const write = (tree) =>
+  jsyaml.dump(tree, { flowLevel: 'project' in tree ? 4 : 3, lineWidth: -1, noCompatMode: true, noRefs: true });
 
 /** @param {unknown} tree @param {string} path */
-export const valueAt = (tree, path) => path.split('.').reduce((node, key) => (isTree(node) ? node[key] : undefined), tree);
+export const valueAt = (tree, path) =>
+  path.split('.').reduce((node, key) => (isTree(node) ? node[key] : undefined), tree);
 
 /** @param {Tree} tree @param {string} path @param {unknown} value undefined removes the key */
 export function setAt(tree, path, value) {
@@ -42,9 +44,16 @@ export function setAt(tree, path, value) {
 }
 
 /** Every value by its key path. @param {unknown} node @param {string} [path] @returns {[string, string][]} */
-export const flatten = (node, path = '') => (isTree(node) ? Object.entries(node).flatMap(([key, value]) => flatten(value, path ? `${path}.${key}` : key)) : [[path, JSON.stringify(node)]]);
+export const flatten = (node, path = '') =>
+  isTree(node)
+    ? Object.entries(node).flatMap(([key, value]) => flatten(value, path ? `${path}.${key}` : key))
+    : [[path, JSON.stringify(node)]];
 
-/** An example as a service takes it: with its project in place, and its history uploaded. @param {string} name @returns {Promise<Tree>} */
+/**
+ * An example as a service takes it: with its project in place, and its history uploaded.
+ * @param {string} name
+ * @returns {Promise<Tree>}
+ */
 export async function example(name) {
   const tree = parse(await (await fetch(`examples/${name}.yaml`)).text());
   if (typeof tree.project === 'string') tree.project = await example(tree.project.replace('.yaml', ''));
@@ -55,7 +64,8 @@ export async function example(name) {
     const markets = await json('markets?limit=500');
     if (!markets.items.some((market) => market.id === id && market.version)) {
       const body = new FormData();
-      for (const file of files) body.append('file', await (await fetch(`examples/${file}`)).blob(), file.replace('history/', ''));
+      for (const file of files)
+        body.append('file', await (await fetch(`examples/${file}`)).blob(), file.replace('history/', ''));
       await json(`markets/${id}/history`, { method: 'POST', body });
     }
     setAt(tree, 'market.history', undefined);

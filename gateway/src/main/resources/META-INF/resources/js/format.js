@@ -3,7 +3,13 @@
 /** @typedef {number | null | undefined} Maybe */
 
 /** @param {Maybe} value @param {number} decimals */
-export const fixed = (value, decimals = 2) => (value == null ? '–' : value.toLocaleString('en-US', { minimumFractionDigits: decimals, maximumFractionDigits: decimals }).replace('-', '−').replace(/^−([0.]*)$/, '$1'));
+export const fixed = (value, decimals = 2) =>
+  value == null
+    ? '–'
+    : value
+        .toLocaleString('en-US', { minimumFractionDigits: decimals, maximumFractionDigits: decimals })
+        .replace('-', '−')
+        .replace(/^−([0.]*)$/, '$1');
 
 /** Three digits, as in 1.17 M. @param {Maybe} value @param {number} [digits] */
 export function money(value, digits = 3) {
@@ -16,7 +22,12 @@ export function money(value, digits = 3) {
 }
 
 /** For an axis, whose marks are round but may lie close together. @param {number} value */
-export const tick = (value) => (Math.abs(value) < 1000 ? plain(value) : money(value, 5).replace(/(\.\d*?)0+(?=\s)/, '$1').replace(/\.(?=\s)/, ''));
+export const tick = (value) =>
+  Math.abs(value) < 1000
+    ? plain(value)
+    : money(value, 5)
+        .replace(/(\.\d*?)0+(?=\s)/, '$1')
+        .replace(/\.(?=\s)/, '');
 
 /** @param {Maybe} value */
 export const plain = (value) => (value == null ? '–' : String(Number(value.toPrecision(4))).replace('-', '−'));
@@ -28,7 +39,8 @@ export const percent = (share) => (share == null ? '–' : `${fixed(100 * share,
 export const moment = (time) => new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 /** @param {string | null} first @param {string | null} last */
-export const span = (first, last) => (first && last ? `${first.slice(0, 16)} to ${last.slice(0, 16)} UTC`.replaceAll(/(\d)T/g, '$1 ') : 'no hours');
+export const span = (first, last) =>
+  first && last ? `${first.slice(0, 16)} to ${last.slice(0, 16)} UTC`.replaceAll(/(\d)T/g, '$1 ') : 'no hours';
 
 /** @param {string} key */
 export const words = (key) => key.replaceAll('_', ' ');

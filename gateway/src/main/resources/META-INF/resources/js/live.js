@@ -6,7 +6,10 @@ import { fill, problem } from './dom.js';
 /** @type {Set<(change: Change | null) => void>} */
 const listeners = new Set();
 
-/** Subscribes to the result topics for good. It reads the stream itself, since EventSource cannot send a token. @param {(connected: boolean) => void} report */
+/**
+ * Subscribes to the result topics for good. It reads the stream itself, since EventSource cannot send a token.
+ * @param {(connected: boolean) => void} report
+ */
 export async function subscribe(report) {
   for (;;) {
     try {
@@ -18,7 +21,8 @@ export async function subscribe(report) {
       for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
         const events = (unread + part.value).split('\n\n');
         unread = events.pop() ?? '';
-        events.flatMap((event) => [...event.matchAll(/^event: (.*)\ndata: ([^\n]*)/g)])
+        events
+          .flatMap((event) => [...event.matchAll(/^event: (.*)\ndata: ([^\n]*)/g)])
           .forEach(([, topic, data]) => listeners.forEach((listener) => listener({ ...JSON.parse(data), topic })));
       }
     } catch {
@@ -30,10 +34,15 @@ export async function subscribe(report) {
 }
 
 /**
- * Keeps an element current: it loads at once, on each change that concerns it and now and then, and draws when what it loaded differs.
+ * Keeps an element current: it loads at once, on each change that concerns it and now and then, and draws when what it
+ * loaded differs.
  *
  * @template T
- * @param {HTMLElement} element @param {AbortSignal} signal @param {() => Promise<T>} load @param {(change: Change) => boolean} concerns @param {(data: T) => void} draw
+ * @param {HTMLElement} element
+ * @param {AbortSignal} signal
+ * @param {() => Promise<T>} load
+ * @param {(change: Change) => boolean} concerns
+ * @param {(data: T) => void} draw
  */
 export function keepCurrent(element, signal, load, concerns, draw) {
   let shown = '';

@@ -10,8 +10,22 @@ import { showOption } from './views/option.js';
 import { showValuation } from './views/valuation.js';
 import { showWatch } from './views/watch.js';
 
-/** The address after # names the view, so every view can be shared. @type {Map<string, (visit: import('./types.js').Visit) => unknown>} */
-const VIEWS = new Map(Object.entries({ '': showHome, new: showEditor, valuations: showValuation, options: showOption, compare: showComparison, watches: showWatch, terms: showTerms, markets: showMarkets }));
+/**
+ * The address after # names the view, so every view can be shared.
+ * @type {Map<string, (visit: import('./types.js').Visit) => unknown>}
+ */
+const VIEWS = new Map(
+  Object.entries({
+    '': showHome,
+    new: showEditor,
+    valuations: showValuation,
+    options: showOption,
+    compare: showComparison,
+    watches: showWatch,
+    terms: showTerms,
+    markets: showMarkets,
+  }),
+);
 
 const main = /** @type {HTMLElement} */ (document.querySelector('main'));
 let leaving = new AbortController();
@@ -36,12 +50,19 @@ async function route() {
 
 const failure = await finishSignIn().catch((cause) => problem('The sign-in failed', cause));
 if (isRequired && !isSignedIn()) {
-  const way = isByLink ? h('p', {}, 'Open the link that windfall status prints.') : actions(button('Sign in', signIn, 'primary'));
+  const way = isByLink
+    ? h('p', {}, 'Open the link that windfall status prints.')
+    : actions(button('Sign in', signIn, 'primary'));
   fill(main, heading('Sign in'), failure || null, card('This Windfall has access control', '', way));
   addEventListener('hashchange', () => location.reload());
 } else {
-  Object.assign(/** @type {HTMLElement} */ (document.getElementById('sign-out')), { hidden: !isRequired, onclick: () => signOut() });
+  Object.assign(/** @type {HTMLElement} */ (document.getElementById('sign-out')), {
+    hidden: !isRequired,
+    onclick: () => signOut(),
+  });
   addEventListener('hashchange', route);
   route();
-  subscribe((connected) => fill(/** @type {HTMLElement} */ (document.getElementById('link')), !connected && 'Reconnecting…'));
+  subscribe((connected) =>
+    fill(/** @type {HTMLElement} */ (document.getElementById('link')), !connected && 'Reconnecting…'),
+  );
 }

@@ -4,33 +4,57 @@
  * @typedef {number | null} Figure
  * @typedef {{key: string, message: string, choices: string[]}} Problem
  * @typedef {{share: number, paths_done: number, paths: number, npv_mean: Figure, npv_standard_error: Figure}} Progress
- * @typedef {{id: string, name: string, status: string, error: string | null, created_at: string, finished_at: string | null, watch_id: string | null,
- *   progress: Progress, market_model: {id: string, version: number} | null, engine_version: string, warnings?: string[], currency: string, verdict: string}} Run
- * @typedef {{mean: number, standard_error: number, percentiles: Record<string, number>, exceedance: {p50: number, p90: number},
+ * @typedef {{id: string, name: string, status: string, error: string | null, created_at: string, finished_at: string |
+ *   null, watch_id: string | null,
+ * progress: Progress, market_model: {id: string, version: number} | null, engine_version: string, warnings?: string[],
+ * currency: string, verdict: string}} Run
+ * @typedef {{mean: number, standard_error: number, percentiles: Record<string, number>, exceedance: {p50: number, p90:
+ *   number},
  *   probability_of_loss: number, histogram: {edges: number[], counts: number[]}}} Distribution
- * @typedef {{viable: boolean, npv: {mean: number}, npv_added: {mean: number}, lcoh_per_kg: {opportunity_cost: Figure}}} Headline
- * @typedef {{electrolyser_mw: number[], hydrogen_price_per_kg: number[], npv_mean: number[][], best_electrolyser_mw: number[]}} Sweep
- * @typedef {{markets: {name: string, unit: string, volume_per_year: number, revenue_per_year: number}[], chains: unknown[], foresight_hours: Figure,
- *   generators?: {name: string, purchased: boolean, exported_mwh_per_year: number, electrolyser_mwh_per_year: number, spilled_mwh_per_year: number, capture_price_per_mwh: Figure}[]}} Operation
- * @typedef {Run & {paths: number, viable: boolean, npv: Distribution, npv_with_scenarios?: Distribution | null, risks?: {left_out: {risk: string, key: string}[]}, npv_added: Distribution, npv_wind_alone: Distribution, project_irr: Figure, equity_irr: Figure,
- *   payback_years: Figure, minimum_dscr: Distribution | null, lcoh_per_kg: {opportunity_cost: Figure}, lcoh_parts_per_kg: Record<string, number> | null, lcoe_per_mwh: Figure,
- *   break_even_hydrogen_price_per_kg: Figure, required_premium_per_kg: Figure, npv_variance_shares: Record<string, number> | null, investment: {equity: number},
- *   years: {year: number, cash_flow: number, discount_factor: number}[], sweep: Sweep | null, expected_npv: Figure, operation: Operation, sizing: {capacities: Record<string, number>} | null,
+ * @typedef {{viable: boolean, npv: {mean: number}, npv_added: {mean: number}, lcoh_per_kg: {opportunity_cost: Figure}}}
+ *   Headline
+ * @typedef {{electrolyser_mw: number[], hydrogen_price_per_kg: number[], npv_mean: number[][], best_electrolyser_mw:
+ *   number[]}} Sweep
+ * @typedef {{markets: {name: string, unit: string, volume_per_year: number, revenue_per_year: number}[], chains:
+ *   unknown[], foresight_hours: Figure,
+ * generators?: {name: string, purchased: boolean, exported_mwh_per_year: number, electrolyser_mwh_per_year: number,
+ * spilled_mwh_per_year: number, capture_price_per_mwh: Figure}[]}} Operation
+ * @typedef {Run & {paths: number, viable: boolean, npv: Distribution, npv_with_scenarios?: Distribution | null, risks?:
+ *   {left_out: {risk: string, key: string}[]}, npv_added: Distribution, npv_wind_alone: Distribution, project_irr:
+ *   Figure, equity_irr: Figure,
+ * payback_years: Figure, minimum_dscr: Distribution | null, lcoh_per_kg: {opportunity_cost: Figure}, lcoh_parts_per_kg:
+ * Record<string, number> | null, lcoe_per_mwh: Figure,
+ * break_even_hydrogen_price_per_kg: Figure, required_premium_per_kg: Figure, npv_variance_shares: Record<string,
+ * number> | null, investment: {equity: number},
+ * years: {year: number, cash_flow: number, discount_factor: number}[], sweep: Sweep | null, expected_npv: Figure,
+ * operation: Operation, sizing: {capacities: Record<string, number>} | null,
  *   scenarios: (Headline & {name: string, probability: Figure, break_even_hydrogen_price_per_kg: Figure})[],
- *   sensitivity: {key: string, low_factor: number, high_factor: number, low: Headline, high: Headline}[], project: Tree}} Valuation
- * @typedef {Run & {decision: string, spot: number, option_value: number, npv_now: number, value_of_waiting: number, trigger_price: Figure, probability_of_investing: number,
- *   expected_wait_years: Figure, support_cost: number, floor_to_invest_now: Figure, electrolyser_mw?: Figure, exercise_boundary: {year: number, trigger_price: Figure}[],
- *   curve: {price_per_kg: number[], npv_now: number[], option_value: number[]}, sweep: {keys: string[], values: number[][], option_value: number[][]} | null, option: Tree,
- *   risks?: Valuation['risks'], option_value_standard_error?: number, npv_now_standard_error?: number, value_of_waiting_standard_error?: number,
+ * sensitivity: {key: string, low_factor: number, high_factor: number, low: Headline, high: Headline}[], project: Tree}}
+ * Valuation
+ * @typedef {Run & {decision: string, spot: number, option_value: number, npv_now: number, value_of_waiting: number,
+ *   trigger_price: Figure, probability_of_investing: number,
+ * expected_wait_years: Figure, support_cost: number, floor_to_invest_now: Figure, electrolyser_mw?: Figure,
+ * exercise_boundary: {year: number, trigger_price: Figure}[],
+ * curve: {price_per_kg: number[], npv_now: number[], option_value: number[]}, sweep: {keys: string[], values:
+ * number[][], option_value: number[][]} | null, option: Tree,
+ * risks?: Valuation['risks'], option_value_standard_error?: number, npv_now_standard_error?: number,
+ * value_of_waiting_standard_error?: number,
  *   trigger_price_standard_error?: Figure}} Option
- * @typedef {{file: string, kind: string, column: string, unit: string, source_unit: string, time_zone: string, hours: number, first_hour: string, last_hour: string, missing_hours: number, mean: number}} Series
+ * @typedef {{file: string, kind: string, column: string, unit: string, source_unit: string, time_zone: string, hours:
+ *   number, first_hour: string, last_hour: string, missing_hours: number, mean: number}} Series
  * @typedef {{series: Series[], warnings: string[]}} Inspection
- * @typedef {{id: string, time_zone: string, currency: string, version: Figure, first_hour: string | null, last_hour: string | null, wind_hours: number, solar_hours: number, lacks: string | null, versions: number[]}} Market
- * @typedef {{negative_price_share: number, capture_rate: number, calm_spell_hours_95: number, price_duration: number[], wind_duration: number[], price_by_hour: number[], price_by_wind: number[]}} Profile
- * @typedef {{wind_revenue_error: number, margin_error_mean: number, margin_error_worst: number, simulated: Profile}} Score
- * @typedef {{version: number, created_at: string, currency: string, hours: number, missing_hours: number, first_hour: string, last_hour: string, mean_price_per_mwh: number, mean_capacity_factor: Figure,
- *   price_level: {volatility: number}, fidelity: Fidelity | null, warnings: string[], mean_solar_capacity_factor?: Figure, solar_warnings?: string[],
- *   solar_fidelity?: Record<string, {solar_revenue_error: number, margin_error_mean: number, margin_error_worst: number}>}} Model
+ * @typedef {{id: string, time_zone: string, currency: string, version: Figure, first_hour: string | null, last_hour:
+ *   string | null, wind_hours: number, solar_hours: number, lacks: string | null, versions: number[]}} Market
+ * @typedef {{negative_price_share: number, capture_rate: number, calm_spell_hours_95: number, price_duration: number[],
+ *   wind_duration: number[], price_by_hour: number[], price_by_wind: number[]}} Profile
+ * @typedef {{wind_revenue_error: number, margin_error_mean: number, margin_error_worst: number, simulated: Profile}}
+ *   Score
+ * @typedef {{version: number, created_at: string, currency: string, hours: number, missing_hours: number, first_hour:
+ *   string, last_hour: string, mean_price_per_mwh: number, mean_capacity_factor: Figure,
+ * price_level: {volatility: number}, fidelity: Fidelity | null, warnings: string[], mean_solar_capacity_factor?:
+ * Figure, solar_warnings?: string[],
+ * solar_fidelity?: Record<string, {solar_revenue_error: number, margin_error_mean: number, margin_error_worst:
+ * number}>}} Model
  * @typedef {{history: Profile, methods: Record<string, Score>}} Fidelity
  * @typedef {{id: string, name: string, market: string, min_interval_seconds: number}} Watch
  * @typedef {{[key: string]: unknown}} Tree a project or option file

@@ -15,9 +15,20 @@ export async function showComparison({ root, steps: [first, second] }) {
     /** @type {Page<Valuation>} */
     const page = await json('valuations?status=done&limit=50');
     const others = page.items.filter((run) => run.id !== first);
-    fill(root, heading('Compare'), card('With which run?', others.length ? '' : 'There is no other finished valuation yet.',
-      others.length > 0 && table(['Name', 'Started'], others.map((run) => [link(run.name, `#/compare/${first}/${run.id}`), moment(run.created_at)])),
-      actions(link('Change and rerun', `#/new/valuations?from=${first}`, 'button'))));
+    fill(
+      root,
+      heading('Compare'),
+      card(
+        'With which run?',
+        others.length ? '' : 'There is no other finished valuation yet.',
+        others.length > 0 &&
+          table(
+            ['Name', 'Started'],
+            others.map((run) => [link(run.name, `#/compare/${first}/${run.id}`), moment(run.created_at)]),
+          ),
+        actions(link('Change and rerun', `#/new/valuations?from=${first}`, 'button')),
+      ),
+    );
     return;
   }
   /** @type {Valuation[]} */
@@ -26,19 +37,58 @@ export async function showComparison({ root, steps: [first, second] }) {
   const labels = ['A', 'B'];
   const [a, b] = runs.map(keyFigures);
   const [inputsA, inputsB] = runs.map((run) => new Map(flatten(run.project)));
-  const differing = [...new Set([...inputsA.keys(), ...inputsB.keys()])].filter((key) => key !== 'name' && inputsA.get(key) !== inputsB.get(key));
+  const differing = [...new Set([...inputsA.keys(), ...inputsB.keys()])].filter(
+    (key) => key !== 'name' && inputsA.get(key) !== inputsB.get(key),
+  );
   /** @param {string | undefined} text */
   const brief = (text = '–') => (text.length > 28 ? `${text.slice(0, 28)}…` : text);
   const currency = [...new Set(runs.map((run) => run.currency))].join(' and ');
-  fill(root, heading('Two runs side by side'),
-    grid(...runs.map((run, i) => h('div', {}, h('h2', {}, `${labels[i]}: `, link(run.name, `#/valuations/${run.id}`)), verdict(run, run.viable)))),
-    grid(card('Figures', `Money is in ${currency}.`, table(['', ...labels], a.map(([term, value], i) => [term, value, b[i][1]]).filter((row) => row[1] !== '–' || row[2] !== '–'))),
-      card('The range of the NPV', 'The share of paths that end below each value.', chart('The percentiles of both NPVs', {
-        xAxis: across(`NPV, ${currency}`, { scale: true }),
-        yAxis: upward('Paths below, %', { max: 100 }),
-        series: runs.map((run, i) => line(labels[i], Object.entries((run.npv_with_scenarios ?? run.npv).percentiles).map(([share, npv]) => [npv, Number(share)]), { symbol: i ? 'triangle' : 'circle', symbolSize: 8 })),
-      }))),
+  fill(
+    root,
+    heading('Two runs side by side'),
+    grid(
+      ...runs.map((run, i) =>
+        h('div', {}, h('h2', {}, `${labels[i]}: `, link(run.name, `#/valuations/${run.id}`)), verdict(run, run.viable)),
+      ),
+    ),
+    grid(
+      card(
+        'Figures',
+        `Money is in ${currency}.`,
+        table(
+          ['', ...labels],
+          a.map(([term, value], i) => [term, value, b[i][1]]).filter((row) => row[1] !== '–' || row[2] !== '–'),
+        ),
+      ),
+      card(
+        'The range of the NPV',
+        'The share of paths that end below each value.',
+        chart('The percentiles of both NPVs', {
+          xAxis: across(`NPV, ${currency}`, { scale: true }),
+          yAxis: upward('Paths below, %', { max: 100 }),
+          series: runs.map((run, i) =>
+            line(
+              labels[i],
+              Object.entries((run.npv_with_scenarios ?? run.npv).percentiles).map(([share, npv]) => [
+                npv,
+                Number(share),
+              ]),
+              { symbol: i ? 'triangle' : 'circle', symbolSize: 8 },
+            ),
+          ),
+        }),
+      ),
+    ),
     ...runs.map((run, i) => h('p', { className: 'soft' }, `${labels[i]}: ${leftOut(run)}`)),
-    card('Inputs that differ', differing.length ? '' : 'None.', differing.length > 0 && table(['Key', ...labels], differing.map((key) => [key, brief(inputsA.get(key)), brief(inputsB.get(key))]))),
-    warnings(runs.flatMap((run, i) => (run.warnings ?? []).map((text) => `${labels[i]}: ${text}`))));
+    card(
+      'Inputs that differ',
+      differing.length ? '' : 'None.',
+      differing.length > 0 &&
+        table(
+          ['Key', ...labels],
+          differing.map((key) => [key, brief(inputsA.get(key)), brief(inputsB.get(key))]),
+        ),
+    ),
+    warnings(runs.flatMap((run, i) => (run.warnings ?? []).map((text) => `${labels[i]}: ${text}`))),
+  );
 }

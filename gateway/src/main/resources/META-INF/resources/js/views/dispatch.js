@@ -2,7 +2,10 @@ import { call } from '../api.js';
 import { BLUE, GREEN, INK, ORANGE, PINK, across, chart, line, upward } from '../charts.js';
 import { actions, card, fill, h, loading } from '../dom.js';
 
-/** A week of the first path's hours, which the worker makes again from the seed. @param {import('../types.js').Valuation} run */
+/**
+ * A week of the first path's hours, which the worker makes again from the seed.
+ * @param {import('../types.js').Valuation} run
+ */
 export function dispatchWeek(run) {
   const place = h('div', {}, loading());
   const origin = h('p', { className: 'soft' });
@@ -17,24 +20,72 @@ export function dispatchWeek(run) {
     /** @param {string} name */
     const column = (name) => hours.map((hour) => Number(hour[rows[0].indexOf(name)]));
     /** @param {string} name @param {string} key @param {string} color */
-    const area = (name, key, color) => line(name, column(key), { stack: 'power', color, areaStyle: { opacity: 0.85 }, lineStyle: { width: 0 }, step: 'end' });
+    const area = (name, key, color) =>
+      line(name, column(key), {
+        stack: 'power',
+        color,
+        areaStyle: { opacity: 0.85 },
+        lineStyle: { width: 0 },
+        step: 'end',
+      });
     const tanks = rows[0].filter((name) => name.startsWith('tank_'));
-    const days = across('Day', { data: hours.map((hour) => hour[0].slice(5).replace('T', ' ')), axisTick: { interval: 23 }, axisLabel: { interval: 23, fontSize: 10, hideOverlap: true, formatter: (/** @type {string} */ time) => time.slice(0, 5) } });
-    fill(place, chart('Where the power goes in each hour of a week, and its price', {
-      xAxis: days,
-      legend: { top: 0, itemWidth: 14, itemHeight: 10, itemGap: 8, data: [...['Electrolyser', 'Exported', 'Spilled'].map((name) => ({ name, icon: 'rect' })), 'Imported', 'Price'] },
-      yAxis: [upward('Power, MW'), upward(`Price, ${run.currency} per MWh`, { nameTextStyle: { align: 'right' }, splitLine: { show: false } })],
-      series: [area('Electrolyser', 'electrolyser_mwh', BLUE), area('Exported', 'exported_mwh', ORANGE), area('Spilled', 'spilled_mwh', PINK),
-        ...(column('imported_mwh').some(Boolean) ? [line('Imported', column('imported_mwh'), { color: GREEN, step: 'end' })] : []),
-        line('Price', column('price_per_mwh'), { yAxisIndex: 1, color: INK, lineStyle: { width: 1.5 } })],
-    }), tanks.length > 0 && chart("Each tank's level through the week", { xAxis: days, yAxis: upward('Hydrogen, MWh'), series: tanks.map((name) => line(name.slice(0, -4).replaceAll('_', ' '), column(name))) }));
+    const days = across('Day', {
+      data: hours.map((hour) => hour[0].slice(5).replace('T', ' ')),
+      axisTick: { interval: 23 },
+      axisLabel: {
+        interval: 23,
+        fontSize: 10,
+        hideOverlap: true,
+        formatter: (/** @type {string} */ time) => time.slice(0, 5),
+      },
+    });
+    fill(
+      place,
+      chart('Where the power goes in each hour of a week, and its price', {
+        xAxis: days,
+        legend: {
+          top: 0,
+          itemWidth: 14,
+          itemHeight: 10,
+          itemGap: 8,
+          data: [
+            ...['Electrolyser', 'Exported', 'Spilled'].map((name) => ({ name, icon: 'rect' })),
+            'Imported',
+            'Price',
+          ],
+        },
+        yAxis: [
+          upward('Power, MW'),
+          upward(`Price, ${run.currency} per MWh`, { nameTextStyle: { align: 'right' }, splitLine: { show: false } }),
+        ],
+        series: [
+          area('Electrolyser', 'electrolyser_mwh', BLUE),
+          area('Exported', 'exported_mwh', ORANGE),
+          area('Spilled', 'spilled_mwh', PINK),
+          ...(column('imported_mwh').some(Boolean)
+            ? [line('Imported', column('imported_mwh'), { color: GREEN, step: 'end' })]
+            : []),
+          line('Price', column('price_per_mwh'), { yAxisIndex: 1, color: INK, lineStyle: { width: 1.5 } }),
+        ],
+      }),
+      tanks.length > 0 &&
+        chart("Each tank's level through the week", {
+          xAxis: days,
+          yAxis: upward('Hydrogen, MWh'),
+          series: tanks.map((name) => line(name.slice(0, -4).replaceAll('_', ' '), column(name))),
+        }),
+    );
   }
 
   async function load() {
     try {
       const answer = await call(`valuations/${run.id}/paths/0.csv?year=${year.value}`);
       const engine = answer.headers.get('Windfall-Engine-Version');
-      fill(origin, engine !== run.engine_version && `These hours are made again by engine ${engine}. The figures above are engine ${run.engine_version}'s, and differ where a fault has since been corrected.`);
+      fill(
+        origin,
+        engine !== run.engine_version &&
+          `These hours are made again by engine ${engine}. The figures above are engine ${run.engine_version}'s, and differ where a fault has since been corrected.`,
+      );
       rows = (await answer.text()).split('\n').map((row) => row.split(','));
       draw();
     } catch (cause) {
@@ -45,5 +96,11 @@ export function dispatchWeek(run) {
   week.oninput = () => rows.length && draw();
   year.onchange = load;
   load();
-  return card('A week of operation', 'One of the simulated paths, hour by hour.', actions(h('label', {}, 'Year ', year), h('label', {}, 'Week ', week)), origin, place);
+  return card(
+    'A week of operation',
+    'One of the simulated paths, hour by hour.',
+    actions(h('label', {}, 'Year ', year), h('label', {}, 'Week ', week)),
+    origin,
+    place,
+  );
 }

@@ -17,18 +17,38 @@ const SETTINGS = [
 export function uploadCard(marketId = '') {
   /** @type {File[]} */
   let files = [];
-  /** What the reader was told where a file left a choice, by file. @type {Record<string, string | string[] | boolean | Record<string, string>>[]} */
+  /**
+   * What the reader was told where a file left a choice, by file.
+   * @type {Record<string, string | string[] | boolean | Record<string, string>>[]}
+   */
   let picked = [];
   const id = h('input', { value: marketId, placeholder: 'such as de-lu', disabled: marketId !== '' });
   const inputs = SETTINGS.map(([name, , placeholder]) => h('input', { name, placeholder, onchange: inspect }));
   const outcome = h('div');
-  const chooser = h('input', { type: 'file', multiple: true, ariaLabel: 'Files of history', onchange: () => take(chooser.files) });
-  const drop = h('div', {
-    className: 'drop',
-    ondragover: (event) => { event.preventDefault(); drop.classList.add('over'); },
-    ondragleave: () => drop.classList.remove('over'),
-    ondrop: (event) => { event.preventDefault(); drop.classList.remove('over'); take(event.dataTransfer?.files); },
-  }, h('p', {}, 'Drop files of hourly prices, wind and solar here: CSV, Excel, JSON, ENTSO-E XML or OMIE, also zipped.'), chooser);
+  const chooser = h('input', {
+    type: 'file',
+    multiple: true,
+    ariaLabel: 'Files of history',
+    onchange: () => take(chooser.files),
+  });
+  const drop = h(
+    'div',
+    {
+      className: 'drop',
+      ondragover: (event) => {
+        event.preventDefault();
+        drop.classList.add('over');
+      },
+      ondragleave: () => drop.classList.remove('over'),
+      ondrop: (event) => {
+        event.preventDefault();
+        drop.classList.remove('over');
+        take(event.dataTransfer?.files);
+      },
+    },
+    h('p', {}, 'Drop files of hourly prices, wind and solar here: CSV, Excel, JSON, ENTSO-E XML or OMIE, also zipped.'),
+    chooser,
+  );
 
   /** @param {FileList | null | undefined} list */
   function take(list) {
@@ -42,13 +62,22 @@ export function uploadCard(marketId = '') {
     const body = new FormData();
     body.append('settings', JSON.stringify(picked));
     files.forEach((file) => body.append('file', file));
-    return json(`${path}?${new URLSearchParams(inputs.filter((input) => input.value.trim()).map((input) => [input.name, input.value.trim()]))}`, { method: 'POST', body });
+    return json(
+      `${path}?${new URLSearchParams(inputs.filter((input) => input.value.trim()).map((input) => [input.name, input.value.trim()]))}`,
+      { method: 'POST', body },
+    );
   }
 
   /** @param {string} file @param {string} choice as name=value */
   function pick(file, choice) {
     const [name, ...rest] = choice.split('=');
-    const own = picked[Math.max(0, files.findIndex((one) => one.name === file))];
+    const own =
+      picked[
+        Math.max(
+          0,
+          files.findIndex((one) => one.name === file),
+        )
+      ];
     const shared = inputs.find((input) => input.name === name);
     if (shared) shared.value = rest.join('=');
     else if (name === 'column') own.column = [...(Array.isArray(own.column) ? own.column : []), rest.join('=')];
@@ -63,14 +92,49 @@ export function uploadCard(marketId = '') {
     try {
       /** @type {Inspection} */
       const read = await send('history/inspect');
-      fill(outcome, table(['Column', 'Read as', 'Unit', 'Zone', 'Hours', 'Missing', 'Mean'], read.series.map((one) =>
-        [h('span', {}, one.column, h('div', { className: 'soft' }, `${one.file}, ${span(one.first_hour, one.last_hour)}`)), words(one.kind), one.source_unit, one.time_zone, fixed(one.hours, 0), fixed(one.missing_hours, 0), `${plain(one.mean)} ${one.unit}`])),
-      warnings(read.warnings), actions(button('Store and fit', store, 'primary')));
+      fill(
+        outcome,
+        table(
+          ['Column', 'Read as', 'Unit', 'Zone', 'Hours', 'Missing', 'Mean'],
+          read.series.map((one) => [
+            h(
+              'span',
+              {},
+              one.column,
+              h('div', { className: 'soft' }, `${one.file}, ${span(one.first_hour, one.last_hour)}`),
+            ),
+            words(one.kind),
+            one.source_unit,
+            one.time_zone,
+            fixed(one.hours, 0),
+            fixed(one.missing_hours, 0),
+            `${plain(one.mean)} ${one.unit}`,
+          ]),
+        ),
+        warnings(read.warnings),
+        actions(button('Store and fit', store, 'primary')),
+      );
     } catch (cause) {
       const open = cause instanceof Refusal ? cause.problems.find((wrong) => wrong.choices.length) : undefined;
-      fill(outcome, open
-        ? problem('The file leaves a choice', `${open.key}: ${open.message.split(' Pick one:')[0]}`, actions(...open.choices.map((choice) => button(/^(column|sheet)=/.test(choice) ? choice.replace(/^\w+=/, '') : choice.replace(/^where=/, '').replace('=', ': '), () => pick(open.key, choice)))))
-        : problem('This cannot be read', cause));
+      fill(
+        outcome,
+        open
+          ? problem(
+              'The file leaves a choice',
+              `${open.key}: ${open.message.split(' Pick one:')[0]}`,
+              actions(
+                ...open.choices.map((choice) =>
+                  button(
+                    /^(column|sheet)=/.test(choice)
+                      ? choice.replace(/^\w+=/, '')
+                      : choice.replace(/^where=/, '').replace('=', ': '),
+                    () => pick(open.key, choice),
+                  ),
+                ),
+              ),
+            )
+          : problem('This cannot be read', cause),
+      );
     }
   }
 
@@ -82,8 +146,18 @@ export function uploadCard(marketId = '') {
     location.hash = `#/markets/${fit.market}`;
   }
 
-  const element = card(marketId ? 'Add or correct hours' : 'Add a market', '', drop,
-    h('div', { className: 'fields' }, h('label', {}, 'Market id', id), ...SETTINGS.map(([, label], i) => h('label', {}, label, inputs[i]))), outcome);
+  const element = card(
+    marketId ? 'Add or correct hours' : 'Add a market',
+    '',
+    drop,
+    h(
+      'div',
+      { className: 'fields' },
+      h('label', {}, 'Market id', id),
+      ...SETTINGS.map(([, label], i) => h('label', {}, label, inputs[i])),
+    ),
+    outcome,
+  );
   element.classList.add('screen-only');
   return element;
 }

@@ -10,64 +10,140 @@ export function histogram(run) {
   const npv = run.npv_with_scenarios ?? run.npv;
   const { edges, counts } = npv.histogram;
   const paths = counts.reduce((sum, count) => sum + count);
-  const sources = shares && shares.weather < 1 ? ` Of the written project's variance, ${Object.entries(shares).filter(([, share]) => share > 0).map(([risk, share]) => `${percent(share)} is ${words(risk)}`).join(' and ')}.` : '';
+  const sources =
+    shares && shares.weather < 1
+      ? ` Of the written project's variance, ${Object.entries(shares)
+          .filter(([, share]) => share > 0)
+          .map(([risk, share]) => `${percent(share)} is ${words(risk)}`)
+          .join(' and ')}.`
+      : '';
   const note = `${run.npv_with_scenarios ? 'Over all scenarios, nine' : 'Nine'} paths in ten lie between ${money(npv.percentiles['5'])} and ${money(npv.percentiles['95'])}.${sources}`;
-  return card('How sure is the NPV?', note, chart(note, {
-    xAxis: across(`NPV, ${currency}`, { scale: true }),
-    yAxis: upward('Share of paths, %', { nameGap: 30 }),
-    legend: { show: false },
-    series: [{
-      type: 'bar',
-      name: 'Paths, %',
-      barWidth: '92%',
-      data: counts.map((count, bin) => [(edges[bin] + edges[bin + 1]) / 2, (100 * count) / paths]),
-      markLine: uprights([[`P90 ${money(npv.exceedance.p90)}`, npv.exceedance.p90], [`P50 ${money(npv.exceedance.p50)}`, npv.exceedance.p50]]),
-    }],
-  }));
+  return card(
+    'How sure is the NPV?',
+    note,
+    chart(note, {
+      xAxis: across(`NPV, ${currency}`, { scale: true }),
+      yAxis: upward('Share of paths, %', { nameGap: 30 }),
+      legend: { show: false },
+      series: [
+        {
+          type: 'bar',
+          name: 'Paths, %',
+          barWidth: '92%',
+          data: counts.map((count, bin) => [(edges[bin] + edges[bin + 1]) / 2, (100 * count) / paths]),
+          markLine: uprights([
+            [`P90 ${money(npv.exceedance.p90)}`, npv.exceedance.p90],
+            [`P50 ${money(npv.exceedance.p50)}`, npv.exceedance.p50],
+          ]),
+        },
+      ],
+    }),
+  );
 }
 
 /** @param {Valuation} run @param {Sweep} sweep */
 export function sizeByPrice({ currency }, sweep) {
   const [sizes, prices] = [sweep.electrolyser_mw, sweep.hydrogen_price_per_kg];
   const small = sizes.length * prices.length <= 49;
-  const best = { type: 'scatter', name: 'Best size', symbol: 'diamond', symbolSize: 10, symbolOffset: [small ? -30 : 0, 0], itemStyle: { color: INK, opacity: 1 }, data: sweep.best_electrolyser_mw.map((size, column) => [column, sizes.indexOf(size)]) };
+  const best = {
+    type: 'scatter',
+    name: 'Best size',
+    symbol: 'diamond',
+    symbolSize: 10,
+    symbolOffset: [small ? -30 : 0, 0],
+    itemStyle: { color: INK, opacity: 1 },
+    data: sweep.best_electrolyser_mw.map((size, column) => [column, sizes.indexOf(size)]),
+  };
   const summary = `The best size runs from ${sweep.best_electrolyser_mw[0]} MW at ${fixed(prices[0])} per kg to ${sweep.best_electrolyser_mw.at(-1)} MW at ${fixed(prices.at(-1))}.`;
-  return card('How large, at which hydrogen price?', `Mean NPV in ${currency}. ${summary}`,
-    heatMap(summary, [`First-year hydrogen price, ${currency} per kg`, prices], ['Electrolyser, MW', sizes], sweep.npv_mean, money, [best]));
+  return card(
+    'How large, at which hydrogen price?',
+    `Mean NPV in ${currency}. ${summary}`,
+    heatMap(
+      summary,
+      [`First-year hydrogen price, ${currency} per kg`, prices],
+      ['Electrolyser, MW', sizes],
+      sweep.npv_mean,
+      money,
+      [best],
+    ),
+  );
 }
 
 /** @param {Valuation} run */
 export function cashFlows({ years, investment, currency }) {
   let total = -investment.equity;
   const running = [total, ...years.map((year) => (total += year.cash_flow * year.discount_factor))];
-  return card('Cash flows', "The owner's, after tax and loan payments, as means over the paths. The line ends on the NPV.", chart('Yearly cash flows, and their discounted running total', {
-    xAxis: across('Year', { data: ['Start', ...years.map((year) => year.year)] }),
-    yAxis: upward(currency),
-    series: [{ type: 'bar', name: 'Cash flow', data: [-investment.equity, ...years.map((year) => year.cash_flow)] }, line('Discounted total', running)],
-  }));
+  return card(
+    'Cash flows',
+    "The owner's, after tax and loan payments, as means over the paths. The line ends on the NPV.",
+    chart('Yearly cash flows, and their discounted running total', {
+      xAxis: across('Year', { data: ['Start', ...years.map((year) => year.year)] }),
+      yAxis: upward(currency),
+      series: [
+        { type: 'bar', name: 'Cash flow', data: [-investment.equity, ...years.map((year) => year.cash_flow)] },
+        line('Discounted total', running),
+      ],
+    }),
+  );
 }
 
 /** @param {Valuation} run @param {Record<string, number>} parts */
 export function lcohParts({ currency, lcoh_per_kg: lcoh }, parts) {
-  const shown = Object.entries(parts).filter(([, cost]) => Math.abs(cost) >= 0.005).sort((a, b) => a[1] - b[1]);
-  return card('What a kg costs', `The parts of the LCOH of ${fixed(lcoh.opportunity_cost)} ${currency} per kg.`, chart(shown.map(([part, cost]) => `${words(part)} ${fixed(cost)}`).join(', '), {
-    grid: { left: 12, right: 44, top: 10, bottom: 30, containLabel: true },
-    legend: { show: false },
-    xAxis: across(`${currency} per kg`),
-    yAxis: upward('', { data: shown.map(([part]) => words(part)) }),
-    series: [{ type: 'bar', name: 'Per kg', barMaxWidth: 36, data: shown.map(([, cost]) => cost), label: { show: true, position: 'right', formatter: (/** @type {{value: number}} */ bar) => fixed(bar.value) } }],
-  }));
+  const shown = Object.entries(parts)
+    .filter(([, cost]) => Math.abs(cost) >= 0.005)
+    .sort((a, b) => a[1] - b[1]);
+  return card(
+    'What a kg costs',
+    `The parts of the LCOH of ${fixed(lcoh.opportunity_cost)} ${currency} per kg.`,
+    chart(shown.map(([part, cost]) => `${words(part)} ${fixed(cost)}`).join(', '), {
+      grid: { left: 12, right: 44, top: 10, bottom: 30, containLabel: true },
+      legend: { show: false },
+      xAxis: across(`${currency} per kg`),
+      yAxis: upward('', { data: shown.map(([part]) => words(part)) }),
+      series: [
+        {
+          type: 'bar',
+          name: 'Per kg',
+          barMaxWidth: 36,
+          data: shown.map(([, cost]) => cost),
+          label: { show: true, position: 'right', formatter: (/** @type {{value: number}} */ bar) => fixed(bar.value) },
+        },
+      ],
+    }),
+  );
 }
 
 /** @param {Valuation} run */
 export function tornado({ sensitivity, npv, currency }) {
-  const swings = [...sensitivity].sort((a, b) => Math.abs(a.high.npv.mean - a.low.npv.mean) - Math.abs(b.high.npv.mean - b.low.npv.mean));
+  const swings = [...sensitivity].sort(
+    (a, b) => Math.abs(a.high.npv.mean - a.low.npv.mean) - Math.abs(b.high.npv.mean - b.low.npv.mean),
+  );
   /** @param {string} name @param {'low' | 'high'} side @param {string} color */
-  const bars = (name, side, color) => ({ type: 'bar', name, stack: 'swing', color, barMaxWidth: 30, data: swings.map((swing) => swing[side].npv.mean - npv.mean) });
-  return card('What matters most?', `Each input is moved about ${tick(Math.round(100 * (swings[0].high_factor - 1)))} % down and up, with the rest held.`, chart(`The inputs by their effect on the NPV; the largest is ${swings.at(-1)?.key}`, {
-    grid: { left: 12, right: 22, top: 30, bottom: 30, containLabel: true },
-    xAxis: across(`Change in NPV, ${currency}`, { splitNumber: 3 }),
-    yAxis: upward('', { data: swings.map((swing) => words(swing.key).replace('.', ':\n')), axisLine: { onZero: false, show: false }, axisTick: { show: false }, axisLabel: { fontSize: 11, lineHeight: 14, interval: 0, width: 140, overflow: 'truncate' } }),
-    series: [bars('Input down', 'low', ORANGE), bars('Input up', 'high', BLUE)],
-  }, 90 + 40 * swings.length));
+  const bars = (name, side, color) => ({
+    type: 'bar',
+    name,
+    stack: 'swing',
+    color,
+    barMaxWidth: 30,
+    data: swings.map((swing) => swing[side].npv.mean - npv.mean),
+  });
+  return card(
+    'What matters most?',
+    `Each input is moved about ${tick(Math.round(100 * (swings[0].high_factor - 1)))} % down and up, with the rest held.`,
+    chart(
+      `The inputs by their effect on the NPV; the largest is ${swings.at(-1)?.key}`,
+      {
+        grid: { left: 12, right: 22, top: 30, bottom: 30, containLabel: true },
+        xAxis: across(`Change in NPV, ${currency}`, { splitNumber: 3 }),
+        yAxis: upward('', {
+          data: swings.map((swing) => words(swing.key).replace('.', ':\n')),
+          axisLine: { onZero: false, show: false },
+          axisTick: { show: false },
+          axisLabel: { fontSize: 11, lineHeight: 14, interval: 0, width: 140, overflow: 'truncate' },
+        }),
+        series: [bars('Input down', 'low', ORANGE), bars('Input up', 'high', BLUE)],
+      },
+      90 + 40 * swings.length,
+    ),
+  );
 }

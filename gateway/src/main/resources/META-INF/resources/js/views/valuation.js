@@ -10,20 +10,40 @@ import { cashFlows, histogram, lcohParts, sizeByPrice, tornado } from './valuati
 
 /** @param {Visit} visit */
 export function showValuation(visit) {
-  followRun('valuations', visit, (/** @type {Valuation} */ run) => [
-    verdict(run, run.viable),
-    figures(keyFigures(run).filter(([, value]) => value !== '–')),
-    h('p', { className: 'soft' }, leftOut(run)),
-    warnings(run.warnings),
-    grid(Boolean(run.paths > 1 || run.npv_with_scenarios) && histogram(run), run.sweep && sizeByPrice(run, run.sweep), cashFlows(run), run.lcoh_parts_per_kg && lcohParts(run, run.lcoh_parts_per_kg),
-      run.sensitivity.length > 0 && tornado(run), run.scenarios.length > 0 && scenarios(run),
-      run.sizing && card('Best design', 'Everything else here is of this design.', table(['Capacity', 'Size'], Object.entries(run.sizing.capacities).map(([key, size]) => [key, plain(size)]))),
-      generators(run), run.operation.chains.length > 0 && markets(run)),
-    dispatchWeek(run),
-  ], (run) => [
-    button('Download the workbook', () => download(`valuations/${run.id}/workbook.xlsx`, `${run.name}.xlsx`)),
-    link('Compare', `#/compare/${run.id}`, 'button'),
-  ]);
+  followRun(
+    'valuations',
+    visit,
+    (/** @type {Valuation} */ run) => [
+      verdict(run, run.viable),
+      figures(keyFigures(run).filter(([, value]) => value !== '–')),
+      h('p', { className: 'soft' }, leftOut(run)),
+      warnings(run.warnings),
+      grid(
+        Boolean(run.paths > 1 || run.npv_with_scenarios) && histogram(run),
+        run.sweep && sizeByPrice(run, run.sweep),
+        cashFlows(run),
+        run.lcoh_parts_per_kg && lcohParts(run, run.lcoh_parts_per_kg),
+        run.sensitivity.length > 0 && tornado(run),
+        run.scenarios.length > 0 && scenarios(run),
+        run.sizing &&
+          card(
+            'Best design',
+            'Everything else here is of this design.',
+            table(
+              ['Capacity', 'Size'],
+              Object.entries(run.sizing.capacities).map(([key, size]) => [key, plain(size)]),
+            ),
+          ),
+        generators(run),
+        run.operation.chains.length > 0 && markets(run),
+      ),
+      dispatchWeek(run),
+    ],
+    (run) => [
+      button('Download the workbook', () => download(`valuations/${run.id}/workbook.xlsx`, `${run.name}.xlsx`)),
+      link('Compare', `#/compare/${run.id}`, 'button'),
+    ],
+  );
 }
 
 /** @param {Valuation} run @returns {import('../terms.js').Figure[]} */
@@ -51,19 +71,56 @@ export function keyFigures(run) {
 /** @param {Valuation} run */
 function scenarios(run) {
   const note = `In ${run.currency}, on the same random numbers.${run.expected_npv === null ? '' : ` Weighted by their probabilities, the NPV is ${money(run.expected_npv)}.`}`;
-  return card('Scenarios', note, table(['Scenario', 'Probability', 'NPV', 'Added', 'Break-even', 'Viable'], run.scenarios.map((one) =>
-    [one.name, percent(one.probability), money(one.npv.mean), money(one.npv_added.mean), fixed(one.break_even_hydrogen_price_per_kg), one.viable ? 'yes' : 'no'])));
+  return card(
+    'Scenarios',
+    note,
+    table(
+      ['Scenario', 'Probability', 'NPV', 'Added', 'Break-even', 'Viable'],
+      run.scenarios.map((one) => [
+        one.name,
+        percent(one.probability),
+        money(one.npv.mean),
+        money(one.npv_added.mean),
+        fixed(one.break_even_hydrogen_price_per_kg),
+        one.viable ? 'yes' : 'no',
+      ]),
+    ),
+  );
 }
 
 /** A single wind farm of the project's own needs no table. @param {Valuation} run */
 function generators({ operation: { generators: list = [] }, currency }) {
-  return list.some((one) => one.name !== 'wind' || one.purchased) && card('Where the power goes', `In MWh a year. The capture price is what an exported MWh earns, in ${currency}.`,
-    table(['Generator', 'Exported', 'Electrolyser', 'Spilled', 'Capture price'], list.map((one) => [one.name + (one.purchased ? ', purchased' : ''),
-      fixed(one.exported_mwh_per_year, 0), fixed(one.electrolyser_mwh_per_year, 0), fixed(one.spilled_mwh_per_year, 0), fixed(one.capture_price_per_mwh)])));
+  return (
+    list.some((one) => one.name !== 'wind' || one.purchased) &&
+    card(
+      'Where the power goes',
+      `In MWh a year. The capture price is what an exported MWh earns, in ${currency}.`,
+      table(
+        ['Generator', 'Exported', 'Electrolyser', 'Spilled', 'Capture price'],
+        list.map((one) => [
+          one.name + (one.purchased ? ', purchased' : ''),
+          fixed(one.exported_mwh_per_year, 0),
+          fixed(one.electrolyser_mwh_per_year, 0),
+          fixed(one.spilled_mwh_per_year, 0),
+          fixed(one.capture_price_per_mwh),
+        ]),
+      ),
+    )
+  );
 }
 
 /** @param {Valuation} run */
 function markets({ operation, currency }) {
-  return card('What is sold in a year', `The storage is run with ${operation.foresight_hours ? `${operation.foresight_hours} hours of` : 'perfect'} foresight.`,
-    table(['Market', 'Volume', currency], operation.markets.map((market) => [words(market.name), `${fixed(market.volume_per_year, 0)} ${market.unit}`, money(market.revenue_per_year)])));
+  return card(
+    'What is sold in a year',
+    `The storage is run with ${operation.foresight_hours ? `${operation.foresight_hours} hours of` : 'perfect'} foresight.`,
+    table(
+      ['Market', 'Volume', currency],
+      operation.markets.map((market) => [
+        words(market.name),
+        `${fixed(market.volume_per_year, 0)} ${market.unit}`,
+        money(market.revenue_per_year),
+      ]),
+    ),
+  );
 }
