@@ -169,6 +169,7 @@ final class Schemas {
             boolean shortForm =
                     block == HistoryFile.class && Set.of(List.class, Map.class).contains(Field.raw(field.type()));
             ObjectNode property = (shortForm ? anyOf(own, type("string"), type("number")) : own)
+                    .put("title", KeyTitles.of(field))
                     .put("description", field.key().value());
             properties.set(
                     field.name(), field.key().or().isEmpty() ? property : property.set("default", field.fallback()));
