@@ -38,6 +38,7 @@ import windfall.engine.markets.PathRequest;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.fit.Backtest;
 import windfall.engine.markets.fit.ForwardTest;
+import windfall.engine.markets.fit.OutlookFan;
 import windfall.engine.series.History;
 import windfall.engine.series.Series;
 import windfall.kit.http.Paging;
@@ -159,6 +160,12 @@ public class MarketRoutes {
                         new InvalidInput("method", "must be outlook, empirical, jump_diffusion or resample_years."));
         Snapshot snapshot = StoredSnapshot.read(models.snapshot(id, version));
         return forward ? ForwardTest.of(snapshot, new PathRequest.FromHistory(chosen)) : Backtest.of(snapshot, chosen);
+    }
+
+    @GET
+    @Path("markets/{id}/models/{version}/outlook")
+    public synchronized OutlookFan outlook(@PathParam("id") String id, @PathParam("version") String version) {
+        return OutlookFan.of(StoredSnapshot.read(models.snapshot(id, version)));
     }
 
     private static List<@Nullable Double> withNulls(double[] values) {

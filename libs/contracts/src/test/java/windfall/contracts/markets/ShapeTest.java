@@ -14,6 +14,7 @@ import windfall.engine.markets.PathMethod;
 import windfall.engine.markets.PathRequest;
 import windfall.engine.markets.Shape;
 import windfall.engine.markets.fit.ForwardTest;
+import windfall.engine.markets.fit.OutlookFan;
 import windfall.engine.markets.fit.ShapeTrends;
 import windfall.engine.series.History;
 import windfall.engine.series.Series;
@@ -63,6 +64,19 @@ class ShapeTest {
     void forwardTestNeedsFourYears() {
         assertThatThrownBy(() -> ForwardTest.of(Cases.synthetic(), new PathRequest.FromHistory(PathMethod.OUTLOOK)))
                 .hasMessageContaining("at least four whole calendar years");
+    }
+
+    @Test
+    void outlookFanBeginsAfterTheHistoryHoldsItsShapeAndWidens() {
+        var known = Shape.byYear(Cases.synthetic().history()).lastEntry();
+        var years = OutlookFan.of(Cases.synthetic()).years();
+        assertThat(years.get(0).year()).isEqualTo(known.getKey() + 1);
+        known.getValue().byKey().forEach((figure, value) -> {
+            OutlookFan.Range first = years.get(0).shape().get(figure);
+            OutlookFan.Range last = years.get(years.size() - 1).shape().get(figure);
+            assertThat(value).as(figure).isBetween(first.low(), first.high());
+            assertThat(last.high() - last.low()).as(figure).isGreaterThan(first.high() - first.low());
+        });
     }
 
     /** The wind earns 19 an hour in the shape that is known, and 11 in the one that follows. */

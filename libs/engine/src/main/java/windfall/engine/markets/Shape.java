@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -63,21 +65,29 @@ public record Shape(Map<Figure, Double> figures) {
                     .filter(history::has)
                     .toArray();
             if (year.whole() && year.usable(years)) {
-                shapes.put(year.year(), of(history, hours, history.startOf(year.year())));
+                shapes.put(
+                        year.year(),
+                        of(history::of, history.outputs(), history::has, hours, history.startOf(year.year())));
             }
         }
         return shapes;
     }
 
+    /** The shape of a run of hours without gaps, which begins at a midnight. */
+    public static Shape of(Function<Series, double[]> series, List<Series> outputs, int from, int to) {
+        return of(series, outputs, hour -> hour < to, IntStream.range(from, to).toArray(), from);
+    }
+
     /** The shape of some hours, whose days are counted from a midnight. Only whole days count for the daily spread. */
-    private static Shape of(History history, int[] hours, int midnight) {
-        double[] price = history.price();
+    private static Shape of(
+            Function<Series, double[]> series, List<Series> outputs, IntPredicate known, int[] hours, int midnight) {
+        double[] price = series.apply(Series.PRICE);
         ToDoubleFunction<IntToDoubleFunction> mean =
                 value -> Arrays.stream(hours).mapToDouble(value).average().orElseThrow();
         double level = mean.applyAsDouble(hour -> price[hour]);
         Map<Figure, Double> figures = new EnumMap<>(Figure.class);
-        for (Figure figure : Figure.of(history.outputs())) {
-            double[] output = history.of(figure.series);
+        for (Figure figure : Figure.of(outputs)) {
+            double[] output = series.apply(figure.series);
             double value = switch (figure) {
                 case WIND_CAPTURE_RATE, SOLAR_CAPTURE_RATE ->
                     mean.applyAsDouble(hour -> output[hour] * Math.max(0, price[hour]))
@@ -86,7 +96,7 @@ public record Shape(Map<Figure, Double> figures) {
                 case DAILY_SPREAD ->
                     Arrays.stream(hours)
                             .filter(hour -> (hour - midnight) % 24 == 0
-                                    && IntStream.range(hour, hour + 24).allMatch(history::has))
+                                    && IntStream.range(hour, hour + 24).allMatch(known))
                             .mapToObj(hour -> Arrays.stream(price, hour, hour + 24)
                                     .sorted()
                                     .toArray())
