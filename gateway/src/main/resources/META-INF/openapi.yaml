@@ -22,7 +22,7 @@ paths:
       tags: [valuations]
       summary: List them from the newest
       x-role: viewer
-      parameters: [{$ref: '#/components/parameters/status'}, {$ref: '#/components/parameters/watchId'}, {$ref: '#/components/parameters/offset'}, {$ref: '#/components/parameters/limit'}]
+      parameters: [{$ref: '#/components/parameters/status'}, {$ref: '#/components/parameters/search'}, {$ref: '#/components/parameters/marketId'}, {$ref: '#/components/parameters/watchId'}, {$ref: '#/components/parameters/offset'}, {$ref: '#/components/parameters/limit'}]
       responses: {'200': {$ref: '#/components/responses/page'}, default: {$ref: '#/components/responses/problem'}}
   /valuations/{id}:
     parameters: [{$ref: '#/components/parameters/id'}]
@@ -72,6 +72,14 @@ paths:
       x-role: viewer
       parameters: [{$ref: '#/components/parameters/year'}]
       responses: {'200': {description: 'A row for each hour. The header Windfall-Engine-Version names the engine that made them, which is newer than the run''s after an upgrade.', content: {text/csv: {}}}, default: {$ref: '#/components/responses/problem'}}
+  /estimates:
+    post:
+      tags: [valuations]
+      summary: Check a project and start a quick estimate of it
+      description: The estimate is a valuation that no list shows and no topic tells of, so poll it by its id. The id is null if even few paths would take long.
+      x-role: analyst
+      requestBody: {$ref: '#/components/requestBodies/project'}
+      responses: {'200': {description: The project can be run, content: {application/json: {example: {id: estimate-1, left_out: [sweep], uncertain_keys: [wind.capex_per_kw], warnings: []}}}}, default: {$ref: '#/components/responses/problem'}}
   /options:
     post:
       tags: [options]
@@ -84,7 +92,7 @@ paths:
       tags: [options]
       summary: List them from the newest
       x-role: viewer
-      parameters: [{$ref: '#/components/parameters/status'}, {$ref: '#/components/parameters/offset'}, {$ref: '#/components/parameters/limit'}]
+      parameters: [{$ref: '#/components/parameters/status'}, {$ref: '#/components/parameters/search'}, {$ref: '#/components/parameters/marketId'}, {$ref: '#/components/parameters/offset'}, {$ref: '#/components/parameters/limit'}]
       responses: {'200': {$ref: '#/components/responses/page'}, default: {$ref: '#/components/responses/problem'}}
   /options/{id}:
     parameters: [{$ref: '#/components/parameters/id'}]
@@ -176,6 +184,13 @@ paths:
       x-role: viewer
       parameters: [{$ref: '#/components/parameters/method'}, {$ref: '#/components/parameters/forward'}]
       responses: {'200': {description: The backtest, content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
+  /markets/{id}/models/{version}/outlook:
+    parameters: [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/version'}]
+    get:
+      tags: [markets]
+      summary: The 90 % range of each shape figure over the next 15 years
+      x-role: viewer
+      responses: {'200': {description: The fan, content: {application/json: {example: {paths: 128, years: [{year: 2026, shape: {price_spread: {low: 0.2, median: 0.4, high: 0.7}}}]}}}}, default: {$ref: '#/components/responses/problem'}}
   /watches:
     get:
       tags: [watches]
@@ -245,6 +260,8 @@ components:
     version: {name: version, in: path, required: true, description: A number or latest., schema: {type: string}}
     idempotencyKey: {name: Idempotency-Key, in: header, description: Becomes the run's id. With another body it gives 409., schema: {type: string}}
     status: {name: status, in: query, schema: {type: string, enum: [queued, running, done, failed, cancelled]}}
+    search: {name: search, in: query, description: A part of the name or the id in any case., schema: {type: string, maxLength: 200}}
+    marketId: {name: market_id, in: query, schema: {type: string}}
     watchId: {name: watch_id, in: query, schema: {type: string}}
     offset: {name: offset, in: query, schema: {type: integer, default: 0}}
     limit: {name: limit, in: query, schema: {type: integer, default: 50, maximum: 500}}

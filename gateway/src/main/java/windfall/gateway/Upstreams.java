@@ -34,6 +34,8 @@ class Upstreams {
         urls = Map.of(
                 "valuations",
                 url.apply("valuation"),
+                "estimates",
+                url.apply("valuation"),
                 "watches",
                 url.apply("valuation"),
                 "options",

@@ -7,6 +7,7 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.UUID;
 import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Digests;
@@ -76,10 +77,22 @@ public class Admission {
 
     /** Must be called in a transaction. */
     public void start(String id, String hash, RunKind.Request request, @Nullable String watchId) {
+        start(Run.queued(id, hash, request, watchId), request);
+    }
+
+    /** Starts a run that no list shows and no topic tells of, and returns its id. */
+    @Transactional
+    public String estimate(RunKind.Request request) {
+        Run run = Run.queued("estimate-" + UUID.randomUUID(), "", request, null);
+        run.estimate = true;
+        start(run, request);
+        return run.id;
+    }
+
+    private void start(Run run, RunKind.Request request) {
         if (runs.active() >= maxActive) {
             throw new Refusal(429, "The queue is full, with " + maxActive + " runs. Try again shortly.");
         }
-        Run run = Run.queued(id, hash, request, watchId);
         runs.insert(run, request.markets());
         steps.request(run);
     }

@@ -85,6 +85,10 @@ class Endings {
         run.finishedAt = Run.now();
         runs.dropWork(run);
         reports.announceEnd(run);
+        if (run.estimate) {
+            // What a user tries out while editing is no news for the log or the alerts.
+            return;
+        }
         Duration took = Duration.between(run.createdAt, run.finishedAt);
         afterCommit.run(() -> RunLog.within(run.id, () -> {
             Objects.requireNonNull(durations.get(status)).record(took);

@@ -6,7 +6,6 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jspecify.annotations.Nullable;
 import windfall.contracts.Json;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.events.Page;
@@ -80,12 +79,8 @@ public class Reports {
 
     /** Newest first. */
     @Transactional
-    Page<ObjectNode> list(@Nullable Status status, @Nullable String watchId, Paging paging) {
-        List<Status> statuses = status == null ? List.of(Status.values()) : List.of(status);
-        String order = " order by createdAt desc, id";
-        var query = watchId == null
-                ? runs.find("status in ?1" + order, statuses)
-                : runs.find("status in ?1 and watchId = ?2" + order, statuses, watchId);
+    Page<ObjectNode> list(RunFilter filter, Paging paging) {
+        var query = runs.find(filter.condition() + " order by createdAt desc, id", filter.parameters());
         return paging.page(
                 query.range(paging.offset(), paging.offset() + paging.limit() - 1).list().stream()
                         .map(this::line)
@@ -130,7 +125,7 @@ public class Reports {
 
     void announceProgress(Run run) {
         run.announcedAt = Run.now();
-        if (names.progress() != null) {
+        if (names.progress() != null && !run.estimate) {
             outbox.add(Message.event(
                     names.progress(),
                     run.id,
@@ -140,6 +135,9 @@ public class Reports {
     }
 
     void announceEnd(Run run) {
+        if (run.estimate) {
+            return;
+        }
         ObjectNode summary = header(run);
         runs.result(run).ifPresent(summary::setAll);
         names.bulky().forEach(key -> KeyPath.of(key).removeFrom(summary));
@@ -148,6 +146,8 @@ public class Reports {
     }
 
     void announceDeletion(Run run) {
-        outbox.add(Message.event(names.results(), run.id, null));
+        if (!run.estimate) {
+            outbox.add(Message.event(names.results(), run.id, null));
+        }
     }
 }

@@ -40,6 +40,9 @@ public class Run {
     @Nullable
     String watchId;
 
+    /** A quick estimate is read only by its id, and is soon deleted. */
+    boolean estimate;
+
     String requestHash;
 
     /** Null if the request was refused. */

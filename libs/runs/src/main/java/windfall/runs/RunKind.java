@@ -3,6 +3,7 @@ package windfall.runs;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.events.Topic;
@@ -45,7 +46,15 @@ public interface RunKind {
             List<String> warnings,
             List<MarketRef> markets,
             int paths,
-            double seconds) {}
+            double seconds) {
+
+        /** With these before its own. */
+        public Request withWarnings(List<String> first) {
+            List<String> all =
+                    Stream.concat(first.stream(), warnings.stream()).distinct().toList();
+            return new Request(name, document, written, all, markets, paths, seconds);
+        }
+    }
 
     Names names();
 

@@ -8,19 +8,15 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.events.Page;
-import windfall.contracts.events.Status;
 import windfall.contracts.input.Documents;
-import windfall.engine.checks.InvalidInput;
 import windfall.kit.http.Paging;
 import windfall.kit.http.Requests;
 
@@ -50,18 +46,8 @@ public abstract class RunRoutes {
     }
 
     @GET
-    public Page<ObjectNode> list(
-            @QueryParam("status") @Nullable String status,
-            @QueryParam("watch_id") @Nullable String watchId,
-            @Context UriInfo uri) {
-        Status wanted = status == null
-                ? null
-                : Stream.of(Status.values())
-                        .filter(value -> value.word().equals(status))
-                        .findFirst()
-                        .orElseThrow(() -> new InvalidInput(
-                                "status", "must be one of queued, running, done, failed and cancelled."));
-        return reports.list(wanted, watchId == null ? null : Requests.id("watch_id", watchId), Paging.of(uri));
+    public Page<ObjectNode> list(@Context UriInfo uri) {
+        return reports.list(RunFilter.of(uri), Paging.of(uri));
     }
 
     @GET

@@ -21,6 +21,8 @@ import windfall.outbox.Chores;
 /** Deletes old runs, keeps the market versions of the others alive, and counts runs for the metrics. */
 @Singleton
 class Upkeep {
+    private static final Duration ESTIMATES_KEPT = Duration.ofMinutes(10);
+
     private final Runs runs;
     private final Admission admission;
     private final MarketClient markets;
@@ -56,7 +58,7 @@ class Upkeep {
     @Scheduled(every = "15s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void count() {
         Chores.attempt(() -> QuarkusTransaction.requiringNew().run(() -> {
-            counts.forEach((status, count) -> count.set(runs.count("status", status)));
+            counts.forEach((status, count) -> count.set(runs.count("status = ?1 and estimate = false", status)));
             inFlight.set(runs.getEntityManager()
                     .createQuery("select count(*) from WorkItem where dueAt is not null", Long.class)
                     .getSingleResult());
@@ -69,6 +71,8 @@ class Upkeep {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void cleanUp() {
         Chores.attempt(() -> {
+            Chores.inTransaction(() -> runs.delete(
+                    "estimate = true and finishedAt < ?1", Instant.now().minus(ESTIMATES_KEPT)));
             if (!retention.isZero()) {
                 Chores.inTransaction(() -> runs.getEntityManager()
                                 .createQuery("select id from Run where finishedAt < ?1", String.class)

@@ -88,6 +88,11 @@ public final class UncertainRules {
         }
     }
 
+    /** The keys on which this project's paths could draw a factor. */
+    public static Set<String> possibleKeys(Project project) {
+        return Compiler.variableKeys(project).keySet();
+    }
+
     /** A scenario that removes a whole block removes its risks with it. One that keeps the block and writes it another way loses them. */
     private static void warnOfLostKeys(Project base, Project scenario, String name, Findings findings) {
         if (base.uncertain().isEmpty()) {
