@@ -32,8 +32,19 @@
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
-      <artifactId>js-yaml</artifactId>
-      <version>4.1.1</version>
+      <artifactId>codemirror</artifactId>
+      <version>5.65.19</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>yaml</artifactId>
+      <version>2.3.1</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

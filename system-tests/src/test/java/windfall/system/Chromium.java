@@ -7,6 +7,11 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.WaitForSelectorState;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -67,12 +72,67 @@ final class Chromium implements AutoCloseable {
         return this;
     }
 
-    /** Nothing may stick out sideways on a phone. */
+    /** The builder's field of a key. */
+    Locator field(String key) {
+        return page.locator("[name='" + key + "']").first();
+    }
+
+    /** Opens the fold that hides the field, if one does. */
+    Chromium type(String key, String value) {
+        Locator hidden = page.locator("details.more:not([open]):has([name='" + key + "']) > summary");
+        field(key).waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+        if (hidden.count() > 0) {
+            hidden.click();
+        }
+        field(key).fill(value);
+        return this;
+    }
+
+    /** The text in the builder's editor. */
+    String file() {
+        return (String) page.locator(".CodeMirror").evaluate("editor => editor.CodeMirror.getValue()");
+    }
+
+    Chromium write(String text) {
+        page.locator(".CodeMirror").evaluate("(editor, text) => editor.CodeMirror.setValue(text)", text);
+        return this;
+    }
+
+    Path download(String button) {
+        return page.waitForDownload(() -> click(button)).path();
+    }
+
+    void print(String name) {
+        if (System.getProperty("screenshots") != null) {
+            page.pdf(new Page.PdfOptions()
+                    .setFormat("A4")
+                    .setPath(Path.of(System.getProperty("screenshots"), name + ".pdf")));
+        }
+    }
+
+    private Object seriousFindingsOfAxe() {
+        if (Objects.equals(page.evaluate("typeof axe"), "undefined")) {
+            try (InputStream script = Chromium.class.getResourceAsStream("/axe.min.js")) {
+                page.evaluate(new String(script.readAllBytes(), StandardCharsets.UTF_8) + ";0");
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return page.evaluate("""
+        async () => (await axe.run({resultTypes: ['violations'], preload: false})).violations
+          .filter(found => ['serious', 'critical'].includes(found.impact))
+          .map(found => found.id + ' ' + found.nodes[0].html)""");
+    }
+
+    /** Nothing may stick out sideways on a phone, and axe-core may find nothing serious. */
     Chromium look(String name) {
         for (int width : new int[] {390, 1440}) {
             page.setViewportSize(width, 900);
             page.waitForCondition(
                     () -> Objects.equals(page.evaluate("document.documentElement.scrollWidth <= innerWidth"), true));
+            if (width == 390 || Boolean.getBoolean("thorough")) {
+                assertThat(seriousFindingsOfAxe()).as(name).isEqualTo(List.of());
+            }
             if (System.getProperty("screenshots") != null) {
                 page.waitForTimeout(250);
                 page.screenshot(new Page.ScreenshotOptions()

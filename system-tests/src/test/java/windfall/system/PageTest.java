@@ -3,19 +3,18 @@ package windfall.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import windfall.contracts.Cases;
+import windfall.contracts.Json;
 import windfall.contracts.Thorough;
 import windfall.contracts.events.Topic;
 
@@ -40,9 +39,7 @@ class PageTest {
     void rerunStartsFromWhatWasWrittenSoThatDefaultsFollowAChange() {
         JsonNode run = local.web.done("valuations", Web.small("finance={equity_return: 0.06}"));
         browser.open("#/new/valuations?from=" + run.path("id").asText());
-        assertThat(browser.page.getByLabel("The file, in YAML").inputValue())
-                .contains("equity_return")
-                .doesNotContain("discount_rate", "depreciation_years");
+        assertThat(browser.file()).contains("equity_return").doesNotContain("discount_rate", "depreciation_years");
         browser.assertNoErrors();
     }
 
@@ -70,23 +67,19 @@ class PageTest {
                 .first()
                 .waitFor();
         browser.look("valuation");
-        assertThat(browser.page.locator(".chart:has(canvas)").count()).isEqualTo(6);
-        assertThat(Files.size(browser.page
-                        .waitForDownload(() -> browser.click("Download the workbook"))
-                        .path()))
-                .isGreaterThan(10_000);
-        if (System.getProperty("screenshots") != null) {
-            browser.page.pdf(new Page.PdfOptions()
-                    .setFormat("A4")
-                    .setPath(Path.of(System.getProperty("screenshots"), "report.pdf")));
-        }
-        browser.click("Change and rerun")
-                .page
-                .getByLabel("Hydrogen price, per kg")
-                .fill("3");
-        browser.page.getByLabel("Paths").fill("64");
-        browser.page.getByLabel("Paths").press("Enter");
-        browser.see("Not viable:")
+        assertThat(browser.page.locator(".chart:has(canvas)").count()).isEqualTo(13);
+        assertThat(Files.size(browser.download("Download the workbook"))).isGreaterThan(10_000);
+        browser.click("Print")
+                .see("Investment memo")
+                .see("1440 EUR per kW")
+                .look("memo-starter")
+                .print("memo-starter");
+        browser.click("Back to the result")
+                .click("Change and rerun")
+                .type("simulation.paths", "32")
+                .type("hydrogen.price_per_kg", "3");
+        browser.click("Run")
+                .see("Not viable:")
                 .click("Compare")
                 .see("With which run?")
                 .click("My wind and solar farm")
@@ -119,11 +112,12 @@ class PageTest {
                 .see("Price against wind")
                 .look("market")
                 .click("Value a project on it")
-                .see("New valuation")
-                .page
-                .getByLabel("Name")
-                .fill(MARKUP);
+                .click("Wind with hydrogen")
+                .type("name", MARKUP)
+                .type("simulation.paths", "16");
         browser.click("Run").see("How sure is the NPV?").see(MARKUP);
+        assertThat(browser.page.locator("main img").count()).isZero();
+        browser.click("Print").see("Investment memo").see(MARKUP);
         assertThat(browser.page.locator("main img").count()).isZero();
         assertThat(local.web.get("/").headers().get("content-security-policy").get(0))
                 .contains("default-src 'none'", "script-src 'self';");
@@ -133,15 +127,60 @@ class PageTest {
     }
 
     @Test
-    void errorInTheFormShowsAtItsField() {
-        browser.open("#/new").page.getByLabel("Discount rate").fill("7");
-        browser.click("Run").see("This cannot be run yet").look("form-error");
-        assertThat(browser.page.locator("[id='error-finance.discount_rate']").textContent())
-                .isEqualTo("7 means 700 %. Did you mean 0.07?");
+    void runsAreSearchedAndOneThatIsMissingSaysSo() {
+        local.web.done("valuations", Web.small("name=Needle"));
+        local.web.done("valuations", Web.small("name=Haystack"));
+        browser.open("").see("Haystack").page.getByLabel("Search").fill("needle");
+        browser.page.waitForCondition(() -> browser.page.getByText("Haystack").count() == 0);
+        browser.see("Needle").page.getByLabel("Status").selectOption("failed");
+        assertThat(browser.see("No run matches").look("search").page.url()).endsWith("?search=needle&status=failed");
         browser.open("#/valuations/none")
                 .see("There is no valuation 'none'")
                 .look("missing")
                 .assertNoErrors("status of 400", "status of 404");
+    }
+
+    @Test
+    void runsThatTheFirstReleaseStoredStillShow() {
+        JsonNode frozen = Json.read(
+                new String(Cases.bytes(Cases.FROZEN.resolve("documents.json")), StandardCharsets.UTF_8),
+                JsonNode.class);
+        List<JsonNode> runs = frozen.valueStream()
+                .filter(run -> run.path("status").asText().equals("done"))
+                .toList();
+        assertThat(runs).hasSizeGreaterThan(2);
+        for (JsonNode run : runs) {
+            String route = (run.has("option") ? "options/" : "valuations/")
+                    + run.path("id").asText();
+            browser.page.route(
+                    "**/api/v1/" + route,
+                    request -> request.fulfill(new Route.FulfillOptions().setBody(run.toString())));
+            browser.open("#/" + route).see(run.path("verdict").asText());
+            if (!run.has("option")) {
+                browser.click("Print").see("Investment memo").click("Back to the result");
+            }
+            browser.click("Change and rerun").see("The whole file");
+        }
+        browser.assertNoErrors("status of 404", "status of 400");
+    }
+
+    @Test
+    @Thorough
+    void solvedBidAndSizedPlantShowWhatWasFound() {
+        browser.open("")
+                .click("A bid for a premium")
+                .see("the equity IRR is 12.0")
+                .look("bid")
+                .click("Print")
+                .see("Investment memo")
+                .print("memo-bid");
+        browser.open("")
+                .click("Sizing a plant")
+                .see("Best design")
+                .look("sized")
+                .click("Print")
+                .see("Investment memo")
+                .assertNoErrors();
     }
 
     @Test

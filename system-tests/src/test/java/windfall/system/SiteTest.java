@@ -108,8 +108,8 @@ class SiteTest {
             browser.click("Store and fit")
                     .see("Price against wind")
                     .click("Value a project on it")
-                    .see("New valuation");
-            browser.page.getByLabel("Paths").fill("2000");
+                    .click("Wind with hydrogen")
+                    .type("simulation.paths", "2000");
             browser.click("Run");
             // The page polls every eight seconds, so changes that come faster have come through the stream.
             Set<String> shown = new HashSet<>();
@@ -132,7 +132,7 @@ class SiteTest {
 
     @Test
     void viewerIsRefusedARunAndAnIdTokenIsNoAccessToken() {
-        try (Chromium browser = signIn("viewer", "#/new")) {
+        try (Chromium browser = signIn("viewer", "#/new/valuations")) {
             browser.see("New valuation")
                     .click("Run")
                     .see("This needs the role analyst or admin. The token has viewer.");

@@ -31,16 +31,20 @@ export async function call(path, request = {}) {
 /** @template T @param {string} path @param {RequestInit} [request] @returns {Promise<T>} */
 export const json = async (path, request) => (await call(path, request)).json();
 
-/** Submits a project or option file, and shows its run. @param {string} route @param {string} text */
+/** Submits a project or option file, shows its run, and gives its id. @param {string} route @param {string} text */
 export async function submit(route, text) {
   /** @type {{id: string}} */
   const run = await json(route, { method: 'POST', body: text, headers: { 'Content-Type': 'application/yaml' } });
   location.hash = `#/${route}/${run.id}`;
+  return run.id;
 }
 
 /** A plain link would not carry the token. @param {string} path @param {string} name */
-export async function download(path, name) {
-  const href = URL.createObjectURL(await (await call(path)).blob());
+export const download = async (path, name) => save(await (await call(path)).blob(), name);
+
+/** @param {Blob} content @param {string} name */
+export function save(content, name) {
+  const href = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -87,6 +87,65 @@ export const across = (name, more = {}) => ({
   ...more,
 });
 
+/**
+ * A band over categories, as the series that draw it.
+ * @param {string} name
+ * @param {(number[] | undefined)[]} ranges each a low and a high value
+ */
+export function fan(name, ranges) {
+  /** @param {number} side */
+  const edge = (side) => ranges.flatMap((range, at) => (range ? [[at, range[side]]] : []));
+  const outline = [...edge(0), ...edge(1).reverse()];
+  /** @param {unknown} _ @param {{coord(point: number[]): number[]}} axes */
+  const renderItem = (_, axes) => ({
+    type: 'polygon',
+    shape: { points: outline.map((point) => axes.coord(point)) },
+    style: { fill: SKY, opacity: 0.3 },
+  });
+  return [
+    { type: 'custom', name, color: SKY, silent: true, tooltip: { show: false }, data: outline.slice(0, 1), renderItem },
+    ...[0, 1].map((side) =>
+      line(
+        name,
+        ranges.map((range) => range?.[side]),
+        { color: SKY, lineStyle: { width: 1 } },
+      ),
+    ),
+  ];
+}
+
+/**
+ * Labelled bars, the longest on top.
+ * @param {string} axis
+ * @param {[string, number][]} values
+ * @param {(value: number) => string} show
+ */
+export function bars(axis, values, show) {
+  const sorted = [...values].sort((a, b) => a[1] - b[1]);
+  return chart(
+    values.map(([name, value]) => `${name} ${show(value)}`).join(', '),
+    {
+      grid: { left: 12, right: 50, top: 10, bottom: 30, containLabel: true },
+      legend: { show: false },
+      xAxis: across(axis, { splitNumber: 3 }),
+      yAxis: upward('', {
+        data: sorted.map(([name]) => name.replace('.', ':\n')),
+        axisLabel: { interval: 0, fontSize: 11, lineHeight: 13, width: 150, overflow: 'truncate' },
+      }),
+      series: [
+        {
+          type: 'bar',
+          name: axis,
+          barMaxWidth: 36,
+          data: sorted.map(([, value]) => value),
+          label: { show: true, position: 'right', formatter: (/** @type {{value: number}} */ bar) => show(bar.value) },
+        },
+      ],
+    },
+    50 + 32 * values.length,
+  );
+}
+
 /** @param {string} name with its unit @param {object} [more] */
 export const upward = (name, more = {}) => ({
   type: 'value',

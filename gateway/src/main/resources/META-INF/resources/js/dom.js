@@ -43,11 +43,16 @@ export function heading(title) {
   return h('h1', {}, title);
 }
 
-/** @param {string[]} headings @param {Child[][]} rows */
-export function table(headings, rows) {
+/** @param {string[]} headings @param {Child[][]} rows @param {string} [className] */
+export function table(headings, rows, className = '') {
   const head = h('thead', {}, h('tr', {}, ...headings.map((text) => h('th', { scope: 'col' }, text))));
   const body = h('tbody', {}, ...rows.map((row) => h('tr', {}, ...row.map((cell) => h('td', {}, cell)))));
-  return h('div', { className: 'scroll' }, h('table', {}, head, body));
+  // A table that is wider than a phone must scroll by keyboard too.
+  return h(
+    'div',
+    { className: 'scroll', tabIndex: headings.length > 2 ? 0 : -1 },
+    h('table', { className }, head, body),
+  );
 }
 
 /** @param {string[] | undefined} sentences */

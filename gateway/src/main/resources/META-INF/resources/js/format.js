@@ -32,6 +32,9 @@ export const tick = (value) =>
 /** @param {Maybe} value */
 export const plain = (value) => (value == null ? '–' : String(Number(value.toPrecision(4))).replace('-', '−'));
 
+/** Written out, with commas, to four digits or to the unit. @param {number} value */
+export const grouped = (value) => (Math.abs(value) < 1000 ? plain(value) : fixed(value, 0));
+
 /** @param {Maybe} share */
 export const percent = (share) => (share == null ? '–' : `${fixed(100 * share, 1)}\u00a0%`);
 

@@ -6,8 +6,3 @@ declare const echarts: {
     options: { devicePixelRatio: number },
   ): { setOption(option: object): void; resize(): void; getZr(): { flush(): void }; dispose(): void };
 };
-declare const jsyaml: {
-  CORE_SCHEMA: object;
-  load(text: string, options: object): unknown;
-  dump(value: unknown, options: object): string;
-};

@@ -75,4 +75,5 @@ export function keepCurrent(element, signal, load, concerns, draw) {
     clearInterval(timer);
   });
   refresh();
+  return refresh;
 }

@@ -3,7 +3,8 @@ import { subscribe } from './live.js';
 import { finishSignIn, isByLink, isRequired, isSignedIn, signIn, signOut } from './sign-in.js';
 import { showTerms } from './terms.js';
 import { showComparison } from './views/compare.js';
-import { showEditor } from './views/editor.js';
+import { showMemo } from './views/memo.js';
+import { showStart } from './views/start.js';
 import { showHome } from './views/home.js';
 import { showMarket, showMarkets } from './views/markets.js';
 import { showOption } from './views/option.js';
@@ -17,7 +18,8 @@ import { showWatch } from './views/watch.js';
 const VIEWS = new Map(
   Object.entries({
     '': showHome,
-    new: showEditor,
+    new: showNew,
+    memo: showMemo,
     valuations: showValuation,
     options: showOption,
     compare: showComparison,
@@ -26,6 +28,16 @@ const VIEWS = new Map(
     markets: showMarkets,
   }),
 );
+
+/**
+ * The builder needs the YAML library, which is many small files, so it is loaded only here.
+ * @param {import('./types.js').Visit} visit
+ */
+async function showNew(visit) {
+  return visit.steps[0] || visit.query.has('from')
+    ? (await import('./views/builder.js')).showBuilder(visit)
+    : showStart(visit);
+}
 
 const main = /** @type {HTMLElement} */ (document.querySelector('main'));
 let leaving = new AbortController();

@@ -1,7 +1,8 @@
 import { json } from '../api.js';
 import { across, chart, line, upward } from '../charts.js';
 import { actions, card, fill, grid, h, heading, link, table, warnings } from '../dom.js';
-import { flatten } from '../files.js';
+import { inputsOf } from '../inputs.js';
+import { schemaOf } from '../schema.js';
 import { moment } from '../format.js';
 import { leftOut } from '../terms.js';
 import { verdict } from './run.js';
@@ -36,12 +37,18 @@ export async function showComparison({ root, steps: [first, second] }) {
   if (runs.some((run) => run.status !== 'done')) throw new Error('Only finished valuations can be compared.');
   const labels = ['A', 'B'];
   const [a, b] = runs.map(keyFigures);
-  const [inputsA, inputsB] = runs.map((run) => new Map(flatten(run.project)));
-  const differing = [...new Set([...inputsA.keys(), ...inputsB.keys()])].filter(
-    (key) => key !== 'name' && inputsA.get(key) !== inputsB.get(key),
+  const schema = await schemaOf('valuations');
+  const inputs = runs.map(
+    (run) => new Map(inputsOf(schema, run.project, run.currency).map((input) => [input.key, input])),
   );
-  /** @param {string | undefined} text */
-  const brief = (text = '–') => (text.length > 28 ? `${text.slice(0, 28)}…` : text);
+  const differing = [...new Map(inputs.flatMap((own) => [...own])).values()]
+    .filter(({ key }) => key !== 'name')
+    .map((input) => ({
+      ...input,
+      values: inputs.map((own) => own.get(input.key)?.value ?? input.fallback ?? 'not given'),
+    }))
+    .filter(({ values }) => values[0] !== values[1]);
+  const engines = new Set(runs.map((run) => run.engine_version));
   const currency = [...new Set(runs.map((run) => run.currency))].join(' and ');
   fill(
     root,
@@ -56,7 +63,7 @@ export async function showComparison({ root, steps: [first, second] }) {
         'Figures',
         `Money is in ${currency}.`,
         table(
-          ['', ...labels],
+          ['Figure', ...labels],
           a.map(([term, value], i) => [term, value, b[i][1]]).filter((row) => row[1] !== '–' || row[2] !== '–'),
         ),
       ),
@@ -82,11 +89,16 @@ export async function showComparison({ root, steps: [first, second] }) {
     ...runs.map((run, i) => h('p', { className: 'soft' }, `${labels[i]}: ${leftOut(run)}`)),
     card(
       'Inputs that differ',
-      differing.length ? '' : 'None.',
+      (differing.length ? '' : 'None. ') +
+        (engines.size > 1 ? `The engines differ: ${[...engines].join(' and ')}.` : ''),
       differing.length > 0 &&
         table(
-          ['Key', ...labels],
-          differing.map((key) => [key, brief(inputsA.get(key)), brief(inputsB.get(key))]),
+          ['Input', ...labels],
+          differing.map(({ part, label, key, values }) => [
+            h('span', {}, `${part}: ${label}`, h('div', { className: 'soft' }, key)),
+            ...values,
+          ]),
+          'wrapped',
         ),
     ),
     warnings(runs.flatMap((run, i) => (run.warnings ?? []).map((text) => `${labels[i]}: ${text}`))),

@@ -1,5 +1,5 @@
 import { call } from '../api.js';
-import { BLUE, GREEN, INK, ORANGE, PINK, across, chart, line, upward } from '../charts.js';
+import { BLUE, GREEN, INK, ORANGE, PINK, RED, SKY, across, chart, line, upward } from '../charts.js';
 import { actions, card, fill, h, loading } from '../dom.js';
 
 /**
@@ -29,6 +29,8 @@ export function dispatchWeek(run) {
         step: 'end',
       });
     const tanks = rows[0].filter((name) => name.startsWith('tank_'));
+    const made = ['Wind', 'Solar'].filter((name) => column(`${name.toLowerCase()}_mwh`).some(Boolean));
+    const battery = rows[0].includes('battery_level_mwh');
     const days = across('Day', {
       data: hours.map((hour) => hour[0].slice(5).replace('T', ' ')),
       axisTick: { interval: 23 },
@@ -68,11 +70,45 @@ export function dispatchWeek(run) {
           line('Price', column('price_per_mwh'), { yAxisIndex: 1, color: INK, lineStyle: { width: 1.5 } }),
         ],
       }),
+      (battery || made.includes('Solar')) &&
+        chart('Where the power comes from in each hour of that week', {
+          xAxis: days,
+          yAxis: [
+            upward('Power, MW'),
+            upward(battery ? 'In the battery, MWh' : '', {
+              nameTextStyle: { align: 'right' },
+              splitLine: { show: false },
+            }),
+          ],
+          legend: {
+            top: 0,
+            itemWidth: 14,
+            itemHeight: 10,
+            itemGap: 8,
+            data: [...made, 'Battery', 'Charging']
+              .map((name) => ({ name, icon: 'rect' }))
+              .concat({ name: 'Level', icon: '' }),
+          },
+          series: [
+            ...made.map((name) => area(name, `${name.toLowerCase()}_mwh`, name === 'Wind' ? SKY : ORANGE)),
+            ...(battery
+              ? [
+                  area('Battery', 'battery_discharged_mwh', RED),
+                  line(
+                    'Charging',
+                    column('battery_charged_mwh').map((mwh) => -mwh),
+                    { color: GREEN, areaStyle: { opacity: 0.85 }, lineStyle: { width: 0 }, step: 'end' },
+                  ),
+                  line('Level', column('battery_level_mwh'), { yAxisIndex: 1, color: INK, lineStyle: { width: 1.5 } }),
+                ]
+              : []),
+          ],
+        }),
       tanks.length > 0 &&
         chart("Each tank's level through the week", {
           xAxis: days,
           yAxis: upward('Hydrogen, MWh'),
-          series: tanks.map((name) => line(name.slice(0, -4).replaceAll('_', ' '), column(name))),
+          series: tanks.map((name) => line(name.slice(5, -4).replaceAll('_', ' '), column(name))),
         }),
     );
   }

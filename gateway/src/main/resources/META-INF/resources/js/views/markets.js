@@ -3,6 +3,7 @@ import { INK, across, chart, line, upward } from '../charts.js';
 import { actions, card, fill, grid, h, heading, link, loading, problem, table, warnings } from '../dom.js';
 import { fixed, moment, percent, span, words } from '../format.js';
 import { keepCurrent } from '../live.js';
+import { marketShape } from './market-shape.js';
 import { uploadCard } from './upload.js';
 
 /** @import {Fidelity, Market, Model, Page, Profile, Visit} from '../types.js' */
@@ -77,7 +78,7 @@ export function showMarket({ root, steps: [id], query, signal }) {
               h(
                 'p',
                 { className: 'soft' },
-                `${fixed(model.hours, 0)} hours, ${span(model.first_hour, model.last_hour)}, with ${fixed(model.missing_hours, 0)} missing · ${market.time_zone} · fitted ${moment(model.created_at)}`,
+                `${fixed(model.hours, 0)} hours, ${span(model.first_hour, model.last_hour)}, with ${fixed(model.missing_hours, 0)} missing · zone ${market.time_zone} · fitted ${moment(model.created_at)}`,
               ),
               h(
                 'p',
@@ -89,6 +90,7 @@ export function showMarket({ root, steps: [id], query, signal }) {
                 h('label', {}, 'Version ', versions),
               ),
               warnings([...model.warnings, ...(model.solar_warnings ?? [])]),
+              ...marketShape(id, model),
               model.fidelity && fidelity(model.fidelity),
               solarFidelity(model),
               model.fidelity && comparisons(model.fidelity, model.currency),

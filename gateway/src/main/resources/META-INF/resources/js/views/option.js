@@ -1,5 +1,5 @@
 import { across, chart, heatMap, line, uprights, upward } from '../charts.js';
-import { card, grid, h, warnings } from '../dom.js';
+import { button, card, grid, h, warnings } from '../dom.js';
 import { fixed, money, percent, plain, words } from '../format.js';
 import { figures, leftOut } from '../terms.js';
 import { followRun, verdict } from './run.js';
@@ -42,7 +42,7 @@ export function showOption(visit) {
         grid(valueByPrice(run, unit), run.exercise_boundary.length > 1 && boundary(run), sweep(run, unit, amount)),
       ];
     },
-    () => [],
+    () => [button('Print', () => print())],
   );
 }
 

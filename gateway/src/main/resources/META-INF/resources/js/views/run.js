@@ -1,4 +1,4 @@
-import { call, json } from '../api.js';
+import { call, json, save } from '../api.js';
 import { BLUE, across, chart, line, upward } from '../charts.js';
 import { actions, button, card, fill, h, heading, link, problem, warnings } from '../dom.js';
 import { fixed, moment, money, percent } from '../format.js';
@@ -57,7 +57,9 @@ export function followRun(route, { root, steps: [id], signal }, result, controls
           actions(
             again,
             ...controls(run),
-            button('Print', () => print()),
+            button('Download the file', async () =>
+              save(new Blob([(await import('../builder/kept.js')).fileOf(route, run)]), `${run.name}.yaml`),
+            ),
           ),
           ...result(run),
         );

@@ -14,7 +14,10 @@ const SETTINGS = [
 ];
 
 /** Files are first only read, so that a misreading is seen before anything is stored. @param {string} [marketId] */
-export function uploadCard(marketId = '') {
+export function uploadCard(
+  marketId = '',
+  stored = async (/** @type {string} */ id) => void (location.hash = `#/markets/${id}`),
+) {
   /** @type {File[]} */
   let files = [];
   /**
@@ -95,7 +98,7 @@ export function uploadCard(marketId = '') {
       fill(
         outcome,
         table(
-          ['Column', 'Read as', 'Unit', 'Zone', 'Hours', 'Missing', 'Mean'],
+          ['Column', 'Read as'],
           read.series.map((one) => [
             h(
               'span',
@@ -103,13 +106,18 @@ export function uploadCard(marketId = '') {
               one.column,
               h('div', { className: 'soft' }, `${one.file}, ${span(one.first_hour, one.last_hour)}`),
             ),
-            words(one.kind),
-            one.source_unit,
-            one.time_zone,
-            fixed(one.hours, 0),
-            fixed(one.missing_hours, 0),
-            `${plain(one.mean)} ${one.unit}`,
+            h(
+              'span',
+              {},
+              `${words(one.kind)}, with a mean of ${plain(one.mean)} ${one.unit}`,
+              h(
+                'div',
+                { className: 'soft' },
+                `Unit in the file: ${one.source_unit}. Zone: ${one.time_zone}. ${fixed(one.hours, 0)} hours, and ${fixed(one.missing_hours, 0)} missing.`,
+              ),
+            ),
           ]),
+          'wrapped prose',
         ),
         warnings(read.warnings),
         actions(button('Store and fit', store, 'primary')),
@@ -143,7 +151,7 @@ export function uploadCard(marketId = '') {
     /** @type {{market: string, version: number | null}} */
     const fit = await send(`markets/${encodeURIComponent(id.value.trim())}/history`);
     fill(outcome, h('p', { role: 'status' }, 'Stored.'));
-    location.hash = `#/markets/${fit.market}`;
+    await stored(fit.market);
   }
 
   const element = card(

@@ -1,23 +1,17 @@
-import { BLUE, INK, ORANGE, across, chart, heatMap, line, uprights, upward } from '../charts.js';
+import { BLUE, INK, ORANGE, across, bars, chart, heatMap, line, uprights, upward } from '../charts.js';
 import { card } from '../dom.js';
-import { fixed, money, percent, tick, words } from '../format.js';
+import { fixed, money, tick, words } from '../format.js';
 
 /** @import {Sweep, Valuation} from '../types.js' */
 
 /** @param {Valuation} run */
 export function histogram(run) {
-  const { currency, npv_variance_shares: shares } = run;
+  const { currency } = run;
   const npv = run.npv_with_scenarios ?? run.npv;
   const { edges, counts } = npv.histogram;
   const paths = counts.reduce((sum, count) => sum + count);
-  const sources =
-    shares && shares.weather < 1
-      ? ` Of the written project's variance, ${Object.entries(shares)
-          .filter(([, share]) => share > 0)
-          .map(([risk, share]) => `${percent(share)} is ${words(risk)}`)
-          .join(' and ')}.`
-      : '';
-  const note = `${run.npv_with_scenarios ? 'Over all scenarios, nine' : 'Nine'} paths in ten lie between ${money(npv.percentiles['5'])} and ${money(npv.percentiles['95'])}.${sources}`;
+
+  const note = `${run.npv_with_scenarios ? 'Over all scenarios, nine' : 'Nine'} paths in ten lie between ${money(npv.percentiles['5'])} and ${money(npv.percentiles['95'])}.`;
   return card(
     'How sure is the NPV?',
     note,
@@ -89,27 +83,15 @@ export function cashFlows({ years, investment, currency }) {
 
 /** @param {Valuation} run @param {Record<string, number>} parts */
 export function lcohParts({ currency, lcoh_per_kg: lcoh }, parts) {
-  const shown = Object.entries(parts)
-    .filter(([, cost]) => Math.abs(cost) >= 0.005)
-    .sort((a, b) => a[1] - b[1]);
+  const shown = Object.entries(parts).filter(([, cost]) => Math.abs(cost) >= 0.005);
   return card(
     'What a kg costs',
     `The parts of the LCOH of ${fixed(lcoh.opportunity_cost)} ${currency} per kg.`,
-    chart(shown.map(([part, cost]) => `${words(part)} ${fixed(cost)}`).join(', '), {
-      grid: { left: 12, right: 44, top: 10, bottom: 30, containLabel: true },
-      legend: { show: false },
-      xAxis: across(`${currency} per kg`),
-      yAxis: upward('', { data: shown.map(([part]) => words(part)) }),
-      series: [
-        {
-          type: 'bar',
-          name: 'Per kg',
-          barMaxWidth: 36,
-          data: shown.map(([, cost]) => cost),
-          label: { show: true, position: 'right', formatter: (/** @type {{value: number}} */ bar) => fixed(bar.value) },
-        },
-      ],
-    }),
+    bars(
+      `${currency} per kg`,
+      shown.map(([part, cost]) => [words(part), cost]),
+      fixed,
+    ),
   );
 }
 
@@ -119,7 +101,7 @@ export function tornado({ sensitivity, npv, currency }) {
     (a, b) => Math.abs(a.high.npv.mean - a.low.npv.mean) - Math.abs(b.high.npv.mean - b.low.npv.mean),
   );
   /** @param {string} name @param {'low' | 'high'} side @param {string} color */
-  const bars = (name, side, color) => ({
+  const side = (name, side, color) => ({
     type: 'bar',
     name,
     stack: 'swing',
@@ -141,7 +123,7 @@ export function tornado({ sensitivity, npv, currency }) {
           axisTick: { show: false },
           axisLabel: { fontSize: 11, lineHeight: 14, interval: 0, width: 140, overflow: 'truncate' },
         }),
-        series: [bars('Input down', 'low', ORANGE), bars('Input up', 'high', BLUE)],
+        series: [side('Input down', 'low', ORANGE), side('Input up', 'high', BLUE)],
       },
       90 + 40 * swings.length,
     ),

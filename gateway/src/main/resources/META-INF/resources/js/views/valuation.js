@@ -1,6 +1,9 @@
 import { download } from '../api.js';
 import { button, card, grid, h, link, table, warnings } from '../dom.js';
-import { fixed, money, percent, plain, words } from '../format.js';
+import { fixed, money, percent, plain } from '../format.js';
+import { cashFan, loan, solved, sourcesAndUses } from './finance.js';
+import { contract, energyFlows, generators, sales } from './operation.js';
+import { drivers, riskLists } from './risk.js';
 import { figures, leftOut } from '../terms.js';
 import { dispatchWeek } from './dispatch.js';
 import { followRun, verdict } from './run.js';
@@ -15,33 +18,34 @@ export function showValuation(visit) {
     visit,
     (/** @type {Valuation} */ run) => [
       verdict(run, run.viable),
+      solved(run),
       figures(keyFigures(run).filter(([, value]) => value !== '–')),
       h('p', { className: 'soft' }, leftOut(run)),
       warnings(run.warnings),
       grid(
         Boolean(run.paths > 1 || run.npv_with_scenarios) && histogram(run),
-        run.sweep && sizeByPrice(run, run.sweep),
-        cashFlows(run),
-        run.lcoh_parts_per_kg && lcohParts(run, run.lcoh_parts_per_kg),
+        drivers(run),
+        run.risks && riskLists(run),
         run.sensitivity.length > 0 && tornado(run),
         run.scenarios.length > 0 && scenarios(run),
-        run.sizing &&
-          card(
-            'Best design',
-            'Everything else here is of this design.',
-            table(
-              ['Capacity', 'Size'],
-              Object.entries(run.sizing.capacities).map(([key, size]) => [key, plain(size)]),
-            ),
-          ),
+        run.sweep && sizeByPrice(run, run.sweep),
+        bestDesign(run),
+        cashFlows(run),
+        cashFan(run),
+        sourcesAndUses(run),
+        ...loan(run),
+        run.lcoh_parts_per_kg && lcohParts(run, run.lcoh_parts_per_kg),
+        energyFlows(run),
+        contract(run),
         generators(run),
-        run.operation.chains.length > 0 && markets(run),
+        sales(run),
       ),
       dispatchWeek(run),
     ],
     (run) => [
       button('Download the workbook', () => download(`valuations/${run.id}/workbook.xlsx`, `${run.name}.xlsx`)),
       link('Compare', `#/compare/${run.id}`, 'button'),
+      link('Print', `#/memo/${run.id}`, 'button'),
     ],
   );
 }
@@ -69,7 +73,7 @@ export function keyFigures(run) {
 }
 
 /** @param {Valuation} run */
-function scenarios(run) {
+export function scenarios(run) {
   const note = `In ${run.currency}, on the same random numbers.${run.expected_npv === null ? '' : ` Weighted by their probabilities, the NPV is ${money(run.expected_npv)}.`}`;
   return card(
     'Scenarios',
@@ -88,39 +92,14 @@ function scenarios(run) {
   );
 }
 
-/** A single wind farm of the project's own needs no table. @param {Valuation} run */
-function generators({ operation: { generators: list = [] }, currency }) {
-  return (
-    list.some((one) => one.name !== 'wind' || one.purchased) &&
-    card(
-      'Where the power goes',
-      `In MWh a year. The capture price is what an exported MWh earns, in ${currency}.`,
-      table(
-        ['Generator', 'Exported', 'Electrolyser', 'Spilled', 'Capture price'],
-        list.map((one) => [
-          one.name + (one.purchased ? ', purchased' : ''),
-          fixed(one.exported_mwh_per_year, 0),
-          fixed(one.electrolyser_mwh_per_year, 0),
-          fixed(one.spilled_mwh_per_year, 0),
-          fixed(one.capture_price_per_mwh),
-        ]),
-      ),
-    )
-  );
-}
-
 /** @param {Valuation} run */
-function markets({ operation, currency }) {
-  return card(
-    'What is sold in a year',
-    `The storage is run with ${operation.foresight_hours ? `${operation.foresight_hours} hours of` : 'perfect'} foresight.`,
+export const bestDesign = ({ sizing }) =>
+  sizing &&
+  card(
+    'Best design',
+    'Everything else here is of this design.',
     table(
-      ['Market', 'Volume', currency],
-      operation.markets.map((market) => [
-        words(market.name),
-        `${fixed(market.volume_per_year, 0)} ${market.unit}`,
-        money(market.revenue_per_year),
-      ]),
+      ['Capacity', 'Size'],
+      Object.entries(sizing.capacities).map(([key, size]) => [key, plain(size)]),
     ),
   );
-}
