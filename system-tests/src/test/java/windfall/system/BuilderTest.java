@@ -15,6 +15,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import windfall.contracts.Cases;
+import windfall.contracts.Thorough;
 import windfall.contracts.input.Documents;
 
 /** The form and the editor of a new run. */
@@ -43,6 +44,7 @@ class BuilderTest {
     }
 
     @Test
+    @Thorough
     void everyKeyOfBothSchemasCanBeSet() throws IOException {
         String walk = Files.readString(Cases.ROOT.resolve("system-tests/src/test/resources/page/every-key.js"))
                 .strip()

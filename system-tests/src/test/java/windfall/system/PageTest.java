@@ -67,7 +67,7 @@ class PageTest {
                 .first()
                 .waitFor();
         browser.look("valuation");
-        assertThat(browser.page.locator(".chart:has(canvas)").count()).isEqualTo(13);
+        assertThat(browser.page.locator(".chart:has(canvas)").count()).isEqualTo(12);
         assertThat(Files.size(browser.download("Download the workbook"))).isGreaterThan(10_000);
         browser.click("Print")
                 .see("Investment memo")

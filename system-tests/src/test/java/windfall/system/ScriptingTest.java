@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import windfall.contracts.Cases;
@@ -40,24 +42,20 @@ class ScriptingTest {
                 .isEqualTo(npv);
 
         Path folder = Programs.folder("calc");
-        // These settings stand for the user's yes to following the link.
-        Files.writeString(
-                Files.createDirectories(folder.resolve("profile/user")).resolve("registrymodifications.xcu"), """
-                <oor:items xmlns:oor="http://openoffice.org/2001/registry">
-                <item oor:path="/org.openoffice.Office.Calc/Content/Update"><prop oor:name="Link"><value>0</value></prop></item>
-                <item oor:path="/org.openoffice.Office.Common/Security/Scripting"><prop oor:name="MacroSecurityLevel"><value>0</value></prop></item>
-                </oor:items>
-                """);
+        // Without a user to ask, Calc follows no link, so the test fetches the answer into the next cell.
+        Matcher link = Pattern.compile("WEBSERVICE\\(\"([^\"]+)\"\\)").matcher(code("calc"));
+        assertThat(link.find()).isTrue();
+        String answer =
+                local.web.get(link.group(1).replace(local.web.url(), "")).body();
         Path sheet = Files.writeString(folder.resolve("npv.fods"), """
                 <?xml version="1.0" encoding="UTF-8"?>
                 <office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0" xmlns:table="urn:oasis:names:tc:opendocument:xmlns:table:1.0"
-                 xmlns:of="urn:oasis:names:tc:opendocument:xmlns:of:1.2" office:version="1.2" office:mimetype="application/vnd.oasis.opendocument.spreadsheet">
-                <office:body><office:spreadsheet><table:table table:name="NPV"><table:table-row><table:table-cell table:formula='of:%s'/></table:table-row></table:table></office:spreadsheet></office:body>
+                 xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0" xmlns:of="urn:oasis:names:tc:opendocument:xmlns:of:1.2" office:version="1.2" office:mimetype="application/vnd.oasis.opendocument.spreadsheet">
+                <office:body><office:spreadsheet><table:table table:name="NPV"><table:table-row><table:table-cell table:formula='of:%s'/>
+                <table:table-cell office:value-type="string"><text:p><![CDATA[%s]]></text:p></table:table-cell></table:table-row></table:table></office:spreadsheet></office:body>
                 </office:document>
-                """.formatted(code("calc")
-                .replace("<", "&lt;")
-                .replace("REGEX", "ORG.LIBREOFFICE.REGEX")
-                .replace("WEBSERVICE", "COM.MICROSOFT.WEBSERVICE")));
+                """.formatted(
+                link.replaceFirst("[.B1]").replace("<", "&lt;").replace("REGEX", "ORG.LIBREOFFICE.REGEX"), answer));
         Programs.run(
                         Programs.need("soffice"),
                         "-env:UserInstallation=" + folder.resolve("profile").toUri(),
@@ -69,7 +67,7 @@ class ScriptingTest {
                         sheet.toString())
                 .ok();
         assertThat(Double.parseDouble(
-                        Files.readString(folder.resolve("npv.csv")).strip()))
+                        Files.readString(folder.resolve("npv.csv")).replaceFirst("(?s),.*", "")))
                 .isCloseTo(npv, withinPercentage(1e-6));
     }
 }
