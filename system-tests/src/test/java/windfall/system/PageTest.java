@@ -76,6 +76,7 @@ class PageTest {
                 .print("memo-starter");
         browser.click("Back to the result")
                 .click("Change and rerun")
+                .click("Add Simulation")
                 .type("simulation.paths", "32")
                 .type("hydrogen.price_per_kg", "3");
         browser.click("Run")
