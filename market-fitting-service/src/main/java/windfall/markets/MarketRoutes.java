@@ -35,7 +35,6 @@ import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.PathMethod;
 import windfall.engine.markets.PathRequest;
-import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.fit.Backtest;
 import windfall.engine.markets.fit.ForwardTest;
 import windfall.engine.markets.fit.OutlookFan;
@@ -59,6 +58,7 @@ public class MarketRoutes {
     private final Histories histories;
     private final Models models;
     private final Outbox outbox;
+    private final ModelTrials trials;
 
     /** A version's hours, from {@code firstHour} on; null in a gap. Solar is null as a whole in a market that has none. */
     public record Data(
@@ -67,7 +67,8 @@ public class MarketRoutes {
             List<@Nullable Double> windCapacityFactor,
             @Nullable List<@Nullable Double> solarCapacityFactor) {}
 
-    MarketRoutes(Histories histories, Models models, Outbox outbox) {
+    MarketRoutes(Histories histories, Models models, Outbox outbox, ModelTrials trials) {
+        this.trials = trials;
         this.histories = histories;
         this.models = models;
         this.outbox = outbox;
@@ -146,7 +147,7 @@ public class MarketRoutes {
 
     @GET
     @Path("markets/{id}/models/{version}/backtest")
-    public synchronized Record backtest(
+    public Record backtest(
             @PathParam("id") String id,
             @PathParam("version") String version,
             @QueryParam("method") @Nullable String method,
@@ -158,14 +159,19 @@ public class MarketRoutes {
                 .findFirst()
                 .orElseThrow(() ->
                         new InvalidInput("method", "must be outlook, empirical, jump_diffusion or resample_years."));
-        Snapshot snapshot = StoredSnapshot.read(models.snapshot(id, version));
-        return forward ? ForwardTest.of(snapshot, new PathRequest.FromHistory(chosen)) : Backtest.of(snapshot, chosen);
+        byte[] stored = models.snapshot(id, version);
+        return forward
+                ? trials.get(
+                        stored,
+                        "forward " + name,
+                        snapshot -> ForwardTest.of(snapshot, new PathRequest.FromHistory(chosen)))
+                : trials.get(stored, "backtest " + name, snapshot -> Backtest.of(snapshot, chosen));
     }
 
     @GET
     @Path("markets/{id}/models/{version}/outlook")
-    public synchronized OutlookFan outlook(@PathParam("id") String id, @PathParam("version") String version) {
-        return OutlookFan.of(StoredSnapshot.read(models.snapshot(id, version)));
+    public Record outlook(@PathParam("id") String id, @PathParam("version") String version) {
+        return trials.get(models.snapshot(id, version), "fan", OutlookFan::of);
     }
 
     private static List<@Nullable Double> withNulls(double[] values) {

@@ -136,6 +136,10 @@ class BuilderTest {
 
     @Test
     void errorShowsAtItsFieldAndInTheEditorAndStaysText() {
+        assertThat(local.web
+                        .call("PUT", "markets/a-market-whose-id-is-wider-than-the-screen-of-a-phone", "{}")
+                        .status())
+                .isEqualTo(200);
         browser.open("#/new/valuations")
                 .see("The whole file")
                 .write(Web.small("sweep=null").toPrettyString())

@@ -124,12 +124,22 @@ final class Chromium implements AutoCloseable {
           .map(found => found.id + ' ' + found.nodes[0].html)""");
     }
 
+    /** Charts take a moment to follow the window, so they are given ten seconds. */
+    private Object whatSticksOut() {
+        return page.evaluate("""
+        async () => {
+          const fits = () => document.documentElement.scrollWidth <= innerWidth;
+          for (let tries = 0; tries < 200 && !fits(); tries++) await new Promise(resume => setTimeout(resume, 50));
+          const wide = [...document.querySelectorAll('body *')].find(one => one.getBoundingClientRect().right > innerWidth);
+          return fits() ? '' : (wide ?? document.body).outerHTML.slice(0, 300);
+        }""");
+    }
+
     /** Nothing may stick out sideways on a phone, and axe-core may find nothing serious. */
     Chromium look(String name) {
         for (int width : new int[] {390, 1440}) {
             page.setViewportSize(width, 900);
-            page.waitForCondition(
-                    () -> Objects.equals(page.evaluate("document.documentElement.scrollWidth <= innerWidth"), true));
+            assertThat(whatSticksOut()).as("%s at %d pixels", name, width).isEqualTo("");
             if (width == 390 || Boolean.getBoolean("thorough")) {
                 assertThat(seriousFindingsOfAxe()).as(name).isEqualTo(List.of());
             }

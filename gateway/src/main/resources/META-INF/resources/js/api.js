@@ -31,6 +31,9 @@ export async function call(path, request = {}) {
 /** @template T @param {string} path @param {RequestInit} [request] @returns {Promise<T>} */
 export const json = async (path, request) => (await call(path, request)).json();
 
+/** @returns {Promise<import('./types.js').Page<import('./types.js').Market>>} */
+export const storedMarkets = () => json('markets?limit=500');
+
 /** Submits a project or option file, shows its run, and gives its id. @param {string} route @param {string} text */
 export async function submit(route, text) {
   /** @type {{id: string}} */

@@ -1,9 +1,7 @@
-import { json } from './api.js';
+import { json, storedMarkets } from './api.js';
 import { isTree, valueAt } from './tree.js';
 
 /** The examples, and the synthetic markets that they run on. */
-
-/** @import {Market, Page} from './types.js' */
 
 /** @type {[file: string, title: string, about: string][]} */
 export const EXAMPLES = [
@@ -22,8 +20,7 @@ export const EXAMPLES = [
 /** Uploads files of the examples, unless their market is there, and gives its id. @param {string[]} files */
 export async function exampleMarket(files) {
   const id = files[files.length - 1].replace(/^history\/|\.csv$/g, '');
-  /** @type {Page<Market>} */
-  const markets = await json('markets?limit=500');
+  const markets = await storedMarkets();
   if (!markets.items.some((market) => market.id === id && market.version)) {
     const body = new FormData();
     for (const file of files)

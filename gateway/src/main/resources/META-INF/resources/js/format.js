@@ -38,6 +38,9 @@ export const grouped = (value) => (Math.abs(value) < 1000 ? plain(value) : fixed
 /** @param {Maybe} share */
 export const percent = (share) => (share == null ? '–' : `${fixed(100 * share, 1)}\u00a0%`);
 
+/** With all the digits that were typed. @param {number} share */
+export const exactPercent = (share) => `${Number((100 * share).toPrecision(14))}\u00a0%`;
+
 /** @param {string} time */
 export const moment = (time) => new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 

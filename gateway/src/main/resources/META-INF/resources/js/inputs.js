@@ -1,4 +1,4 @@
-import { fixed, words } from './format.js';
+import { exactPercent, fixed, words } from './format.js';
 import { formOf, itemOf, titleOf } from './schema.js';
 import { isTree, keyOf, same } from './tree.js';
 
@@ -76,7 +76,7 @@ export function inputsOf(root, tree, currency) {
 function spelt(value, fraction) {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
   if (typeof value === 'number') {
-    if (fraction) return `${Number((100 * value).toPrecision(14))}\u00a0%`;
+    if (fraction) return exactPercent(value);
     return Number.isInteger(value) && Math.abs(value) >= 10_000 ? fixed(value, 0) : String(value);
   }
   if (Array.isArray(value))

@@ -6,12 +6,14 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 import windfall.contracts.Json;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.events.Page;
 import windfall.contracts.events.ProgressEvent;
 import windfall.contracts.events.RunHeader;
 import windfall.contracts.events.Status;
+import windfall.contracts.events.Topic;
 import windfall.contracts.input.KeyPath;
 import windfall.contracts.stored.StoredRequest;
 import windfall.engine.project.Project;
@@ -125,29 +127,30 @@ public class Reports {
 
     void announceProgress(Run run) {
         run.announcedAt = Run.now();
-        if (names.progress() != null && !run.estimate) {
-            outbox.add(Message.event(
+        if (names.progress() != null) {
+            publish(
                     names.progress(),
-                    run.id,
+                    run,
                     new ProgressEvent(
-                            Project.SCHEMA_VERSION, run.id, run.name, run.status, run.watchId, run.progress())));
+                            Project.SCHEMA_VERSION, run.id, run.name, run.status, run.watchId, run.progress()));
         }
     }
 
     void announceEnd(Run run) {
-        if (run.estimate) {
-            return;
-        }
         ObjectNode summary = header(run);
         runs.result(run).ifPresent(summary::setAll);
         names.bulky().forEach(key -> KeyPath.of(key).removeFrom(summary));
-        outbox.add(Message.event(
-                names.results(), run.id, Json.bytes(summary).length > MAX_SUMMARY_BYTES ? line(run) : summary));
+        publish(names.results(), run, Json.bytes(summary).length > MAX_SUMMARY_BYTES ? line(run) : summary);
     }
 
     void announceDeletion(Run run) {
+        publish(names.results(), run, null);
+    }
+
+    /** Subscribers never hear of a quick estimate. */
+    private void publish(Topic topic, Run run, @Nullable Object event) {
         if (!run.estimate) {
-            outbox.add(Message.event(names.results(), run.id, null));
+            outbox.add(Message.event(topic, run.id, event));
         }
     }
 }

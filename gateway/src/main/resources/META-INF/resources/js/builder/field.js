@@ -1,5 +1,5 @@
 import { fill, h } from '../dom.js';
-import { words } from '../format.js';
+import { exactPercent, words } from '../format.js';
 import { formOf, formsOf, itemOf } from '../schema.js';
 import { isTree, keyOf } from '../tree.js';
 import { parse } from '../yaml/read.js';
@@ -107,10 +107,7 @@ export function field(sheet, schema, path, { label, unit }, stays, ...more) {
   sheet.followers.push(() => {
     const value = draft.at(path);
     if (document.activeElement !== input) input.value = textOf(form, value);
-    fill(
-      echo,
-      unit === 'fraction' && typeof value === 'number' && ` = ${Number((100 * value).toPrecision(12))}\u00a0%`,
-    );
+    fill(echo, unit === 'fraction' && typeof value === 'number' && ` = ${exactPercent(value)}`);
   });
   return h(
     'div',

@@ -1,10 +1,10 @@
-import { json } from '../api.js';
+import { storedMarkets } from '../api.js';
 import { actions, button, card, fill, h } from '../dom.js';
 import { exampleMarket } from '../examples.js';
 import { uploadCard } from '../views/upload.js';
 import { withValue } from '../yaml/write.js';
 
-/** @import {Market, Page} from '../types.js' */
+/** @import {Market} from '../types.js' */
 /** @import {Draft} from './draft.js' */
 
 /** The keys that belong to the market which a project had before. */
@@ -55,7 +55,7 @@ export async function marketPicker(draft, first) {
 
   /** @param {string | null} id */
   async function load(id) {
-    markets = /** @type {Page<Market>} */ (await json('markets?limit=500')).items;
+    markets = (await storedMarkets()).items;
     /** @param {Market} market */
     const about = (market) =>
       market.version

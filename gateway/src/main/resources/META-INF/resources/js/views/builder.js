@@ -117,12 +117,7 @@ export async function showBuilder({ root, steps, query, signal }) {
 /** The warnings are folded away, so that the form does not jump while they change. @param {string[]} list */
 const folded = (list) =>
   list.length > 0 &&
-  h(
-    'details',
-    { className: '' },
-    h('summary', {}, `${list.length} warning${list.length > 1 ? 's' : ''}`),
-    warnings(list),
-  );
+  h('details', {}, h('summary', {}, `${list.length} warning${list.length > 1 ? 's' : ''}`), warnings(list));
 
 /** @param {string} route @param {URLSearchParams} query */
 async function startingFile(route, query) {

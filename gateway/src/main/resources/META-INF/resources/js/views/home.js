@@ -1,10 +1,10 @@
-import { json, submit } from '../api.js';
+import { json, storedMarkets, submit } from '../api.js';
 import { actions, button, card, fill, h, heading, link, table } from '../dom.js';
 import { EXAMPLES, example } from '../examples.js';
 import { fixed, moment, money, percent } from '../format.js';
 import { keepCurrent } from '../live.js';
 
-/** @import {Market, Option, Page, Run, Valuation, Visit, Watch} from '../types.js' */
+/** @import {Option, Page, Run, Valuation, Visit, Watch} from '../types.js' */
 
 const PAGE = 15;
 const FILTERS = ['search', 'status', 'market_id'];
@@ -94,13 +94,11 @@ function filters(query, changed) {
   );
   const market = h('select', { name: 'market_id' }, ...options('market_id', query.getAll('market_id')));
   // The runs are still listed while the market service is away.
-  json('markets?limit=500').then(
+  storedMarkets().then(
     (page) =>
       fill(
         market,
-        ...options('market_id', [
-          ...new Set([.../** @type {Page<Market>} */ (page).items.map((one) => one.id), ...query.getAll('market_id')]),
-        ]),
+        ...options('market_id', [...new Set([...page.items.map((one) => one.id), ...query.getAll('market_id')])]),
       ),
     () => {},
   );

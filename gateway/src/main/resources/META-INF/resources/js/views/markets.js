@@ -1,4 +1,4 @@
-import { json } from '../api.js';
+import { json, storedMarkets } from '../api.js';
 import { INK, across, chart, line, upward } from '../charts.js';
 import { actions, card, fill, grid, h, heading, link, loading, problem, table, warnings } from '../dom.js';
 import { fixed, moment, percent, span, words } from '../format.js';
@@ -6,7 +6,7 @@ import { keepCurrent } from '../live.js';
 import { marketShape } from './market-shape.js';
 import { uploadCard } from './upload.js';
 
-/** @import {Fidelity, Market, Model, Page, Profile, Visit} from '../types.js' */
+/** @import {Fidelity, Market, Model, Profile, Visit} from '../types.js' */
 
 /** @param {Visit} visit */
 export function showMarkets({ root, signal }) {
@@ -15,7 +15,7 @@ export function showMarkets({ root, signal }) {
   keepCurrent(
     list,
     signal,
-    () => /** @type {Promise<Page<Market>>} */ (json('markets?limit=500')),
+    storedMarkets,
     (change) => change.topic.startsWith('market'),
     (page) =>
       fill(

@@ -4,14 +4,14 @@ import { actions, button, card, fill, h, heading, link, table, warnings } from '
 import { fixed, moment, money, percent, words } from '../format.js';
 import { inputsOf } from '../inputs.js';
 import { schemaOf } from '../schema.js';
-import { figures, leftOut } from '../terms.js';
+import { leftOut } from '../terms.js';
 import { changed, pathOf, valueAt } from '../tree.js';
 import { cashFan, loan, solved, sourcesAndUses } from './finance.js';
 import { contract } from './operation.js';
-import { drivers, riskLists } from './risk.js';
+
 import { verdict } from './run.js';
-import { cashFlows, histogram, sizeByPrice, tornado } from './valuation-charts.js';
-import { bestDesign, keyFigures, scenarios } from './valuation.js';
+import { cashFlows, sizeByPrice } from './valuation-charts.js';
+import { bestDesign, headline, riskCards } from './valuation.js';
 
 /** @import {Child} from '../dom.js' */
 /** @import {Valuation, Visit} from '../types.js' */
@@ -57,7 +57,7 @@ export async function showMemo({ root, steps: [id] }) {
         'Decision',
         verdict(run, run.viable),
         solved(run),
-        figures(keyFigures(run).filter(([, value]) => value !== '–')),
+        headline(run),
         h('p', { className: 'soft' }, leftOut(run)),
         diagram(sized(run)),
         bestDesign(run),
@@ -73,15 +73,7 @@ export async function showMemo({ root, steps: [id] }) {
         ),
         h('div', { className: 'assumptions' }, ...assumptions),
       ),
-      section(
-        'Risks',
-        Boolean(run.paths > 1 || run.npv_with_scenarios) && histogram(run),
-        riskLists(run),
-        drivers(run),
-        run.scenarios.length > 0 && scenarios(run),
-        run.sensitivity.length > 0 && tornado(run),
-        contract(run),
-      ),
+      section('Risks', ...riskCards(run), contract(run)),
       section('Finance', sourcesAndUses(run), cashFlows(run), cashFan(run), ...loan(run)),
       section('Method', ...method(run).map((text) => h('p', {}, text))),
     ),
@@ -98,8 +90,9 @@ function sized({ project, sizing, solved: answer }) {
 
 /** @param {Valuation} run */
 function method({ project, paths, npv, operation, market_model: market, ...run }) {
+  const usual = valueAt(project, ['market', 'outlook']) ? 'outlook' : 'empirical';
   const prices = market
-    ? `version ${market.version} of the market ${market.id}, by the method ${words(String(valueAt(project, ['market', 'method']) ?? 'outlook'))}`
+    ? `version ${market.version} of the market ${market.id}, by the method ${words(String(valueAt(project, ['market', 'method']) ?? usual))}`
     : valueAt(project, ['market', 'constant'])
       ? 'constant values'
       : 'the model that is written out above';

@@ -19,15 +19,11 @@ export function showValuation(visit) {
     (/** @type {Valuation} */ run) => [
       verdict(run, run.viable),
       solved(run),
-      figures(keyFigures(run).filter(([, value]) => value !== '–')),
+      headline(run),
       h('p', { className: 'soft' }, leftOut(run)),
       warnings(run.warnings),
       grid(
-        Boolean(run.paths > 1 || run.npv_with_scenarios) && histogram(run),
-        drivers(run),
-        run.risks && riskLists(run),
-        run.sensitivity.length > 0 && tornado(run),
-        run.scenarios.length > 0 && scenarios(run),
+        ...riskCards(run),
         run.sweep && sizeByPrice(run, run.sweep),
         bestDesign(run),
         cashFlows(run),
@@ -49,6 +45,18 @@ export function showValuation(visit) {
     ],
   );
 }
+
+/** @param {Valuation} run */
+export const riskCards = (run) => [
+  Boolean(run.paths > 1 || run.npv_with_scenarios) && histogram(run),
+  drivers(run),
+  riskLists(run),
+  run.sensitivity.length > 0 && tornado(run),
+  run.scenarios.length > 0 && scenarios(run),
+];
+
+/** @param {Valuation} run */
+export const headline = (run) => figures(keyFigures(run).filter(([, value]) => value !== '–'));
 
 /** @param {Valuation} run @returns {import('../terms.js').Figure[]} */
 export function keyFigures(run) {
@@ -73,7 +81,7 @@ export function keyFigures(run) {
 }
 
 /** @param {Valuation} run */
-export function scenarios(run) {
+function scenarios(run) {
   const note = `In ${run.currency}, on the same random numbers.${run.expected_npv === null ? '' : ` Weighted by their probabilities, the NPV is ${money(run.expected_npv)}.`}`;
   return card(
     'Scenarios',

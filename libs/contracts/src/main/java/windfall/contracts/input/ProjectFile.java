@@ -32,6 +32,10 @@ import windfall.engine.study.Variants;
 
 /** A project file that has passed every check, with the variants that it calls for and its warnings. */
 public record ProjectFile(Variants variants, List<String> warnings) {
+
+    /** The blocks that ask for more than the written design. */
+    static final List<String> STUDIES = List.of("sizing", "solve", "scenarios", "sensitivity", "sweep");
+
     /** A variant is the same study of the same market on the same random numbers. */
     private static final Pattern SHARED = Pattern.compile(
             "(simulation|sizing|sweep|scenarios|sensitivity|solve|currency|schema_version|market\\.history|market\\.time_zone)\\b.*");
@@ -194,7 +198,7 @@ public record ProjectFile(Variants variants, List<String> warnings) {
 
     /** The changed project; if it has a problem, that is noted and the base stands in. */
     private static Project variant(Project base, String where, Findings findings, Consumer<ObjectNode> change) {
-        ObjectNode copy = Trees.of(base).remove(List.of("sizing", "sweep", "scenarios", "sensitivity", "solve"));
+        ObjectNode copy = Trees.of(base).remove(STUDIES);
         try {
             change.accept(copy);
             Findings own = new Findings();

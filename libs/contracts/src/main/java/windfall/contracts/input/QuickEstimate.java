@@ -17,7 +17,6 @@ import windfall.engine.project.UncertainRules;
  */
 public record QuickEstimate(
         ObjectNode document, int paths, List<String> leftOut, List<String> uncertainKeys, double seconds) {
-    private static final List<String> STUDIES = List.of("sizing", "solve", "scenarios", "sensitivity", "sweep");
 
     /** From 80 paths on, the standard error of even draws can be trusted. */
     private static final int USUAL_PATHS = 96;
@@ -29,9 +28,10 @@ public record QuickEstimate(
     public static QuickEstimate of(ProjectFile file) {
         Project project = file.project();
         ObjectNode tree = Trees.of(project);
-        List<String> leftOut =
-                STUDIES.stream().filter(key -> !tree.path(key).isEmpty()).toList();
-        tree.remove(STUDIES);
+        List<String> leftOut = ProjectFile.STUDIES.stream()
+                .filter(key -> !tree.path(key).isEmpty())
+                .toList();
+        tree.remove(ProjectFile.STUDIES);
         Stream.of("dispatch.check_year", "simulation.target_standard_error")
                 .forEach(key -> KeyPath.of(key).removeFrom(tree));
         Set<String> variable = UncertainRules.possibleKeys(project);
