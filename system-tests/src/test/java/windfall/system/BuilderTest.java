@@ -135,6 +135,22 @@ class BuilderTest {
     }
 
     @Test
+    void editThatWouldReachAnotherPartIsRefusedAndAnotherMarketLosesTheVersion() {
+        openWithoutEstimates("#/new/valuations");
+        String file = """
+                market: {id: one, version: 1}
+                wind: &farm {capacity_mw: 50, capex_per_kw: 1200}
+                solar: {<<: *farm, capex_per_kw: 600}
+                other_costs: [{name: Pipe, capex: 1000}, {name: Land, capex: 9000}]
+                uncertain: {"other_costs[0].capex": {low: 1, high: 3}}
+                """;
+        browser.write(file).type("wind.capacity_mw", "80").see("through an alias");
+        assertThat(browser.click("Remove Pipe").see("by its number").file()).isEqualTo(file);
+        assertThat(browser.type("market.id", "two").file()).startsWith("market: {id: two}");
+        browser.open("#/new/options").see("New option").look("builder-option").assertNoErrors("status of 429");
+    }
+
+    @Test
     void errorShowsAtItsFieldAndInTheEditorAndStaysText() {
         assertThat(local.web
                         .call("PUT", "markets/a-market-whose-id-is-wider-than-the-screen-of-a-phone", "{}")

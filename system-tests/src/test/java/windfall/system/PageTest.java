@@ -46,7 +46,7 @@ class PageTest {
     @Test
     @Thorough
     void solarExampleShowsItsGeneratorsAndItsMarket() {
-        browser.open("").click("Wind and solar").see("Capture price").look("solar");
+        browser.open("").click("Two generators behind").see("Capture price").look("solar");
         browser.open("#/markets/synthetic-solar")
                 .see("Fidelity for a solar park")
                 .look("solar-market")

@@ -51,6 +51,15 @@ class RunListTest {
         for (Topic topic : List.of(Topic.VALUATION_PROGRESS, Topic.VALUATION_RESULTS)) {
             assertThat(local.bus.read(topic)).noneMatch(message -> id.equals(message.key()));
         }
+        JsonNode open = web.call(
+                        "POST",
+                        "estimates",
+                        Web.small(
+                                "sweep=null",
+                                "hydrogen={}",
+                                "solve={key: hydrogen.price_per_kg, from: 1, to: 20, until: {npv_added: 0}}"))
+                .json();
+        assertThat(open.required("id").isNull()).isTrue();
         assertThat(web.call("POST", "estimates", Web.small("sweep.electrolyser_mw.step=0"))
                         .status())
                 .isEqualTo(400);

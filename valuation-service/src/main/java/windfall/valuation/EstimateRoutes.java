@@ -1,5 +1,6 @@
 package windfall.valuation;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -22,7 +23,7 @@ public class EstimateRoutes {
     /**
      * The answer to a project that can be run.
      *
-     * @param id of a valuation, or null if even few paths would take long
+     * @param id of a valuation, or null if even few paths would take long, or if a key has no value until it is solved for
      */
     public record Started(
             @Nullable String id, List<String> leftOut, List<String> uncertainKeys, List<String> warnings) {}
@@ -34,10 +35,13 @@ public class EstimateRoutes {
     @POST
     @Produces(MediaType.APPLICATION_JSON)
     public Started start(InputStream body) {
-        ProjectFile file = ProjectFile.read(Documents.read(Requests.body(body, Documents.MAX_BYTES)));
+        ObjectNode written = Documents.read(Requests.body(body, Documents.MAX_BYTES));
+        ProjectFile file = ProjectFile.read(written);
         QuickEstimate estimate = QuickEstimate.of(file);
         RunKind.Request request = admission.check(estimate.document()).withWarnings(file.warnings());
-        String id = estimate.isQuick() ? admission.estimate(request.withWarnings(List.of(estimate.warning()))) : null;
+        String id = estimate.isQuick() && !QuickEstimate.lacksTheSolvedKey(written)
+                ? admission.estimate(request.withWarnings(List.of(estimate.warning())))
+                : null;
         return new Started(id, estimate.leftOut(), estimate.uncertainKeys(), request.warnings());
     }
 }

@@ -32,7 +32,7 @@ function rowsOf(project) {
     );
   const tanks = [at('storage') ?? []].flat().map((chain) => Number(valueAt(chain, ['tank', 'capacity_mwh'])) || 0);
   const [exports, imports] = [at('grid.export_limit_mw'), at('grid.import_limit_mw')];
-  const out = typeof exports === 'number' ? grouped(exports) : 'any';
+  const out = typeof exports === 'number' ? grouped(exports) : exports == null ? 'any' : '?';
   return [
     [
       ...generator('wind', 'Wind'),

@@ -7,7 +7,10 @@ import { isTree, keyOf, same } from './tree.js';
 /** @import {Schema} from './schema.js' */
 /** @import {Path, Tree} from './types.js' */
 
-/** @typedef {{key: string, part: string, label: string, value: string, fallback: string | undefined}} Input */
+/**
+ * @typedef {{key: string, part: string, label: string, value: string, holder: Path, fallback: string | undefined}}
+ *   Input
+ */
 
 /**
  * Every input but those that are left at a default of nothing.
@@ -50,7 +53,10 @@ export function inputsOf(root, tree, currency) {
     }
     const unit = path.at(-2) === 'uncertain' ? '(a factor)' : titleOf(schema, '', currency).unit;
     /** @param {unknown} shown */
-    const text = (shown) => (unit === 'fraction' ? spelt(shown, true) : `${spelt(shown, false)} ${unit}`.trim());
+    function text(shown) {
+      if (form.enum) return words(String(shown));
+      return unit === 'fraction' ? spelt(shown, true) : `${spelt(shown, false)} ${unit}`.trim();
+    }
     const [part, ...rest] = labels.length > 1 ? labels : ['General', ...labels];
     return [
       {
@@ -59,7 +65,8 @@ export function inputsOf(root, tree, currency) {
         label: rest
           .map((label, i) => (i ? label.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()) : label))
           .join(', '),
-        value: form.enum ? words(text(value)) : text(value),
+        value: text(value),
+        holder: path.slice(0, -1),
         fallback: schema.default === undefined ? undefined : text(schema.default),
       },
     ];

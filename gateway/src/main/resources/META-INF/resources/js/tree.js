@@ -50,6 +50,18 @@ export const keyOf = (tree, path) =>
     )
     .join('');
 
+/** The same as {@link pathOf}, with the keys that the tree lacks too. @param {unknown} tree @param {string} key */
+export function wholePathOf(tree, key) {
+  const path = pathOf(tree, key);
+  return [...path, ...key.split('.').slice(keyOf(tree, path).split('.').length)];
+}
+
+/** A text that is the same for two trees whose keys differ only in their order. @param {unknown} tree */
+export const canonical = (tree) =>
+  JSON.stringify(tree, (_, node) =>
+    isTree(node) ? Object.fromEntries(Object.entries(node).sort(([a], [b]) => (a < b ? -1 : 1))) : node,
+  );
+
 /**
  * The path that an error's key names, as far as the tree has it and one step more. A map's keys may hold dots
  * themselves.

@@ -45,12 +45,29 @@ export class Draft {
 
   /** @param {Path} path @param {unknown} value undefined removes the key @param {Change} [change] */
   set(path, value, change) {
-    this.replace(withValue(this.text, path, value), change);
+    const text = withValue(this.text, path, value);
+    // A version belongs to the market that was named before.
+    const version = [...path.slice(0, -1), 'version'];
+    const isOtherMarket =
+      path.slice(-2).join('.') === 'market.id' && value !== this.at(path) && this.at(version) != null;
+    this.replace(isOtherMarket ? withValue(text, version, undefined) : text, change);
   }
 
   /** Removes a part, and with it the ranges, sizings, swings and correlations of its keys. @param {Path} path */
   remove(path) {
     const part = keyOf(this.tree, path);
+    const list = `${keyOf(this.tree, path.slice(0, -1))}[`;
+    if (
+      typeof path.at(-1) === 'number' &&
+      JSON.stringify(this.tree)
+        .split(list)
+        .slice(1)
+        .some((rest) => /^\d+]/.test(rest))
+    ) {
+      throw new Error(
+        `A key picks an item of this list by its number, which would change. Write ${list}name] there first.`,
+      );
+    }
     /** @param {unknown} key */
     const isOfPart = (key) =>
       typeof key === 'string' && (key === part || key.startsWith(`${part}.`) || key.startsWith(`${part}[`));

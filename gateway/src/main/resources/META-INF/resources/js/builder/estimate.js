@@ -1,6 +1,7 @@
 import { Refusal, call, json } from '../api.js';
 import { fill, h } from '../dom.js';
 import { money } from '../format.js';
+import { pathOf } from '../tree.js';
 
 /** @import {Valuation} from '../types.js' */
 /** @import {Draft} from './draft.js' */
@@ -35,7 +36,15 @@ export function estimate(draft, signal, warn) {
       if (!isStale()) {
         draft.checked([], started.uncertain_keys);
         warn(started.warnings);
-        if (!started.id) fill(element, 'This project is too much work for a quick estimate.');
+        const solved = draft.at(['solve', 'key']);
+        const isOpen = typeof solved === 'string' && draft.at(pathOf(draft.tree, solved)) == null;
+        if (!started.id)
+          fill(
+            element,
+            isOpen
+              ? `There is no quick estimate without a value for ${solved}.`
+              : 'This project is too much work for a quick estimate.',
+          );
       }
       while (started.id) {
         if (isStale()) {

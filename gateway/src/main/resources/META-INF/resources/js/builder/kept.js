@@ -38,13 +38,13 @@ export function fileOf(route, run) {
 
 /**
  * Release 1.0.0 kept a request only with its defaults filled in. Those that follow from other keys are taken out again,
- * so that they follow a change.
+ * so that they follow a change. It filled in none of them in a project with variants.
  *
  * @param {Tree} project
  */
 function withoutDerivedDefaults(project) {
-  /** @type {[string[], unknown][]} */
-  const defaults = [
+  if (project.sensitivity || [project.scenarios ?? []].flat().length > 0) return project;
+  /** @type {[string[], unknown][]} */ const defaults = [
     [['finance', 'discount_rate'], valueAt(project, ['finance', 'equity_return'])],
     [['finance', 'depreciation_years'], project.lifetime_years],
     [['dispatch', 'rule'], 'best_margin'],

@@ -6,6 +6,7 @@ import { schemaOf } from '../schema.js';
 import { moment } from '../format.js';
 import { leftOut } from '../terms.js';
 import { verdict } from './run.js';
+import { pathOf } from '../tree.js';
 import { keyFigures } from './valuation.js';
 
 /** @import {Page, Valuation, Visit} from '../types.js' */
@@ -45,7 +46,11 @@ export async function showComparison({ root, steps: [first, second] }) {
     .filter(({ key }) => key !== 'name')
     .map((input) => ({
       ...input,
-      values: inputs.map((own) => own.get(input.key)?.value ?? input.fallback ?? 'not given'),
+      // A default holds only in a run that has the block.
+      values: inputs.map(
+        (own, i) =>
+          own.get(input.key)?.value ?? (hasHolder(runs[i].project, input) ? input.fallback : null) ?? 'not given',
+      ),
     }))
     .filter(({ values }) => values[0] !== values[1]);
   const engines = new Set(runs.map((run) => run.engine_version));
@@ -61,7 +66,7 @@ export async function showComparison({ root, steps: [first, second] }) {
     grid(
       card(
         'Figures',
-        `Money is in ${currency}.`,
+        `Money is in ${currency}, and the payback in years.${runs.some((run) => run.npv_with_scenarios) ? ' P90 and the chance of loss are over all scenarios.' : ''}`,
         table(
           ['Figure', ...labels],
           a.map(([term, value], i) => [term, value, b[i][1]]).filter((row) => row[1] !== '–' || row[2] !== '–'),
@@ -103,4 +108,10 @@ export async function showComparison({ root, steps: [first, second] }) {
     ),
     warnings(runs.flatMap((run, i) => (run.warnings ?? []).map((text) => `${labels[i]}: ${text}`))),
   );
+}
+
+/** @param {unknown} project @param {import('../inputs.js').Input} input */
+function hasHolder(project, { holder, key }) {
+  const path = pathOf(project, key);
+  return path.length > holder.length;
 }

@@ -5,7 +5,7 @@ import { fixed, moment, money, percent, words } from '../format.js';
 import { inputsOf } from '../inputs.js';
 import { schemaOf } from '../schema.js';
 import { leftOut } from '../terms.js';
-import { changed, pathOf, valueAt } from '../tree.js';
+import { changed, valueAt, wholePathOf } from '../tree.js';
 import { cashFan, loan, solved, sourcesAndUses } from './finance.js';
 import { contract } from './operation.js';
 
@@ -30,7 +30,7 @@ export async function showMemo({ root, steps: [id] }) {
     schemaOf('valuations'),
   ]);
   if (run.status !== 'done') throw new Error('Only a finished valuation has a memo.');
-  const inputs = inputsOf(schema, run.project, run.currency);
+  const inputs = inputsOf(schema, sized(run), run.currency);
   const assumptions = [...new Set(inputs.map((input) => input.part))].map((part) =>
     card(
       part,
@@ -69,7 +69,7 @@ export async function showMemo({ root, steps: [id] }) {
         h(
           'p',
           { className: 'soft' },
-          `Money is at first-year prices unless it is listed as not indexed.${run.solved || run.sizing ? ' What was solved for or sized stands here as written, and above as found.' : ''}`,
+          `Money is at first-year prices unless it is listed as not indexed.${run.solved || run.sizing ? ' What was solved for or sized stands here as it was found.' : ''}`,
         ),
         h('div', { className: 'assumptions' }, ...assumptions),
       ),
@@ -80,11 +80,14 @@ export async function showMemo({ root, steps: [id] }) {
   );
 }
 
-/** The project with the capacities that were found. @param {Valuation} run */
+/** The project with the capacities and the value that were found. @param {Valuation} run */
 function sized({ project, sizing, solved: answer }) {
   const found = Object.entries({ ...sizing?.capacities, ...(answer && { [answer.key]: answer.value }) });
-  return /** @type {object} */ (
-    found.reduce((tree, [key, size]) => changed(tree, pathOf(tree, key), size), /** @type {unknown} */ (project))
+  return /** @type {import('../types.js').Tree} */ (
+    found.reduce(
+      (tree, [key, size]) => changed(tree, wholePathOf(tree, key), Number(size.toPrecision(6))),
+      /** @type {unknown} */ (project),
+    )
   );
 }
 
@@ -105,6 +108,6 @@ function method({ project, paths, npv, operation, market_model: market, ...run }
     `Windfall simulated ${paths > 1 ? `${fixed(paths, 0)} possible lifetimes` : 'one lifetime'} of ${run.years.length} years, hour by hour. Prices and weather come from ${prices}. The plant is run anew on each.${foresight}`,
     `Tax and any loan are worked out on each lifetime, and the owner's cash flows are discounted at ${percent(run.discount_rate)} a year, nominal. The NPV is the mean over the lifetimes. P90 is the NPV that nine in ten exceed. A project is viable if its NPV is above both 0 and that of the same project without hydrogen.`,
     `The standard error of ${money(npv.standard_error)} ${run.currency} measures only the noise of the simulation. It says nothing of whether the assumptions are right.`,
-    `This is run ${run.id}, by engine ${run.engine_version}. Its project file gives the same figures again.`,
+    `This is run ${run.id}, by engine ${run.engine_version}. On that engine, its project file gives the same figures again.${run.engine_version === '1.0.0' ? ' Later releases have corrected some of them, so run it again before you decide.' : ''}`,
   ];
 }

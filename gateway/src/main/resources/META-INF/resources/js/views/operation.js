@@ -6,35 +6,37 @@ import { fixed, money, percent, words } from '../format.js';
 
 /**
  * The power of a mean year, in MWh. Whatever the electrolyser and the battery take beyond the plant's own is imported.
+ * A result does not say which source feeds which of the two, so where there are both, the sources meet on the site.
  * @param {Valuation} run
  */
 function flowsOf({ operation: { generators = [], battery }, years }) {
+  const consumed = years.reduce((sum, year) => sum + year.electrolyser_mwh, 0) / years.length;
+  const charged = battery?.charged_mwh_per_year ?? 0;
+  const direct = consumed - (battery?.electrolyser_mwh_per_year ?? 0);
+  const taker = charged > 0 && consumed > 0 ? 'On site' : charged > 0 ? 'Battery' : 'Electrolyser';
   /** @type {[from: string, to: string, mwh: number][]} */
   const flows = generators.flatMap((one) => {
     const from = one.name[0].toUpperCase() + one.name.slice(1);
     return [
       [from, 'Exported', one.exported_mwh_per_year],
-      [from, 'Electrolyser', one.electrolyser_mwh_per_year],
-      [from, 'Battery', one.battery_mwh_per_year ?? 0],
+      [from, taker, one.electrolyser_mwh_per_year + (one.battery_mwh_per_year ?? 0)],
       [from, 'Spilled', one.spilled_mwh_per_year],
     ];
   });
-  /** @param {string} name */
-  const into = (name) => flows.reduce((sum, [, to, mwh]) => sum + (to === name ? mwh : 0), 0);
+  flows.push([
+    'Imported',
+    taker,
+    flows.reduce((rest, [, to, mwh]) => rest - (to === taker ? mwh : 0), direct + charged),
+  ]);
+  if (taker === 'On site') flows.push([taker, 'Electrolyser', direct], [taker, 'Battery', charged]);
   if (battery) {
-    const { charged_mwh_per_year: charged, exported_mwh_per_year: sold, electrolyser_mwh_per_year: used } = battery;
+    const { exported_mwh_per_year: sold, electrolyser_mwh_per_year: used } = battery;
     flows.push(
-      ['Imported', 'Battery', charged - into('Battery')],
       ['Battery', 'Exported', sold],
       ['Battery', 'Electrolyser', used],
       ['Battery', 'Lost', charged - sold - used],
     );
   }
-  flows.push([
-    'Imported',
-    'Electrolyser',
-    years.reduce((sum, year) => sum + year.electrolyser_mwh, 0) / years.length - into('Electrolyser'),
-  ]);
   const largest = Math.max(...flows.map(([, , mwh]) => mwh));
   return flows.filter(([, , mwh]) => mwh > 1e-5 * largest);
 }
@@ -46,6 +48,7 @@ export function energyFlows(run) {
     Wind: SKY,
     Solar: ORANGE,
     Imported: GREEN,
+    'On site': SKY,
     Battery: RED,
     Electrolyser: BLUE,
     Exported: GREEN,

@@ -1,6 +1,7 @@
 import { BLUE, INK, ORANGE, across, bars, chart, heatMap, line, uprights, upward } from '../charts.js';
 import { card } from '../dom.js';
-import { fixed, money, tick, words } from '../format.js';
+import { exactPercent, fixed, money, plain, words } from '../format.js';
+import { valueAt } from '../tree.js';
 
 /** @import {Sweep, Valuation} from '../types.js' */
 
@@ -96,22 +97,32 @@ export function lcohParts({ currency, lcoh_per_kg: lcoh }, parts) {
 }
 
 /** @param {Valuation} run */
-export function tornado({ sensitivity, npv, currency }) {
-  const swings = [...sensitivity].sort(
-    (a, b) => Math.abs(a.high.npv.mean - a.low.npv.mean) - Math.abs(b.high.npv.mean - b.low.npv.mean),
-  );
+export function tornado({ sensitivity, npv, currency, project }) {
+  /** @param {Valuation['sensitivity'][number]} swing */
+  function span({ low, high }) {
+    const ends = [low.npv.mean, npv.mean, high.npv.mean];
+    return Math.max(...ends) - Math.min(...ends);
+  }
+  const swings = [...sensitivity].sort((a, b) => span(a) - span(b));
+  const change = Number(valueAt(project, ['sensitivity', 'change']) ?? 0.1);
+  const rounded = swings
+    .filter((swing) => Math.abs(swing.high_factor - 1 - change) + Math.abs(swing.low_factor - 1 + change) > 1e-9)
+    .map(
+      (swing) =>
+        ` ${swing.key} is a whole number, and goes to ${plain(swing.low_factor)} and ${plain(swing.high_factor)} times its value.`,
+    );
   /** @param {string} name @param {'low' | 'high'} side @param {string} color */
   const side = (name, side, color) => ({
     type: 'bar',
     name,
-    stack: 'swing',
     color,
-    barMaxWidth: 30,
+    barMaxWidth: 16,
+    barGap: 0,
     data: swings.map((swing) => swing[side].npv.mean - npv.mean),
   });
   return card(
     'What matters most?',
-    `Each input is moved about ${tick(Math.round(100 * (swings[0].high_factor - 1)))} % down and up, with the rest held.`,
+    `Each input is moved ${exactPercent(change)} down and up, with the rest held.${rounded.join('')}`,
     chart(
       `The inputs by their effect on the NPV; the largest is ${swings.at(-1)?.key}`,
       {

@@ -19,13 +19,13 @@ export function showValuation(visit) {
     (/** @type {Valuation} */ run) => [
       verdict(run, run.viable),
       solved(run),
+      bestDesign(run),
       headline(run),
       h('p', { className: 'soft' }, leftOut(run)),
       warnings(run.warnings),
       grid(
         ...riskCards(run),
         run.sweep && sizeByPrice(run, run.sweep),
-        bestDesign(run),
         cashFlows(run),
         cashFan(run),
         sourcesAndUses(run),

@@ -1,4 +1,4 @@
-import { changed, isTree, same, valueAt } from '../tree.js';
+import { canonical, changed, isTree, same, valueAt } from '../tree.js';
 import { YAML } from './library.js';
 import { documentOf, itemsAlong, itemsOf, parse, read } from './read.js';
 
@@ -102,6 +102,9 @@ export function withValue(text, path, value) {
   const checked = value === undefined ? path.slice(0, -1) : path;
   if (!result || !same(valueAt(result, checked), valueAt(wanted, checked))) {
     throw new Error('The form cannot change this, as it is written. Change it in the file.');
+  }
+  if (/&\S/.test(text) && canonical(result) !== canonical(wanted)) {
+    throw new Error('Another part copies this through an alias, and would change too. Change it in the file.');
   }
   return edited;
 }

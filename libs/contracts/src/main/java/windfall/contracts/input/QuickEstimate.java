@@ -63,6 +63,11 @@ public record QuickEstimate(
         return ProjectFile.read(tree).study(List.of()).seconds();
     }
 
+    /** Without the search, a key that only the search gives a value has none. */
+    public static boolean lacksTheSolvedKey(ObjectNode written) {
+        return !SolvedKey.given(written).equals(written);
+    }
+
     /** Some projects take long on any number of paths, such as those that solve linear programmes. */
     public boolean isQuick() {
         return seconds <= MOST_SECONDS;

@@ -3,6 +3,7 @@ package windfall.contracts.schema;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import windfall.contracts.input.Field;
 import windfall.engine.checks.Quantity;
 
@@ -28,6 +29,10 @@ final class KeyTitles {
     static String of(Field field) {
         String name = field.name();
         Quantity quantity = field.key().is();
+        if (Set.of("from", "to").contains(name) && (quantity == Quantity.MWH || quantity == Quantity.AMOUNT)) {
+            // The range of a sizing or a solve has the unit of the key that it is for.
+            return title(name, "");
+        }
         if (quantity.kind() == Quantity.Kind.MONEY || quantity == Quantity.MONEY || quantity == Quantity.AMOUNT) {
             return MONEY.stream()
                     .filter(ending -> name.endsWith(ending.getKey()))
