@@ -16,7 +16,7 @@ import windfall.engine.checks.InvalidInput;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
-        description = "What a wind farm with an electrolyser is worth under uncertainty.",
+        description = "What a renewable hydrogen project is worth under uncertainty.",
         subcommands = {
             RunCommand.class,
             OptionCommand.class,

@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,7 @@ import windfall.contracts.Digests;
  */
 final class ClassData {
     private final Home home;
+    private final FileTime started = FileTime.from(Instant.now());
 
     /** Each archive that is being written, with its final name. */
     private final Map<Path, Path> pending = new HashMap<>();
@@ -56,6 +59,8 @@ final class ClassData {
             try {
                 Path beside = Files.move(
                         draft, Path.of(archive + "." + ProcessHandle.current().pid()));
+                // It is of the jars as they were at the start, and a build may have replaced them since.
+                Files.setLastModifiedTime(beside, started);
                 Files.move(beside, archive, StandardCopyOption.ATOMIC_MOVE);
             } catch (IOException notWritten) {
                 // The next start tries again.

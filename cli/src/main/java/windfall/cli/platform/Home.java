@@ -156,6 +156,9 @@ public record Home(Path folder) {
                     Files.delete(lease.toPath());
                 } else {
                     List<String> names = Files.readAllLines(lease.toPath());
+                    if (lease.getName().equals(IdleLease.NAME) && IdleLease.hasLapsed(names)) {
+                        continue;
+                    }
                     Stream.of(Service.values())
                             .filter(service -> service == Service.GATEWAY || names.contains(service.name()))
                             .forEach(wanted::add);

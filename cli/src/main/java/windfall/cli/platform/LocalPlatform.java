@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import windfall.cli.Console;
+import windfall.cli.Durations;
 import windfall.cli.Failure;
 
 /** A command's hold on the local platform, which runs for as long as someone holds it. */
@@ -23,16 +24,24 @@ public final class LocalPlatform implements AutoCloseable {
 
     private final Home home;
     private final Path lease;
+    private final IdleLease idle;
+    private Duration idleTimeout = Duration.ZERO;
 
     public LocalPlatform(Home home) {
         this.home = home;
+        idle = new IdleLease(home);
         lease = home.leases().resolve(Long.toString(ProcessHandle.current().pid()));
     }
 
     /** Starts whatever is missing, and returns once it is ready. */
     public PlatformState borrow(Set<Service> needed) {
         boolean login = Login.isWanted(home);
+        Duration timeout = IdleLease.timeout();
         home.create();
+        if (idle.isOfAnotherSetup()) {
+            idle.end();
+            awaitStop();
+        }
         home.replace(lease, needed.stream().map(Service::name).collect(Collectors.joining("\n")));
         Instant deadline = Instant.now().plus(START_LIMIT);
         Process started = null;
@@ -42,6 +51,7 @@ public final class LocalPlatform implements AutoCloseable {
                 if (login && Login.token(home).isEmpty()) {
                     throw new Failure("The platform is running with no login. Run windfall down first.");
                 }
+                idleTimeout = timeout;
                 return state.get();
             }
             if (started != null && !started.isAlive() && started.exitValue() != 0) {
@@ -65,6 +75,7 @@ public final class LocalPlatform implements AutoCloseable {
         PlatformState state = borrow(EnumSet.allOf(Service.class));
         try {
             Files.move(lease, home.keep(), StandardCopyOption.REPLACE_EXISTING);
+            idle.end();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -108,6 +119,7 @@ public final class LocalPlatform implements AutoCloseable {
     /** Stops it whoever holds it, and whatever a killed supervisor left behind. */
     public void stop() {
         home.keep().toFile().delete();
+        idle.end();
         while (home.isSupervised()) {
             home.state().flatMap(state -> ProcessHandle.of(state.supervisor())).ifPresent(ProcessHandle::destroy);
             Home.pause(100);
@@ -115,10 +127,20 @@ public final class LocalPlatform implements AutoCloseable {
         Supervisor.clearLeftovers(home);
     }
 
-    /** If nobody else holds it, waits until it has stopped. */
+    /** In a terminal it leaves the platform up for a while. Otherwise, if nobody else holds it, it waits until it has stopped. */
     @Override
     public void close() {
+        if (!idleTimeout.isZero() && home.isSupervised() && !Files.exists(home.keep())) {
+            idle.renew(idleTimeout, home.wanted());
+            Console.note(
+                    "The platform stays up until it has been idle for " + Durations.inWords(idleTimeout.toSeconds())
+                            + ", so that the next command is quick. windfall down stops it now.");
+        }
         lease.toFile().delete();
+        awaitStop();
+    }
+
+    private void awaitStop() {
         for (int pauses = 0; home.isSupervised() && home.wanted().isEmpty(); pauses++) {
             if (pauses == 300) {
                 Console.note(

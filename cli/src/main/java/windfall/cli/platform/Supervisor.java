@@ -93,6 +93,7 @@ public final class Supervisor {
 
     private void begin() throws IOException {
         home.keep().toFile().delete();
+        new IdleLease(home).end();
         boolean afterCrash = home.lastState().filter(state -> !state.stopping()).isPresent();
         clearLeftovers(home);
         home.emptyScratch();
