@@ -85,6 +85,7 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
 
     /** Whether the generators' exports can earn different prices, so that it can pay to swap them on the line. */
     public boolean hasTwoSalePrices() {
-        return sources.stream().map(Source::sale).distinct().count() > 1;
+        return sources.size() > 1
+                && !sources.get(0).sale().equals(sources.get(1).sale());
     }
 }

@@ -149,16 +149,20 @@ public final class CashFlows {
         earn(record.margin()[year], year);
     }
 
-    /** This loop and those of {@link #close} have no branch, so that the compiler turns them into vector code. */
+    /** These loops and those of {@link #close} are short and have no branch, so that the compiler turns them into vector code. */
     private void earn(double[] margin, int year) {
         double factor = financing.timeline().marginFactor(year);
         double[] extraOpex = stacks.extraOpex[year];
         double[] paid = stacks.paid[year];
         double[] writeOff = stacks.writeOff[year];
         for (int slot = 0; slot < npv.length; slot++) {
-            double earned = margin[slot] * factor - fixed[slot] - extraOpex[slot];
-            tax[slot] = earned - deductions[slot] - writeOff[slot];
-            cashFlow[slot] = earned - paid[slot] - outlay[slot];
+            cashFlow[slot] = margin[slot] * factor - fixed[slot] - extraOpex[slot];
+        }
+        for (int slot = 0; slot < npv.length; slot++) {
+            tax[slot] = cashFlow[slot] - deductions[slot] - writeOff[slot];
+        }
+        for (int slot = 0; slot < npv.length; slot++) {
+            cashFlow[slot] = cashFlow[slot] - paid[slot] - outlay[slot];
         }
     }
 
@@ -177,6 +181,8 @@ public final class CashFlows {
             double cash = cashFlow[slot] - tax[slot];
             cashFlow[slot] = cash;
             npv[slot] += cash * discount;
+        }
+        for (int slot = 0; slot < npv.length; slot++) {
             presentUpkeep[slot] += (upkeep[slot] + extraOpex[slot] + paid[slot]) * discount;
         }
     }

@@ -38,6 +38,11 @@ final class DayWalk {
 
     private final boolean equalOdds;
 
+    /** By year of history, the odds of all later years. By a draw's leading digits, the latest year that it can pick. */
+    private final double[] laterOdds;
+
+    private final int[] latestYear = new int[256];
+
     /** A year's weight halves for each {@code memoryYears} that it lies before the last, and they may be infinite. */
     DayWalk(PathRequest request, History source, double memoryYears) {
         history = new HistoryDays(source);
@@ -56,6 +61,11 @@ final class DayWalk {
                 .toArray();
         odds = Sums.times(weights, 1 / StatUtils.sum(weights));
         equalOdds = Double.isInfinite(memoryYears);
+        laterOdds = new double[odds.length];
+        for (int year = odds.length - 2; year >= 0; year--) {
+            laterOdds[year] = laterOdds[year + 1] + odds[year + 1];
+        }
+        Arrays.setAll(latestYear, digits -> yearOf((double) digits / latestYear.length, laterOdds.length - 1));
         features = features(
                 dailyMeans(history.base),
                 history.outputs.stream().findFirst().orElseGet(() -> new float[history.base.length]));
@@ -171,36 +181,45 @@ final class DayWalk {
             current = new int[group.slots()];
         }
 
-        /** The day of history that a slot has on a day of an operating year. */
-        int next(int year, int day, int slot) {
-            int[][] days = strands[year].days();
-            // The draw's whole part picks the offer, and its fraction decides on it.
-            double uniform = draws[slot].uniform();
-            double draw = equalOdds ? uniform * strands[year].count() : weighted(uniform) * Strands.PER_YEAR;
-            int offer = (int) draw;
-            current[slot] = day == 0 || takes(days[day - 1][current[slot]], days[day - 1][offer], draw - offer)
-                    ? offer
-                    : current[slot];
-            return days[day][current[slot]];
+        /** Writes the day of history that each slot has on a day of an operating year. */
+        void next(int year, int day, int[] sources) {
+            int count = strands[year].count();
+            int[] today = strands[year].days()[day];
+            int[] yesterday = strands[year].days()[Math.max(0, day - 1)];
+            for (int slot = 0; slot < current.length; slot++) {
+                // The draw's whole part picks the offer, and its fraction decides on it.
+                double uniform = draws[slot].uniform();
+                double draw = equalOdds ? uniform * count : weighted(uniform) * Strands.PER_YEAR;
+                int offer = (int) draw;
+                int own = day == 0 ? offer : current[slot];
+                current[slot] = own + ((offer - own) & takes(yesterday[own], yesterday[offer], draw - offer));
+                sources[slot] = today[current[slot]];
+            }
         }
     }
 
     /** Turns a uniform draw into a year of history, picked by its odds, plus a fresh uniform fraction. */
     private double weighted(double uniform) {
-        int year = odds.length - 1;
-        double left = uniform;
-        for (; year > 0 && left >= odds[year]; year--) {
-            left -= odds[year];
-        }
-        return year + Math.min(1 - 1e-12, left / Math.max(Double.MIN_NORMAL, odds[year]));
+        int year = yearOf(uniform, latestYear[(int) (uniform * latestYear.length)]);
+        double fraction = (uniform - laterOdds[year]) / (odds[year] + Double.MIN_NORMAL);
+        return year + (fraction < 1 - 1e-12 ? fraction : 1 - 1e-12);
     }
 
-    private boolean takes(int ownDay, int offeredDay, double draw) {
+    private int yearOf(double uniform, int latest) {
+        int year = latest;
+        while (year > 0 && uniform >= laterOdds[year - 1]) {
+            year--;
+        }
+        return year;
+    }
+
+    /** The result has all bits set if the offer is taken, and none otherwise. A branch would be guessed wrong every few days. */
+    private int takes(int ownDay, int offeredDay, double draw) {
         float distance = 1;
         for (int feature = 0; feature < FEATURES; feature++) {
             float gap = features[FEATURES * ownDay + feature] - features[FEATURES * offeredDay + feature];
             distance += gap * gap;
         }
-        return draw * distance * distance < 1;
+        return (int) (Double.doubleToRawLongBits(draw * distance * distance - 1) >> 63);
     }
 }

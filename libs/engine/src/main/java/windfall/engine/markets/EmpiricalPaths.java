@@ -56,6 +56,7 @@ final class EmpiricalPaths implements PathSource {
         DayWalk.Walkers walkers = walk.new Walkers(group);
         HistoryDays history = walk.history;
         float[] tilt = new float[group.slots()];
+        int[] sources = new int[group.slots()];
         return (year, into) -> {
             into.begin(outputs, 1);
             Arrays.fill(into.hours, 24 * walk.days(year));
@@ -65,12 +66,10 @@ final class EmpiricalPaths implements PathSource {
                 into.priceScale[slot] = level / (base[year] + tilt[slot] * slope[year]);
             }
             for (int day = 0; day < walk.days(year); day++) {
-                for (int slot = 0; slot < tilt.length; slot++) {
-                    int from = 24 * walkers.next(year, day, slot);
-                    into.copyPrices(slot, 24 * day, history.base, history.slope, tilt[slot], from);
-                    for (int i = 0; i < capacityFactors.size(); i++) {
-                        into.copy(outputs.get(i), slot, 24 * day, capacityFactors.get(i), from, 24);
-                    }
+                walkers.next(year, day, sources);
+                into.copyPrices(day, history.base, history.slope, tilt, sources);
+                for (int i = 0; i < capacityFactors.size(); i++) {
+                    into.copyDay(outputs.get(i), day, capacityFactors.get(i), sources);
                 }
             }
         };

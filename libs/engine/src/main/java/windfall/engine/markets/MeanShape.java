@@ -42,8 +42,10 @@ final class MeanShape {
             PathGroup group = group(path);
             DayWalk.Walkers walker = walk.new Walkers(group);
             int[] days = new int[walk.days(0)];
+            int[] source = new int[group.slots()];
             for (int day = 0; day < days.length; day++) {
-                days[day] = walker.next(0, day, 0);
+                walker.next(0, day, source);
+                days[day] = source[0];
                 counts[days[day]]++;
             }
             years.add(days);

@@ -65,7 +65,9 @@ final class OutlookPaths implements PathSource {
                 .mapToObj(slot -> (factors.shapeRisk() ? plan.multiples(group, slot) : plan.centres())
                         .stream().map(reshaper::mix).toList())
                 .toList();
-        float[] prices = new float[Reshaper.ROOM];
+        float[] prices = new float[24 * group.slots() + Reshaper.ROOM];
+        int[] inOrder = IntStream.range(0, group.slots()).toArray();
+        int[] sources = new int[group.slots()];
         return (year, into) -> {
             into.begin(outputs, 1);
             Arrays.fill(into.hours, 24 * walk.days(year));
@@ -73,21 +75,22 @@ final class OutlookPaths implements PathSource {
             double[] unchangedSum = new double[mix.length];
             float[][] sumsByHour = new float[mix.length][Reshaper.ROOM];
             for (int day = 0; day < walk.days(year); day++) {
+                walkers.next(year, day, sources);
                 for (int slot = 0; slot < mix.length; slot++) {
-                    int source = walkers.next(year, day, slot);
-                    unchangedSum[slot] += 24 * reshaper.dailyMeans[source];
+                    unchangedSum[slot] += 24 * reshaper.dailyMeans[sources[slot]];
                     if (group.wide()) {
-                        Reshaper.Wide.dayInLanes(reshaper, mix[slot], source, prices, sumsByHour[slot]);
+                        Reshaper.Wide.dayInLanes(
+                                reshaper, mix[slot], sources[slot], prices, 24 * slot, sumsByHour[slot]);
                     } else {
-                        reshaper.day(mix[slot], source, prices, 0);
+                        reshaper.day(mix[slot], sources[slot], prices, 24 * slot);
                         for (int hour = 0; hour < 24; hour++) {
-                            sumsByHour[slot][hour] += prices[hour];
+                            sumsByHour[slot][hour] += prices[24 * slot + hour];
                         }
                     }
-                    into.copy(Series.PRICE, slot, 24 * day, prices, 0, 24);
-                    for (int i = 0; i < capacityFactors.size(); i++) {
-                        into.copy(outputs.get(i), slot, 24 * day, capacityFactors.get(i), 24 * source, 24);
-                    }
+                }
+                into.copyDay(Series.PRICE, day, prices, inOrder);
+                for (int i = 0; i < capacityFactors.size(); i++) {
+                    into.copyDay(outputs.get(i), day, capacityFactors.get(i), sources);
                 }
             }
             // Reshaping leaves each year's mean as its days had it, so the expected price is still exact.

@@ -119,7 +119,7 @@ final class Reshaper {
         private Wide() {}
 
         /** The same bits as {@link Reshaper#day}, with the hours across the lanes. It adds each to its hour's sum, and may write past the 24th. */
-        static void dayInLanes(Reshaper own, Mix mix, int day, float[] into, float[] sums) {
+        static void dayInLanes(Reshaper own, Mix mix, int day, float[] into, int at, float[] sums) {
             float[] parts = own.parts;
             for (int hour = 0, i = day * own.dayLength; hour < 24; hour += Lanes.COUNT, i += Lanes.COUNT) {
                 FloatVector straight = FloatVector.fromArray(Lanes.FLOATS, parts, i + own.first)
@@ -134,7 +134,7 @@ final class Reshaper {
                 FloatVector size =
                         straight.reinterpretAsInts().and(Integer.MAX_VALUE).reinterpretAsFloats();
                 FloatVector price = straight.mul(LINEAR).add(size.mul(BENT)).add(KNEE);
-                price.intoArray(into, hour);
+                price.intoArray(into, at + hour);
                 price.add(FloatVector.fromArray(Lanes.FLOATS, sums, hour)).intoArray(sums, hour);
             }
         }

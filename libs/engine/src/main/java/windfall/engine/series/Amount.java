@@ -2,6 +2,7 @@ package windfall.engine.series;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Require;
 
 /**
@@ -51,5 +52,15 @@ public final class Amount {
 
     public boolean isAlways(double value) {
         return Arrays.stream(byYear).allMatch(amount -> amount == value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Amount amount && Arrays.equals(byYear, amount.byYear);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(byYear);
     }
 }

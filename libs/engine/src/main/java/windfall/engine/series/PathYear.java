@@ -24,10 +24,12 @@ public final class PathYear {
 
     private final Map<Series, float[][]> panels = new EnumMap<>(Series.class);
     private final double[] outputScale = new double[Series.values().length];
+
     private int weight = 1;
 
     public PathYear(PathGroup group) {
         lanes = group.wide() ? Lanes.COUNT : 1;
+
         priceScale = new double[group.slots()];
         hours = new int[group.slots()];
     }
@@ -88,11 +90,43 @@ public final class PathYear {
         }
     }
 
-    /** Copies a day of prices into a slot, as base + tilt x slope. */
-    public void copyPrices(int slot, int hour, float[] base, float[] slope, float tilt, int from) {
-        float[] panel = panels(Series.PRICE)[slot / lanes];
-        for (int i = from, at = hour * lanes + slot % lanes; i < from + 24; i++, at += lanes) {
-            panel[at] = base[i] + tilt * slope[i];
+    /** Copies a day into each slot, from the day of {@code values} that its source names. */
+    public void copyDay(Series series, int day, float[] values, int[] sources) {
+        float[][] stored = panels(series);
+        for (int panel = 0, slot = 0; panel < stored.length; panel++) {
+            float[] into = stored[panel];
+            for (int lane = 0; lane < lanes; lane++, slot++) {
+                int from = 24 * sources[slot];
+                if (lanes == 1) {
+                    System.arraycopy(values, from, into, 24 * day, 24);
+                } else {
+                    // A stride that is a constant lets the compiler drop the checks of the bounds.
+                    for (int hour = 0, at = 24 * day * Lanes.COUNT + lane; hour < 24; hour++) {
+                        into[at + hour * Lanes.COUNT] = values[from + hour];
+                    }
+                }
+            }
+        }
+    }
+
+    /** Copies a day of prices into each slot, as base + tilt x slope. */
+    public void copyPrices(int day, float[] base, float[] slope, float[] tilts, int[] sources) {
+        float[][] stored = panels(Series.PRICE);
+        for (int panel = 0, slot = 0; panel < stored.length; panel++) {
+            float[] into = stored[panel];
+            for (int lane = 0; lane < lanes; lane++, slot++) {
+                int from = 24 * sources[slot];
+                float tilt = tilts[slot];
+                if (lanes == 1) {
+                    for (int hour = 0; hour < 24; hour++) {
+                        into[24 * day + hour] = base[from + hour] + tilt * slope[from + hour];
+                    }
+                } else {
+                    for (int hour = 0, at = 24 * day * Lanes.COUNT + lane; hour < 24; hour++) {
+                        into[at + hour * Lanes.COUNT] = base[from + hour] + tilt * slope[from + hour];
+                    }
+                }
+            }
         }
     }
 

@@ -26,7 +26,7 @@ public final class FastPlanner {
     static Optional<Flows> plan(YearHours all, OptionalInt foresightHours) {
         int hours = all.year.hours();
         return foresightHours.orElse(hours) >= hours
-                ? Rounds.plan(new Window(all, 0, hours, Optional.empty())).map(Rounds.Plan::flows)
+                ? Rounds.plan(all.whole()).map(Rounds.Plan::flows)
                 : rolling(all, foresightHours.getAsInt());
     }
 

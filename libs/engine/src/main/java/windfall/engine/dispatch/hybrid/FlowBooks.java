@@ -3,7 +3,6 @@ package windfall.engine.dispatch.hybrid;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -55,7 +54,7 @@ final class FlowBooks {
     /** @param hydrogenFactor the path's hydrogen price over the expected one */
     void book(double hydrogenFactor) {
         SupplyBooks supply = new SupplyBooks(all, flows, plant.electrolyserMw() > 0, this::add);
-        new Window(all, 0, year.hours(), Optional.empty()).each(site -> bookEnergy(site, supply));
+        all.whole().each(site -> bookEnergy(site, supply));
         tallies.forEach((line, tally) -> ledger.open(line.account, line.measure)[column.getAsInt()] += tally.total());
         constant(Account.PLANT, Measure.HOURS, 1);
         columns().forEach(at -> supply.closePurchases(ledger, at));

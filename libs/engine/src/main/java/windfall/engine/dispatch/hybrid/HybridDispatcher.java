@@ -1,6 +1,5 @@
 package windfall.engine.dispatch.hybrid;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ import windfall.engine.plant.Feature;
 /** Runs plants whose hours depend on each other, one path at a time. */
 public final class HybridDispatcher implements Dispatcher {
     private static final int KEPT_YEARS = 60;
-    private static final int SHARED_YEARS = 4;
+
     private static final Set<Feature> SUPPORTED = Set.of(
             Feature.GENERATOR,
             Feature.SEVERAL_GENERATORS,
@@ -72,16 +71,18 @@ public final class HybridDispatcher implements Dispatcher {
 
     @Override
     public List<Ledger> run(Conditions conditions, List<RunningPlant> plants) {
-        List<Ledger> ledgers = new ArrayList<>();
-        // Plants whose years are the same, such as a design without hydrogen and its baseline, share their plans.
-        Map<StoreYear, Plan> known = keptYears > 0 ? planned : new HashMap<>();
-        for (RunningPlant running : plants) {
-            Ledger ledger = new Ledger(conditions.slots());
-            for (int slot = 0; slot < conditions.slots(); slot++) {
-                Plan plan = book(conditions, running, slot, known, ledger, OptionalInt.of(slot));
-                ledger.open(Account.PLANT, Measure.FORESEEN_YEARS)[slot] = plan.foreseen ? 1 : 0;
+        List<Ledger> ledgers =
+                plants.stream().map(running -> new Ledger(conditions.slots())).toList();
+        for (int slot = 0; slot < conditions.slots(); slot++) {
+            for (Map.Entry<StoreYear, List<Integer>> year :
+                    StoreYear.ofAll(conditions, plants, slot).entrySet()) {
+                Plan plan = known(
+                        year.getKey(), conditions, plants.get(year.getValue().get(0)));
+                for (int i : year.getValue()) {
+                    book(conditions, plants.get(i), slot, plan, ledgers.get(i), OptionalInt.of(slot));
+                    ledgers.get(i).open(Account.PLANT, Measure.FORESEEN_YEARS)[slot] = plan.foreseen ? 1 : 0;
+                }
             }
-            ledgers.add(ledger);
         }
         return ledgers;
     }
@@ -90,29 +91,32 @@ public final class HybridDispatcher implements Dispatcher {
     public Ledger trace(Conditions conditions, RunningPlant running) {
         Ledger ledger =
                 new Ledger(conditions.hours().hours[0] * conditions.hours().weight());
-        book(conditions, running, 0, planned, ledger, OptionalInt.empty());
+        book(
+                conditions,
+                running,
+                0,
+                known(StoreYear.of(conditions, running, 0), conditions, running),
+                ledger,
+                OptionalInt.empty());
         return ledger;
     }
 
-    private Plan book(
-            Conditions conditions,
-            RunningPlant running,
-            int slot,
-            Map<StoreYear, Plan> known,
-            Ledger ledger,
-            OptionalInt column) {
-        StoreYear year = StoreYear.of(conditions, running, slot);
-        Plan plan = known.get(year);
+    private Plan known(StoreYear year, Conditions conditions, RunningPlant running) {
+        Plan plan = planned.isEmpty() ? null : planned.get(year);
         if (plan == null) {
             plan = plan(new YearHours(year), running.plant().policy().foresightHours(), conditions.calendarYear());
             // A year takes a megabyte, and a sweep has many plants.
-            if (known.size() < Math.max(keptYears, SHARED_YEARS)) {
-                known.put(year, plan);
+            if (planned.size() < keptYears) {
+                planned.put(year, plan);
             }
         }
+        return plan;
+    }
+
+    private static void book(
+            Conditions conditions, RunningPlant running, int slot, Plan plan, Ledger ledger, OptionalInt column) {
         new FlowBooks(running.plants().in(slot), conditions.year(), plan.hours, plan.flows, ledger, column)
                 .book(conditions.hydrogenFactor()[slot]);
-        return plan;
     }
 
     /** The programme also takes a linear plant's year in which the fast planner finds no way. */

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
  * those are dense. One is 0, and the outer ones are beyond every threshold.
  */
 final class PriceGrid {
-    /** Each size is a multiple of every vector's width. A store that lives on small differences in price needs a fine grid. */
+    /** Each size is a multiple of two vectors of any width. A store that lives on small differences in price needs a fine grid. */
     static final int COARSE = 32;
 
     static final int FINE = 64;

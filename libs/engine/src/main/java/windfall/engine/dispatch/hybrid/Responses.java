@@ -40,7 +40,9 @@ final class Responses {
                 for (int k = 0; k < size; k += 4 * COUNT) {
                     Menu own = menus.get(i);
                     int to = Math.min(hours, from + Block.HOURS);
-                    if (own.bids[from / Block.HOURS]) {
+                    if (own.bids[from / Block.HOURS] && size - k == 2 * COUNT) {
+                        acceptTwoInLanes(own, grid.prices, k, from, to, i == 0 ? net : levels);
+                    } else if (own.bids[from / Block.HOURS]) {
                         acceptInLanes(own, grid.prices, k, from, to, i == 0 ? net : levels);
                     } else {
                         chooseInLanes(own, grid.prices, k, from, to, i == 0 ? net : levels);
@@ -140,6 +142,31 @@ final class Responses {
         }
     }
 
+    /** The same where only two vectors of prices are left, as on a coarse grid in the widest vectors. */
+    private void acceptTwoInLanes(Menu own, float[] prices, int first, int from, int to, float[] into) {
+        float[] table = own.table;
+        int stride = own.stride;
+        int step = Menu.COLUMNS * stride;
+        int end = own.choices[from / Block.HOURS] * step;
+        int width = size;
+        FloatVector price1 = FloatVector.fromArray(FLOATS, prices, first);
+        FloatVector price2 = FloatVector.fromArray(FLOATS, prices, first + COUNT);
+        FloatVector none = FloatVector.zero(FLOATS);
+        for (int hour = from; hour < to; hour++) {
+            IntVector most1 = none.reinterpretAsInts();
+            IntVector most2 = most1;
+            for (int at = step + hour; at < end; at += step) {
+                FloatVector threshold = FloatVector.broadcast(FLOATS, table[at]);
+                FloatVector amount = FloatVector.broadcast(FLOATS, table[at + stride]);
+                most1 = most1.max(none.blend(amount, threshold.lt(price1)).reinterpretAsInts());
+                most2 = most2.max(none.blend(amount, threshold.lt(price2)).reinterpretAsInts());
+            }
+            FloatVector least = FloatVector.broadcast(FLOATS, table[stride + hour]);
+            most1.reinterpretAsFloats().add(least).intoArray(into, hour * width + first);
+            most2.reinterpretAsFloats().add(least).intoArray(into, hour * width + first + COUNT);
+        }
+    }
+
     /** Takes each hour's loss off its responses. */
     void loseInLanes(int hours, float[] loss, int lossOffset) {
         int width = size;
@@ -190,14 +217,24 @@ final class Responses {
     private void backInLanes(int from, int to, float capacity) {
         int most = Float.floatToRawIntBits(capacity);
         int width = size;
-        for (int at = to - COUNT; at >= from; at -= COUNT) {
-            FloatVector.fromArray(FLOATS, levels, at + width)
-                    .sub(FloatVector.fromArray(FLOATS, net, at))
-                    .reinterpretAsInts()
-                    .max(0)
-                    .min(most)
-                    .reinterpretAsFloats()
-                    .intoArray(levels, at);
+        // Two vectors are carried in registers, since reading back what was just stored stalls the processor.
+        for (int k = 0; k < width; k += 2 * COUNT) {
+            FloatVector low = FloatVector.fromArray(FLOATS, levels, to + k);
+            FloatVector high = FloatVector.fromArray(FLOATS, levels, to + k + COUNT);
+            for (int at = to - width + k; at >= from; at -= width) {
+                low = low.sub(FloatVector.fromArray(FLOATS, net, at))
+                        .reinterpretAsInts()
+                        .max(0)
+                        .min(most)
+                        .reinterpretAsFloats();
+                high = high.sub(FloatVector.fromArray(FLOATS, net, at + COUNT))
+                        .reinterpretAsInts()
+                        .max(0)
+                        .min(most)
+                        .reinterpretAsFloats();
+                low.intoArray(levels, at);
+                high.intoArray(levels, at + COUNT);
+            }
         }
     }
 

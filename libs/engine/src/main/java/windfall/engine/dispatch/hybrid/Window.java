@@ -70,9 +70,17 @@ final class Window {
         for (int stretch = 0; stretch < STRETCHES; stretch++) {
             int lowest = from + stretch * hours / STRETCHES;
             int highest = lowest;
+            float least = all.price[lowest];
+            float most = least;
             for (int hour = lowest, end = from + (stretch + 1) * hours / STRETCHES; hour < end; hour++) {
-                lowest = all.price[hour] < all.price[lowest] ? hour : lowest;
-                highest = all.price[hour] > all.price[highest] ? hour : highest;
+                float price = all.price[hour];
+                if (price < least) {
+                    least = price;
+                    lowest = hour;
+                } else if (price > most) {
+                    most = price;
+                    highest = hour;
+                }
             }
             picked[EVEN_SAMPLES + 2 * stretch] = lowest - from;
             picked[EVEN_SAMPLES + 2 * stretch + 1] = highest - from;

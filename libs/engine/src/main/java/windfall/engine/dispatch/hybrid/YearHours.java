@@ -1,6 +1,8 @@
 package windfall.engine.dispatch.hybrid;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.dispatch.stores.Store;
 import windfall.engine.dispatch.stores.StoreYear;
@@ -24,6 +26,8 @@ final class YearHours {
 
     final double saleMw;
     final Conversion conversion;
+
+    private @Nullable Window whole;
 
     YearHours(StoreYear year) {
         this.year = year;
@@ -58,6 +62,14 @@ final class YearHours {
                                         .sum()
                                 + year.battery().map(StoreYear.Cells::powerMw).orElse(0.0)));
         saleMw = Math.min(year.sale().limitMw(), conversion.mostHydrogen());
+    }
+
+    /** The whole year as one window, which its plan and its books share. */
+    Window whole() {
+        if (whole == null) {
+            whole = new Window(this, 0, year.hours(), Optional.empty());
+        }
+        return whole;
     }
 
     private static float[] floats(double[] values, double factor, double most) {

@@ -183,11 +183,14 @@ final class BinSums {
     }
 
     private void findMargins() {
+        for (int at = 0; at < kg.length; at++) {
+            kg[at] = mwh[at] * kgPerMwh[at];
+        }
         for (int at = 0; at < margin.length; at++) {
-            double made = mwh[at] * kgPerMwh[at];
             margin[at] = alone[at] + threshold[at] * mwh[at] - cost[at];
-            kg[at] = made;
-            marginBeforeSales[at] = alone[at] - cost[at] - made * costPerKg[at];
+        }
+        for (int at = 0; at < margin.length; at++) {
+            marginBeforeSales[at] = alone[at] - cost[at] - kg[at] * costPerKg[at];
         }
     }
 }

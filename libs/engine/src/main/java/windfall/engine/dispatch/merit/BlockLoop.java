@@ -7,4 +7,7 @@ interface BlockLoop {
     void prepare();
 
     void take(Registers demand);
+
+    /** Whether the spare power that a demand takes follows from {@link Registers#spareTerms} alone. */
+    boolean sumsSpareApart();
 }

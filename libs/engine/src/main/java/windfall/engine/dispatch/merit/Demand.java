@@ -1,5 +1,6 @@
 package windfall.engine.dispatch.merit;
 
+import java.nio.DoubleBuffer;
 import windfall.engine.dispatch.Intake;
 
 /** What one electrolyser is willing to take on each slot in a year, and what it then took. */
@@ -29,5 +30,13 @@ final class Demand {
         tiedThreshold = new double[slots];
         tiedShare = new double[slots];
         taken = new Intake[slots];
+    }
+
+    /** Two demands with equal terms take the same. */
+    record Terms(double sizeMw, DoubleBuffer limitMw, DoubleBuffer threshold, DoubleBuffer importPenalty) {}
+
+    Terms terms() {
+        return new Terms(
+                sizeMw, DoubleBuffer.wrap(limitMw), DoubleBuffer.wrap(threshold), DoubleBuffer.wrap(importPenalty));
     }
 }

@@ -42,15 +42,57 @@ final class GeneralLoop implements BlockLoop {
 
     @Override
     public void prepare() {
-        if (block.sources.size() > 1) {
+        if (block.pooled()) {
+            // Exports cost more than spare power wherever there are any.
+            int spare = place(Step.Kind.SPARE, 0);
+            order.rankPair(spare, place(Step.Kind.SPARE, 1), block.length());
+            order.rankPairAfter(spare, place(Step.Kind.EXPORTED, 0), place(Step.Kind.EXPORTED, 1), block.length());
+        } else if (block.sources.size() > 1) {
             order.rank(block.length());
         }
         rankedFor = null;
     }
 
+    private int place(Step.Kind kind, int source) {
+        int place = 0;
+        while (block.steps.get(place).kind() != kind || block.steps.get(place).source() != source) {
+            place++;
+        }
+        return place;
+    }
+
+    @Override
+    public boolean sumsSpareApart() {
+        return proportional && !separateCurtailment && block.supply.importLimitMw() == 0;
+    }
+
+    /** Where no hour's load matters, each step is summed as it is served. */
+    private void takeStepByStep(Registers demand, int length) {
+        for (int k = 0; k < taken.length; k++) {
+            Step step = block.steps.get(k);
+            if (step.kind() != Step.Kind.SPARE || !demand.borrowsSpare) {
+                order.sumInLanes(
+                        k,
+                        demand,
+                        block.sources.get(step.source()).salePrice,
+                        demand.takenMwh[k],
+                        demand.forgone[k],
+                        length);
+            }
+            if (step.kind() == Step.Kind.SWAPPED) {
+                order.sumInLanes(
+                        k, demand, block.sources.get(step.other()).salePrice, use, demand.refillRevenue[k], length);
+            }
+        }
+    }
+
     @Override
     public void take(Registers demand) {
         int length = block.length();
+        if (sumsSpareApart()) {
+            takeStepByStep(demand, length);
+            return;
+        }
         boolean imports = block.supply.importLimitMw() > 0;
         if (imports) {
             rankImports(demand, length);

@@ -27,6 +27,8 @@ final class LinearLoop implements BlockLoop {
     /** The limit on spare power in each lane, which is 0 where even that does not pay. */
     private final float[] spareLimit = new float[COUNT];
 
+    private final float[] unwanted = new float[COUNT];
+
     LinearLoop(OfferBlock block, boolean separateCurtailment) {
         this.block = block;
         this.separateCurtailment = separateCurtailment;
@@ -49,9 +51,14 @@ final class LinearLoop implements BlockLoop {
         } else {
             withoutImportsInLanes(demand);
         }
-        if (separateCurtailment) {
+        if (separateCurtailment && !demand.borrowsSpare) {
             strandedInLanes(demand.takenMwh[SPARE]);
         }
+    }
+
+    @Override
+    public boolean sumsSpareApart() {
+        return !imports;
     }
 
     private void spareLimitInLanes(Registers demand) {
@@ -107,7 +114,8 @@ final class LinearLoop implements BlockLoop {
             divertedSum = divertedSum.add(diverted);
             forgone = forgone.add(diverted.mul(price));
         }
-        spareSum.add(FloatVector.fromArray(FLOATS, demand.takenMwh[SPARE], 0)).intoArray(demand.takenMwh[SPARE], 0);
+        float[] spareTotal = demand.borrowsSpare ? unwanted : demand.takenMwh[SPARE];
+        spareSum.add(FloatVector.fromArray(FLOATS, spareTotal, 0)).intoArray(spareTotal, 0);
         divertedSum
                 .add(FloatVector.fromArray(FLOATS, demand.takenMwh[EXPORTED], 0))
                 .intoArray(demand.takenMwh[EXPORTED], 0);

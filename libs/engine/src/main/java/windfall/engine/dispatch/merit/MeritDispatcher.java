@@ -25,7 +25,6 @@ import windfall.engine.ledger.Measure;
 import windfall.engine.plant.Contract;
 import windfall.engine.plant.Electrolyser;
 import windfall.engine.plant.Feature;
-import windfall.engine.plant.Generator;
 import windfall.engine.plant.HydrogenPrices;
 import windfall.engine.plant.LoadCurve;
 import windfall.engine.plant.Plant;
@@ -86,13 +85,14 @@ public final class MeritDispatcher implements Dispatcher {
         return SUPPORTED;
     }
 
-    /** Plants with the same generators share one pass over the hours. */
+    /** Plants whose generators make and earn the same share one pass over the hours. They must have one grid. */
     @Override
     public List<Ledger> run(Conditions conditions, List<RunningPlant> plants) {
-        Map<List<Generator>, List<Integer>> byGenerators = new LinkedHashMap<>();
+        Map<List<Supply.Source>, List<Integer>> byGenerators = new LinkedHashMap<>();
         for (int i = 0; i < plants.size(); i++) {
             byGenerators
-                    .computeIfAbsent(plants.get(i).plant().generators(), generators -> new ArrayList<>())
+                    .computeIfAbsent(
+                            Supply.of(plants.get(i).plant(), conditions.year()).sources(), sources -> new ArrayList<>())
                     .add(i);
         }
         Ledger[] ledgers = new Ledger[plants.size()];
@@ -147,15 +147,17 @@ public final class MeritDispatcher implements Dispatcher {
             supplies = plants.get(0).plants().map(plant -> Supply.of(plant, conditions.year()));
             // A rule that ignores the price of hydrogen runs all plants of one size alike.
             Map<Double, Demand> bySize = new HashMap<>();
+            Map<Demand.Terms, Demand> byTerms = new HashMap<>();
             List<Demand> distinct = new ArrayList<>();
             List<RunningPlant> leaders = new ArrayList<>();
             for (RunningPlant running : plants) {
                 double size = running.plant().electrolyserMw();
                 Demand demand = policy.byMargin() ? null : bySize.get(size);
                 if (demand == null) {
-                    demand = demand(running);
+                    Demand own = demand(running);
+                    demand = byTerms.computeIfAbsent(own.terms(), terms -> own);
                     bySize.put(size, demand);
-                    if (size > 0) {
+                    if (size > 0 && demand.equals(own)) {
                         distinct.add(demand);
                         leaders.add(running);
                     }

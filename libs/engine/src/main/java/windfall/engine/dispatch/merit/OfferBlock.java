@@ -40,6 +40,7 @@ final class OfferBlock {
     private final float[] lineMw = new float[SIZE];
     private final Rationing line;
     private int length;
+    private boolean pooled;
 
     OfferBlock(Supply supply, boolean separateCurtailment) {
         this.supply = supply;
@@ -75,10 +76,19 @@ final class OfferBlock {
                             year,
                             lane -> supplies.in(panel * COUNT + lane).sources().get(source));
         }
+        pooled = sources.size() == 2
+                && !supply.hasTwoSalePrices()
+                && Arrays.equals(sources.get(0).cost, 0, COUNT, sources.get(1).cost, 0, COUNT);
         for (int lane = 0; lane < COUNT; lane++) {
+            pooled &= !supplies.in(panel * COUNT + lane).hasTwoSalePrices();
             importFee[lane] = (float) supplies.in(panel * COUNT + lane).importFeePerMwh();
             priceScale[lane] = (float) year.priceScale[panel * COUNT + lane];
         }
+    }
+
+    /** Whether it has two generators that cost and earn the same on every lane, so that their steps need no comparing. */
+    boolean pooled() {
+        return pooled;
     }
 
     /** The used length of the arrays. */
@@ -123,7 +133,11 @@ final class OfferBlock {
                 sources.get(i).soloInLanes(line.claims[i], lineMw[0], length);
             }
         }
-        line.rank(length);
+        if (pooled) {
+            line.rankPair(0, 1, length);
+        } else {
+            line.rank(length);
+        }
         for (int i = 0; i < sources.size(); i++) {
             line.serveInLanes(i, lineMw, PAYS, sources.get(i).line, length);
         }

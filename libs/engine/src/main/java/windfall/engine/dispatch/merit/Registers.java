@@ -2,6 +2,7 @@ package windfall.engine.dispatch.merit;
 
 import static windfall.engine.series.Lanes.COUNT;
 
+import java.nio.FloatBuffer;
 import windfall.engine.dispatch.Intake;
 import windfall.engine.dispatch.Step;
 
@@ -22,6 +23,9 @@ final class Registers {
     final float[] ratedMwh = new float[COUNT];
     final float[] ratedImportedMwh = new float[COUNT];
 
+    /** Whether another demand adds up the spare power for this one. */
+    boolean borrowsSpare;
+
     Registers(Demand demand, int panel, int steps) {
         sizeMw = (float) demand.sizeMw;
         takenMwh = new float[steps][COUNT];
@@ -31,6 +35,27 @@ final class Registers {
             limitMw[lane] = (float) demand.limitMw[slot];
             threshold[lane] = (float) demand.threshold[slot];
             importPenalty[lane] = (float) demand.importPenalty[slot];
+        }
+    }
+
+    /** All that decides how much spare power it takes where there are no imports: its limit, and where each generator's pays. */
+    FloatBuffer spareTerms(OfferBlock block) {
+        FloatBuffer terms =
+                FloatBuffer.allocate(COUNT * (1 + block.sources.size())).put(limitMw);
+        for (SourceBlock source : block.sources) {
+            for (int lane = 0; lane < COUNT; lane++) {
+                terms.put(Math.copySign(1, source.cost[lane] - threshold[lane]));
+            }
+        }
+        return terms.flip();
+    }
+
+    void borrowSpare(Registers lender, OfferBlock block) {
+        borrowsSpare = true;
+        for (int k = 0; k < takenMwh.length; k++) {
+            if (block.steps.get(k).kind() == Step.Kind.SPARE) {
+                takenMwh[k] = lender.takenMwh[k];
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package windfall.engine.dispatch.merit;
 
 import static windfall.engine.series.Lanes.COUNT;
 
+import java.nio.FloatBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +81,16 @@ final class VectorLoop implements HourLoop {
                 .map(demand -> new Registers(demand, panel, block.steps.size()))
                 .toArray(Registers[]::new);
         block.begin(year, panel, supplies);
+        if (own.loop().sumsSpareApart()) {
+            // The cells of one size mostly differ only in the exports that they divert.
+            Map<FloatBuffer, Registers> lenders = new HashMap<>();
+            for (Registers demand : registers) {
+                Registers lender = lenders.putIfAbsent(demand.spareTerms(block), demand);
+                if (lender != null) {
+                    demand.borrowSpare(lender, block);
+                }
+            }
+        }
         bins.ifPresent(sweep -> sweep.begin(conditions, supplies, panel));
         for (int hour = 0, end = year.longest(); hour < end; hour += OfferBlock.HOURS) {
             block.load(year, panel, hour, Math.min(OfferBlock.HOURS, end - hour));

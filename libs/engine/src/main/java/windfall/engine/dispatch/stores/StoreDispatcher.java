@@ -1,6 +1,5 @@
 package windfall.engine.dispatch.stores;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -80,16 +79,21 @@ public final class StoreDispatcher implements Dispatcher {
 
     @Override
     public List<Ledger> run(Conditions conditions, List<RunningPlant> plants) {
-        List<Ledger> ledgers = new ArrayList<>();
-        for (RunningPlant running : plants) {
-            Ledger ledger = new Ledger(conditions.slots());
-            for (int slot = 0; slot < conditions.slots(); slot++) {
-                StoreYear year = StoreYear.of(conditions, running, slot);
-                Plan plan = plan(year, conditions, running.plant());
-                settlement(conditions, running, slot, year, plan).bookYear(ledger, slot);
-                ledger.open(Account.PLANT, Measure.FORESEEN_YEARS)[slot] = plan.foreseen() ? 1 : 0;
+        List<Ledger> ledgers =
+                plants.stream().map(running -> new Ledger(conditions.slots())).toList();
+        for (int slot = 0; slot < conditions.slots(); slot++) {
+            for (Map.Entry<StoreYear, List<Integer>> year :
+                    StoreYear.ofAll(conditions, plants, slot).entrySet()) {
+                Plan plan = plan(
+                        year.getKey(),
+                        conditions,
+                        plants.get(year.getValue().get(0)).plant());
+                for (int i : year.getValue()) {
+                    settlement(conditions, plants.get(i), slot, year.getKey(), plan)
+                            .bookYear(ledgers.get(i), slot);
+                    ledgers.get(i).open(Account.PLANT, Measure.FORESEEN_YEARS)[slot] = plan.foreseen() ? 1 : 0;
+                }
             }
-            ledgers.add(ledger);
         }
         return ledgers;
     }

@@ -1,6 +1,10 @@
 package windfall.engine.dispatch.stores;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import windfall.engine.dispatch.Conditions;
@@ -15,6 +19,7 @@ import windfall.engine.plant.LoadCurve;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.PathHours;
 import windfall.engine.series.Period;
+import windfall.engine.series.Series;
 
 /** One year of one plant on one path. Equal years have equal plans. Hydrogen is counted in MWh. */
 public record StoreYear(
@@ -52,14 +57,32 @@ public record StoreYear(
      */
     public record Tests(Period period, double cheapPrice, double unmatchedPerMwh) {}
 
+    /** The years of some plants on one slot, each with the places of the plants that have it and so can share its plan. */
+    public static Map<StoreYear, List<Integer>> ofAll(Conditions conditions, List<RunningPlant> plants, int slot) {
+        Map<List<Series>, PathHours> markets = new HashMap<>();
+        Map<StoreYear, List<Integer>> years = new LinkedHashMap<>();
+        for (int i = 0; i < plants.size(); i++) {
+            years.computeIfAbsent(of(conditions, plants.get(i), slot, markets), year -> new ArrayList<>())
+                    .add(i);
+        }
+        return years;
+    }
+
     public static StoreYear of(Conditions conditions, RunningPlant running, int slot) {
+        return of(conditions, running, slot, new HashMap<>());
+    }
+
+    private static StoreYear of(
+            Conditions conditions, RunningPlant running, int slot, Map<List<Series>, PathHours> markets) {
         Plant plant = running.plants().in(slot);
         int year = conditions.year();
         Supply supply = Supply.of(plant, year).withImportsDearerBy(CreditBooks.importPenalty(running, slot, year));
-        PathHours stored = conditions.hours().stored(slot, supply.outputs());
-        PathHours market = conditions.hours().weight() == 1
-                ? stored
-                : stored.repeated(conditions.hours().weight());
+        PathHours market = markets.computeIfAbsent(supply.outputs(), outputs -> {
+            PathHours stored = conditions.hours().stored(slot, outputs);
+            return conditions.hours().weight() == 1
+                    ? stored
+                    : stored.repeated(conditions.hours().weight());
+        });
         Optional<Cells> battery = plant.battery()
                 .filter(own -> plant.features().contains(Feature.BATTERY))
                 .map(own -> new Cells(
