@@ -23,9 +23,9 @@ public final class Console {
         ERR.println(safe(text));
     }
 
-    /** Overwrites the current line of a terminal. */
+    /** Overwrites the current line of a terminal. Wrapping is off meanwhile, since a wrapped line could not be overwritten. */
     static void status(String text) {
-        ERR.print("\r\033[K" + safe(text));
+        ERR.print("\r\033[K\033[?7l" + safe(text) + "\033[?7h");
     }
 
     /** The launcher says, since Java cannot tell for standard error. */

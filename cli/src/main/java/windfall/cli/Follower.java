@@ -1,13 +1,12 @@
 package windfall.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Locale;
+import java.time.Duration;
+import java.time.Instant;
 import windfall.cli.platform.Home;
-import windfall.engine.checks.Money;
 
 /** Submits a run, shows its progress, and returns its result. Interrupting the command cancels the run. */
 final class Follower {
-    private static final int BAR = 30;
 
     private Follower() {}
 
@@ -28,41 +27,22 @@ final class Follower {
     }
 
     private static JsonNode follow(Api api, String path) {
-        int shownTenths = -1;
+        ProgressLines lines = new ProgressLines();
+        Instant start = Instant.now();
         for (int polls = 0; ; polls++) {
             JsonNode run = api.get(path);
             JsonNode progress = run.path("progress");
-            int tenths = (int) (10 * progress.path("share").asDouble());
+
             if (Console.isTerminal()) {
-                Console.status(run.hasNonNull("finished_at") ? "" : line(progress));
-            } else if (tenths != shownTenths) {
-                Console.note(line(progress));
-                shownTenths = tenths;
+                Console.status(run.hasNonNull("finished_at") ? "" : ProgressLines.line(progress));
+            } else {
+                lines.forLog(progress, Duration.between(start, Instant.now()).toSeconds())
+                        .ifPresent(Console::note);
             }
             if (run.hasNonNull("finished_at")) {
                 return run;
             }
             Home.pause(polls < 40 ? 60 : 250);
         }
-    }
-
-    private static String line(JsonNode progress) {
-        int filled = (int) (BAR * progress.path("share").asDouble());
-        String estimate = progress.hasNonNull("npv_mean")
-                ? String.format(
-                        Locale.ROOT,
-                        "  %d of %d paths, NPV %s +/- %s",
-                        progress.path("paths_done").asInt(),
-                        progress.path("paths").asInt(),
-                        Money.of(progress.path("npv_mean").asDouble()),
-                        Money.of(progress.path("npv_standard_error").asDouble()))
-                : "";
-        return String.format(
-                Locale.ROOT,
-                "[%s%s] %3.0f %%%s",
-                "#".repeat(filled),
-                ".".repeat(BAR - filled),
-                100 * progress.path("share").asDouble(),
-                estimate);
     }
 }

@@ -15,7 +15,8 @@ class Simulations {
     private final MarketClient markets;
     private final Solver solver;
     private final Cache<String, Simulation> cache = Caffeine.newBuilder()
-            .maximumSize(16)
+            // One batch can have 16 projects.
+            .maximumSize(48)
             .expireAfterAccess(Duration.ofMinutes(2))
             .executor(Runnable::run)
             .build();

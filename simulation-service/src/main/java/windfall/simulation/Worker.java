@@ -16,11 +16,11 @@ import java.util.concurrent.CompletionStage;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import windfall.contracts.Binary;
 import windfall.contracts.events.BatchMessage;
 import windfall.contracts.events.ChunkMessage;
 import windfall.contracts.events.Envelope;
 import windfall.contracts.events.Topic;
+import windfall.contracts.wire.Wire;
 import windfall.engine.Engine;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.simulation.Chunk;
@@ -83,7 +83,7 @@ class Worker {
                 // It is ordered again when it falls due, and may then reach a worker of its own version.
                 return;
             }
-            BatchMessage order = Binary.read(body, BatchMessage.class);
+            BatchMessage order = Wire.read(body, BatchMessage.class);
             BooleanSupplier wanted =
                     () -> held.getAsBoolean() && !order.expires().isBefore(Instant.now());
             RunLog.within(order.ticket().runId(), () -> serve(order, wanted).ifPresent(this::answer));
@@ -127,8 +127,12 @@ class Worker {
 
     private ChunkMessage simulate(BatchMessage order) {
         Simulation simulation = simulations.of(order.project());
-        Chunk chunk = simulation.run(order.batch());
-        pathHours.increment(8760.0 * order.batch().paths() * simulation.model().years());
+        Chunk chunk = simulation.run(
+                order.batch(), order.companions().stream().map(simulations::of).toList());
+        pathHours.increment(8760.0
+                * order.batch().paths()
+                * simulation.model().years()
+                * order.batch().parts().size());
         return new ChunkMessage(order.ticket(), Engine.VERSION, chunk, null, false);
     }
 }

@@ -19,12 +19,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import windfall.cli.platform.Child;
 import windfall.cli.platform.Service;
-import windfall.contracts.Binary;
 import windfall.contracts.Cases;
 import windfall.contracts.events.BatchMessage;
 import windfall.contracts.events.ChunkMessage;
 import windfall.contracts.events.Topic;
 import windfall.contracts.input.Documents;
+import windfall.contracts.wire.Wire;
 import windfall.engine.Engine;
 import windfall.engine.series.Lanes;
 import windfall.engine.simulation.Batch;
@@ -86,7 +86,7 @@ class SameBitsTest {
     private static Stream<BatchMessage> orders(String run) {
         return cluster.bus.read(Topic.SIMULATION_REQUESTS).stream()
                 .filter(record -> run.equals(record.key()))
-                .map(record -> Binary.read(record.value(), BatchMessage.class));
+                .map(record -> Wire.read(record.value(), BatchMessage.class));
     }
 
     /** Answers each new order until the run has ended. */
@@ -102,7 +102,7 @@ class SameBitsTest {
                                             .filter(order -> seen.add(order.ticket()))
                                             .toList())
                                     .stream()
-                                    .map(Binary::bytes)
+                                    .map(Wire::bytes)
                                     .toList());
                     return cluster.web.get("valuations/" + run).json();
                 },

@@ -41,6 +41,13 @@ export const percent = (share) => (share == null ? '–' : `${fixed(100 * share,
 /** With all the digits that were typed. @param {number} share */
 export const exactPercent = (share) => `${Number((100 * share).toPrecision(14))}\u00a0%`;
 
+/** @param {number} seconds */
+export function duration(seconds) {
+  const minutes = Math.round(seconds / 60);
+  if (seconds < 90) return `${seconds} s`;
+  return minutes < 90 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
 /** @param {string} time */
 export const moment = (time) => new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 

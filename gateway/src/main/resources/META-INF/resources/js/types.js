@@ -3,7 +3,8 @@
  *
  * @typedef {number | null} Figure
  * @typedef {{key: string, message: string, choices: string[]}} Problem
- * @typedef {{share: number, paths_done: number, paths: number, npv_mean: Figure, npv_standard_error: Figure}} Progress
+ * @typedef {{share: number, seconds_left?: number | null, paths_done: number, paths: number, npv_mean: Figure,
+ *   npv_standard_error: Figure}} Progress
  * @typedef {{id: string, name: string, status: string, error: string | null, created_at: string, finished_at: string |
  *   null, watch_id: string | null,
  * progress: Progress, market_model: {id: string, version: number} | null, engine_version: string, warnings?: string[],

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.input.ProjectFile;
 import windfall.contracts.input.Trees;
+import windfall.contracts.wire.Wire;
 import windfall.engine.dispatch.stores.LinearProgramme;
 import windfall.engine.dispatch.stores.StoreYear;
 import windfall.engine.dispatch.stores.YearSolver;
@@ -43,11 +44,15 @@ public final class BareEngine {
                 return step.result();
             }
             chunks.addAll(step.batches().parallelStream()
-                    .map(batch -> simulations
-                            .computeIfAbsent(
-                                    study.project(batch), project -> new Simulation(asRead(project), snapshot, solver))
-                            .run(Binary.read(Binary.bytes(batch), Batch.class)))
-                    .map(chunk -> Binary.read(Binary.bytes(chunk), Chunk.class))
+                    .map(batch -> {
+                        List<Simulation> all = batch.parts().stream()
+                                .map(part -> simulations.computeIfAbsent(
+                                        study.project(part),
+                                        project -> new Simulation(asRead(project), snapshot, solver)))
+                                .toList();
+                        return all.get(0).run(Wire.read(Wire.bytes(batch), Batch.class), all.subList(1, all.size()));
+                    })
+                    .map(chunk -> Wire.read(Wire.bytes(chunk), Chunk.class))
                     .toList());
         }
     }

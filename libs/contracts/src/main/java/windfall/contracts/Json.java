@@ -62,7 +62,7 @@ public final class Json {
         return read(json.getBytes(StandardCharsets.UTF_8), type);
     }
 
-    static <T> T read(ObjectMapper mapper, byte[] bytes, Class<T> type) {
+    public static <T> T read(ObjectMapper mapper, byte[] bytes, Class<T> type) {
         try {
             T value = mapper.readValue(bytes, type);
             if (value == null) {

@@ -6,18 +6,25 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import windfall.contracts.Binary;
 import windfall.contracts.events.BatchMessage;
 import windfall.contracts.events.ChunkMessage;
 import windfall.contracts.events.Envelope;
-import windfall.contracts.stored.StoredProgress;
+import windfall.contracts.wire.Wire;
 import windfall.engine.simulation.Chunk;
 import windfall.kit.RunLog;
 import windfall.kit.kafka.Inbox;
 import windfall.kit.kafka.Message;
+import windfall.kit.kafka.Traces;
 import windfall.outbox.Chores;
 
 /** Takes in what the workers answer. */
@@ -46,61 +53,95 @@ class Chunks {
         owner = kind.names().noun();
     }
 
+    private record Answer(ConsumerRecord<byte[], byte[]> record, ChunkMessage message) {}
+
+    /** The answers that a run has in one poll share a transaction, so the more arrive, the less each costs. */
     @Incoming("chunks")
     @Blocking
-    void receive(ConsumerRecord<byte[], byte[]> record) {
-        String wantedBy = Message.header(record, BatchMessage.OWNER_HEADER);
-        if (wantedBy.equals(owner) || wantedBy.isEmpty()) {
-            inbox.handle(record, () -> {
-                byte[] body = Message.body(record);
-                if (!Envelope.isOfThisEngine(body)) {
-                    // A worker of another version took the batch, as in a rolling upgrade. It is ordered again when it
-                    // falls due.
-                    return;
-                }
-                ChunkMessage answer = Binary.read(body, ChunkMessage.class);
-                BatchMessage.Ticket ticket = answer.ticket();
-                RunLog.within(
-                        ticket.runId(),
-                        () -> QuarkusTransaction.requiringNew()
-                                .run(() -> active(ticket.runId())
-                                        .filter(run -> run.incarnation.equals(ticket.incarnation()))
-                                        .ifPresent(run -> runs.item(run, ticket.index())
-                                                .filter(item -> item.chunk == null)
-                                                .ifPresent(item -> fold(run, item, answer)))));
-            });
+    void receive(ConsumerRecords<byte[], byte[]> records) {
+        Map<String, List<Answer>> byRun = new LinkedHashMap<>();
+        for (ConsumerRecord<byte[], byte[]> record : records) {
+            inbox.handle(
+                    record,
+                    () -> read(record)
+                            .ifPresent(answer -> byRun.computeIfAbsent(
+                                            answer.message.ticket().runId(), id -> new ArrayList<>())
+                                    .add(answer)));
         }
+        byRun.forEach((id, answers) -> RunLog.within(id, () -> {
+            try {
+                inbox.patiently(() -> fold(id, answers));
+            } catch (RuntimeException | Error failure) {
+                // One by one, only the answer that is at fault becomes a dead letter.
+                answers.forEach(answer -> inbox.handle(answer.record, () -> fold(id, List.of(answer))));
+            }
+        }));
+    }
+
+    /** A worker of another version may have taken the batch, as in a rolling upgrade. It is ordered again when it falls due. */
+    private Optional<Answer> read(ConsumerRecord<byte[], byte[]> record) {
+        String wantedBy = Message.header(record, BatchMessage.OWNER_HEADER);
+        byte[] body = Message.body(record);
+        return (wantedBy.equals(owner) || wantedBy.isEmpty()) && Envelope.isOfThisEngine(body)
+                ? Optional.of(new Answer(record, Wire.read(body, ChunkMessage.class)))
+                : Optional.empty();
+    }
+
+    private void fold(String id, List<Answer> answers) {
+        QuarkusTransaction.requiringNew()
+                .run(() -> active(id).ifPresent(run -> Traces.resume(run.trace, () -> fold(run, answers))));
     }
 
     private Optional<Run> active(String id) {
         return runs.lock(id).filter(run -> !run.status.ended() && steps.adopt(run));
     }
 
-    private void fold(Run run, WorkItem item, ChunkMessage answer) {
-        Chunk chunk = answer.chunk();
-
-        if (chunk == null) {
-            String cause = String.valueOf(answer.error());
-            if (answer.permanent()) {
-                endings.fail(run, true, cause);
-            } else if (answer.ticket().attempt() == item.attempts) {
-                orders.retry(run, item, cause);
+    private void fold(Run run, List<Answer> answers) {
+        IntSummaryStatistics places = answers.stream()
+                .mapToInt(answer -> answer.message.ticket().index())
+                .summaryStatistics();
+        Map<Integer, WorkItem> items = runs.unanswered(run, places.getMin(), places.getMax()).stream()
+                .collect(Collectors.toMap(item -> item.position, item -> item));
+        int before = run.batchesDone;
+        double longest = 0;
+        for (Answer answer : answers) {
+            BatchMessage.Ticket ticket = answer.message.ticket();
+            WorkItem item = items.get(ticket.index());
+            if (run.status.ended()
+                    || !run.incarnation.equals(ticket.incarnation())
+                    || item == null
+                    || item.chunk != null) {
+                continue;
             }
-            return;
+            Chunk chunk = answer.message.chunk();
+            if (chunk == null) {
+                noteFailure(run, item, answer.message);
+            } else {
+                item.chunk = Message.body(answer.record);
+                item.dueAt = null;
+                run.count(chunk);
+                longest = Math.max(longest, chunk.batch().seconds());
+            }
         }
-        item.chunk = Binary.bytes(chunk);
-        item.dueAt = null;
-        run.batchesDone++;
-        run.workDone += chunk.batch().seconds();
-        if (chunk instanceof Chunk.OfDesign own && own.batch().ofTheResult()) {
-            run.npv = StoredProgress.bytes(
-                    StoredProgress.read(run.npv).plus(own.design().project().npv()));
+        if (run.status.ended() || run.batchesDone == before) {
+            return;
         }
         orders.topUp(run);
         if (run.batchesDone == run.batches) {
+            run.addBusyTime(longest);
             steps.request(run);
         } else if (run.announcedAt.plus(PROGRESS_INTERVAL).isBefore(Instant.now())) {
+            run.addBusyTime(longest);
             reports.announceProgress(run);
+        }
+    }
+
+    private void noteFailure(Run run, WorkItem item, ChunkMessage answer) {
+        String cause = String.valueOf(answer.error());
+        if (answer.permanent()) {
+            endings.fail(run, true, cause);
+        } else if (answer.ticket().attempt() == item.attempts) {
+            orders.retry(run, item, cause);
         }
     }
 

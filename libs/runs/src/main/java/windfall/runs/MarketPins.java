@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import windfall.contracts.Json;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.input.ProjectFile;
@@ -64,7 +66,12 @@ public class MarketPins {
         Set<String> warnings = new LinkedHashSet<>(file.warnings());
         warnings.addAll(pinned.warnings());
         List<Project> checked = pinned.variants().all().subList(0, 1 + scenarios.size());
+        Set<Paths> seen = new HashSet<>();
         for (int i = 0; i < checked.size(); i++) {
+            if (!seen.add(new Paths(
+                    MarketRef.of(checked.get(i)), checked.get(i).compile().market()))) {
+                continue;
+            }
             String where =
                     i == 0 ? "" : "scenarios[" + base.scenarios().get(i - 1).name() + "]: ";
             Optional.ofNullable(MarketRef.of(checked.get(i))).ifPresent(used::add);
@@ -77,6 +84,9 @@ public class MarketPins {
                 .forEach(this::checkReach);
         return new Pinned(pinned, List.copyOf(used), List.copyOf(warnings));
     }
+
+    /** Projects with the same paths have the same warnings about their market. */
+    private record Paths(@Nullable MarketRef market, PathRequest request) {}
 
     /** A shape that cannot be met is refused before the run begins. */
     private void checkReach(Variants.Swing swing) {

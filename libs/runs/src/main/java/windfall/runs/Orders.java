@@ -5,11 +5,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.config.Config;
-import windfall.contracts.Binary;
-import windfall.contracts.Json;
 import windfall.contracts.events.BatchMessage;
 import windfall.contracts.events.Topic;
-import windfall.contracts.input.Trees;
+import windfall.contracts.wire.Wire;
 import windfall.engine.simulation.Batch;
 import windfall.kit.kafka.Message;
 import windfall.outbox.Outbox;
@@ -42,7 +40,7 @@ class Orders {
             WorkItem item = new WorkItem();
             item.runId = run.id;
             item.position = run.batches++;
-            item.batch = Binary.bytes(batch);
+            item.batch = Wire.bytes(batch);
             item.workBefore = run.work;
             run.work += batch.seconds();
             runs.getEntityManager().persist(item);
@@ -51,8 +49,10 @@ class Orders {
     }
 
     void topUp(Run run) {
-        while (run.batchesOrdered < run.batches && run.batchesOrdered - run.batchesDone < inFlight) {
-            order(run, runs.item(run, run.batchesOrdered++).orElseThrow());
+        int end = Math.min(run.batches, run.batchesDone + inFlight);
+        if (run.batchesOrdered < end) {
+            runs.unanswered(run, run.batchesOrdered, end - 1).forEach(item -> order(run, item));
+            run.batchesOrdered = end;
         }
     }
 
@@ -79,10 +79,13 @@ class Orders {
         item.attempts++;
         BatchMessage.Ticket ticket =
                 new BatchMessage.Ticket(owner, run.id, run.incarnation, item.position, item.attempts);
+        List<String> projects =
+                batch.parts().stream().map(part -> studies.project(run, part)).toList();
         BatchMessage order = new BatchMessage(
                 ticket,
                 run.engineVersion,
-                Json.text(Trees.of(studies.of(run).project(batch))),
+                projects.get(0),
+                projects.subList(1, projects.size()),
                 batch,
                 item.workBefore,
                 due);

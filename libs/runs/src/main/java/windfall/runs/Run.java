@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import windfall.contracts.events.Status;
 import windfall.contracts.stored.StoredProgress;
 import windfall.contracts.stored.StoredRequest;
 import windfall.engine.Engine;
+import windfall.engine.simulation.Chunk;
 import windfall.engine.statistics.Moments;
 import windfall.kit.kafka.Traces;
 
@@ -22,6 +24,9 @@ import windfall.kit.kafka.Traces;
 @Entity
 @DynamicUpdate
 public class Run {
+    /** A shorter time says too little of a run's pace. */
+    private static final double LEAST_PACED_SECONDS = 2;
+
     @Id
     String id;
 
@@ -70,6 +75,13 @@ public class Run {
     int batchesDone;
     double work;
     double workDone;
+
+    /** The estimate for all rounds, which may be more than is planned so far. */
+    double expectedWork;
+
+    /** The time that the work so far has taken. */
+    double busySeconds;
+
     int paths;
 
     /** Running moments, in the order of arrival. Only progress shows them. */
@@ -94,6 +106,7 @@ public class Run {
         if (request != null) {
             run.request = StoredRequest.text(request.document(), request.written(), request.warnings());
             run.paths = request.paths();
+            run.expectedWork = request.mayStopEarly() ? 0 : request.seconds();
             run.marketId = request.markets().isEmpty()
                     ? null
                     : request.markets().get(0).id();
@@ -119,6 +132,7 @@ public class Run {
         batchesDone = 0;
         work = 0;
         workDone = 0;
+        busySeconds = 0;
         npv = StoredProgress.bytes(Moments.NONE);
     }
 
@@ -126,15 +140,32 @@ public class Run {
         return StoredRequest.read(Objects.requireNonNull(request));
     }
 
+    void count(Chunk chunk) {
+        batchesDone++;
+        workDone += chunk.batch().seconds();
+        if (chunk.parts().get(0) instanceof Chunk.OfDesign own && own.batch().ofTheResult()) {
+            npv = StoredProgress.bytes(
+                    StoredProgress.read(npv).plus(own.design().project().npv()));
+        }
+    }
+
+    /** Adds the time since the last announcement. A wait far beyond a batch's estimate was an outage, which says nothing of the pace. */
+    void addBusyTime(double batchSeconds) {
+        busySeconds += Math.min(Duration.between(announcedAt, now()).toMillis() / 1000.0, 30 + 10 * batchSeconds);
+    }
+
     Progress progress() {
+        double all = Math.max(work, expectedWork);
+        boolean paced = !status.ended() && workDone > 0 && busySeconds >= LEAST_PACED_SECONDS;
         Moments sofar = StoredProgress.read(npv);
         boolean any = sofar.paths() > 0;
         return new Progress(
-                status == Status.DONE ? 1 : work == 0 ? 0 : Math.min(1, workDone / work),
+                status == Status.DONE ? 1 : all == 0 ? 0 : Math.min(1, workDone / all),
                 (int) sofar.paths(),
                 paths,
                 any ? sofar.mean() : null,
-                any ? sofar.standardError() : null);
+                any ? sofar.standardError() : null,
+                paced ? Long.valueOf(Math.round(busySeconds * Math.max(0, all - workDone) / workDone)) : null);
     }
 
     public boolean ended() {

@@ -48,6 +48,11 @@ public interface RunKind {
             int paths,
             double seconds) {
 
+        /** Whether its project has a target for its standard error, so that far less work may do. */
+        boolean mayStopEarly() {
+            return document.findPath("target_standard_error").isNumber();
+        }
+
         /** With these before its own. */
         public Request withWarnings(List<String> first) {
             List<String> all =

@@ -9,12 +9,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.hibernate.Session;
-import windfall.contracts.Binary;
 import windfall.contracts.Json;
+import windfall.contracts.events.ChunkMessage;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.events.Status;
+import windfall.contracts.wire.Wire;
 import windfall.engine.simulation.Chunk;
 
 /** The tables of runs. */
@@ -57,6 +59,18 @@ public class Runs implements PanacheRepositoryBase<Run, String> {
         return Optional.ofNullable(getEntityManager().find(WorkItem.class, new WorkItem.Position(run.id, position)));
     }
 
+    /** The batches from one position to another, both included, that have no answer yet. */
+    List<WorkItem> unanswered(Run run, int first, int last) {
+        return getEntityManager()
+                .createQuery(
+                        "from WorkItem where runId = ?1 and position between ?2 and ?3 and chunk is null order by position",
+                        WorkItem.class)
+                .setParameter(1, run.id)
+                .setParameter(2, first)
+                .setParameter(3, last)
+                .getResultList();
+    }
+
     List<WorkItem.Position> overdue(int most) {
         return getEntityManager()
                 .createQuery(
@@ -90,7 +104,8 @@ public class Runs implements PanacheRepositoryBase<Run, String> {
                             .getResultList());
                 }
                 position++;
-                return Binary.read(page.remove(), Chunk.class);
+                return Objects.requireNonNull(
+                        Wire.read(page.remove(), ChunkMessage.class).chunk());
             }
         };
     }

@@ -8,7 +8,7 @@ import java.io.Serializable;
 import java.time.Instant;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
-import windfall.contracts.Binary;
+import windfall.contracts.wire.Wire;
 import windfall.engine.simulation.Batch;
 
 /** One batch of a run that has not ended. */
@@ -30,7 +30,7 @@ public class WorkItem {
     @Nullable
     Instant dueAt;
 
-    /** The worker's answer. The column keeps its first name, so that replicas of two releases can share the table. */
+    /** The worker's message, as it came. The column keeps its first name, so that replicas of two releases can share the table. */
     @Column(name = "digest")
     byte @Nullable [] chunk;
 
@@ -38,6 +38,6 @@ public class WorkItem {
     public record Position(String runId, int position) implements Serializable {}
 
     Batch batch() {
-        return Binary.read(batch, Batch.class);
+        return Wire.read(batch, Batch.class);
     }
 }

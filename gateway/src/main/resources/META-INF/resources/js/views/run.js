@@ -1,7 +1,7 @@
 import { call, json, save } from '../api.js';
 import { BLUE, across, chart, line, upward } from '../charts.js';
 import { actions, button, card, fill, h, heading, link, problem, warnings } from '../dom.js';
-import { fixed, moment, money, percent } from '../format.js';
+import { duration, fixed, moment, money, percent } from '../format.js';
 import { keepCurrent } from '../live.js';
 
 /** @import {Progress, Run, Visit} from '../types.js' */
@@ -88,7 +88,7 @@ function running({ status, progress }, estimates) {
   const edge = { color: BLUE, lineStyle: { type: 'dotted', width: 1.5 } };
   return card(
     status === 'queued' ? 'Queued' : 'Running',
-    `${percent(progress.share)} done.${estimate}`,
+    `${percent(progress.share)} done${progress.seconds_left == null ? '' : `, with about ${duration(progress.seconds_left)} left`}.${estimate}`,
     h('progress', { value: progress.share, ariaLabel: 'Progress' }),
     estimates.length > 1 &&
       chart('The estimate of the NPV and its error band, as paths come in', {

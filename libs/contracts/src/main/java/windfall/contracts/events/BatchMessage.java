@@ -1,6 +1,7 @@
 package windfall.contracts.events;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import windfall.engine.simulation.Batch;
 
@@ -8,11 +9,18 @@ import windfall.engine.simulation.Batch;
  * A message on simulation.requests.
  *
  * @param project the variant's project file, as JSON
+ * @param companions those of the batch's companions, in their order
  * @param workBefore the estimated seconds of the run's earlier batches; a worker serves the least first
  * @param expires when the batch is ordered again, so that this order need no longer be served
  */
 public record BatchMessage(
-        Ticket ticket, String engineVersion, String project, Batch batch, double workBefore, Instant expires) {
+        Ticket ticket,
+        String engineVersion,
+        String project,
+        List<String> companions,
+        Batch batch,
+        double workBefore,
+        Instant expires) {
 
     /** The header that names the service which wants the chunk, so that the other need not decode it. */
     public static final String OWNER_HEADER = "windfall_owner";

@@ -1,7 +1,7 @@
 package windfall.contracts.events;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import windfall.contracts.Binary;
+import windfall.contracts.wire.Wire;
 import windfall.engine.Engine;
 
 /** The one key that the messages of every engine version share. It is read first, since the rest may have another shape. */
@@ -10,6 +10,6 @@ public record Envelope(
         String engineVersion) {
 
     public static boolean isOfThisEngine(byte[] message) {
-        return Binary.read(message, Envelope.class).engineVersion().equals(Engine.VERSION);
+        return Wire.read(message, Envelope.class).engineVersion().equals(Engine.VERSION);
     }
 }

@@ -123,11 +123,11 @@ class CorrectedFiguresTest {
         Project project = ProjectFile.read(Cases.fault("full-load", "market={id: m, method: " + method + "}"))
                 .project();
         StoredModel model = StoredModel.read(
-                Frozen.firstRow("model_version").get("document").asText().getBytes(StandardCharsets.UTF_8));
+                Frozen.FIRST.firstRow("model_version").get("document").asText().getBytes(StandardCharsets.UTF_8));
         assertThat(model.warningsFor(
                         project.compile().market(),
                         project.market().methodOrDefault(),
-                        StoredSnapshot.read(Frozen.blob("model_data", "snapshot"))))
+                        StoredSnapshot.read(Frozen.FIRST.blob("model_data", "snapshot"))))
                 .filteredOn(warning -> warning.contains("is given a spread"))
                 .hasSize(spread ? 1 : 0);
     }

@@ -82,7 +82,7 @@ final class Schemas {
         if (raw == double.class || raw == Double.class) {
             return number;
         }
-        if (raw == int.class || raw == Integer.class || raw == long.class) {
+        if (raw == int.class || raw == Integer.class || raw == long.class || raw == Long.class) {
             return number("integer", key == null ? null : key.is());
         }
         if (raw == boolean.class || raw == Boolean.class) {

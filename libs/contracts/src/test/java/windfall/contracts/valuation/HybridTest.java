@@ -13,13 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.BareEngine;
-import windfall.contracts.Binary;
 import windfall.contracts.Cases;
 import windfall.contracts.Json;
 import windfall.contracts.Thorough;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.OptionFile;
 import windfall.contracts.input.ProjectFile;
+import windfall.contracts.wire.Wire;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.report.OperatingYear;
 import windfall.engine.report.Valuation;
@@ -158,7 +158,7 @@ class HybridTest {
                 .next(List.of())
                 .batches()
                 .get(0);
-        assertThat(Binary.bytes(new Simulation(file.project().compile(), Cases.synthetic()).run(batch)).length)
+        assertThat(Wire.bytes(new Simulation(file.project().compile(), Cases.synthetic()).run(batch)).length)
                 .isLessThan(200_000);
     }
 

@@ -9,10 +9,10 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import windfall.contracts.Binary;
 import windfall.contracts.Cases;
 import windfall.contracts.RandomProjects;
 import windfall.contracts.input.ProjectFile;
+import windfall.contracts.wire.Wire;
 import windfall.engine.markets.PathSource;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.report.Valuation;
@@ -123,7 +123,7 @@ class SamplingTest {
                     .next(List.of())
                     .batches()
                     .get(0);
-            assertThat(Binary.bytes(new Simulation(file.project().compile(), null).run(batch)).length)
+            assertThat(Wire.bytes(new Simulation(file.project().compile(), null).run(batch)).length)
                     .isBetween(10_000, 200_000);
         }
     }

@@ -18,11 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.BareEngine;
-import windfall.contracts.Binary;
 import windfall.contracts.Cases;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.OptionFile;
 import windfall.contracts.input.ProjectFile;
+import windfall.contracts.wire.Wire;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.finance.CashFlowLine;
 import windfall.engine.finance.CashFlows;
@@ -259,7 +259,7 @@ class SculptedLoanTest {
                         "simulation.paths=100000",
                         "finance.credits=[{name: a, asset: wind, per_mwh: 9}, {name: b, asset: electrolyser, per_kg: 1, sold_at: 0.9}]"));
         Batch batch = file.study(List.of()).next(List.of()).batches().get(0);
-        assertThat(Binary.bytes(new Simulation(file.project().compile(), null).run(batch)).length)
+        assertThat(Wire.bytes(new Simulation(file.project().compile(), null).run(batch)).length)
                 .isLessThan(700_000);
     }
 

@@ -1,6 +1,7 @@
 package windfall.engine.simulation;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param ofPaths how many paths the task has in all its batches
  * @param seconds the estimated work on one core
  * @param attempt null unless the run solves for a key
+ * @param companions the variants that have the same paths, and are valued on them in the same pass
  */
 public record Batch(
         Subject subject,
@@ -19,7 +21,11 @@ public record Batch(
         int paths,
         int ofPaths,
         double seconds,
-        @Nullable Attempt attempt) {
+        @Nullable Attempt attempt,
+        List<Companion> companions) {
+
+    /** A variant, and what is wanted of its design. */
+    public record Companion(Subject subject, Task.Detail detail) {}
 
     /** A value that is given to the key which a run solves for. */
     public record Attempt(double value, Stage stage) {}
@@ -33,7 +39,7 @@ public record Batch(
 
     /** A task on the first paths of a project, outside any study. */
     public static Batch first(int paths, Task task) {
-        return new Batch(Subject.BASE, List.of(), task, 0, paths, paths, 0, null);
+        return new Batch(Subject.BASE, List.of(), task, 0, paths, paths, 0, null, List.of());
     }
 
     /** The design on the first paths, with the sweep's first sizes. */
@@ -46,11 +52,24 @@ public record Batch(
     }
 
     public Batch sizedAt(List<Double> sizes) {
-        return new Batch(subject, sizes, task, firstPath, paths, ofPaths, seconds, attempt);
+        return new Batch(subject, sizes, task, firstPath, paths, ofPaths, seconds, attempt, companions);
     }
 
     public Batch in(Attempt other) {
-        return new Batch(subject, capacities, task, firstPath, paths, ofPaths, seconds, other);
+        return new Batch(subject, capacities, task, firstPath, paths, ofPaths, seconds, other, companions);
+    }
+
+    /** Its own work, and then each companion's, as batches without companions. The first has all the seconds. */
+    public List<Batch> parts() {
+        return Stream.concat(
+                        Stream.of(part(subject, task, seconds)),
+                        companions.stream()
+                                .map(other -> part(other.subject, new Task.Design(other.detail, Task.Slice.NONE), 0)))
+                .toList();
+    }
+
+    private Batch part(Subject own, Task work, double estimate) {
+        return new Batch(own, capacities, work, firstPath, paths, ofPaths, estimate, attempt, List.of());
     }
 
     /** Whether its paths are among those of the run's result. */

@@ -1,6 +1,7 @@
 package windfall.engine.simulation;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windfall.engine.statistics.Moments;
 
@@ -24,6 +25,14 @@ public sealed interface Chunk {
     /** The answer to any task whose loans need other batches' paths too. {@link Lending} makes one of the others of it. */
     record Unvalued(Batch batch, List<OperatedGroup> groups) implements Chunk {}
 
+    /** The answer to a batch with companions, with a chunk for each of {@link Batch#parts}. */
+    record OfSeveral(Batch batch, List<Chunk> parts) implements Chunk {}
+
+    /** The chunks of single projects that it holds. */
+    default List<Chunk> parts() {
+        return List.of(this);
+    }
+
     /** Adds up the answers of a batch's groups, in their order. */
     static Chunk joined(Stream<Chunk> groups) {
         return groups.reduce(Chunk::plus).orElseThrow();
@@ -39,6 +48,18 @@ public sealed interface Chunk {
         }
         if (this instanceof OfCells first && other instanceof OfCells second) {
             return new OfCells(batch(), first.cells.plus(second.cells));
+        }
+        if (this instanceof Unvalued first && other instanceof Unvalued second) {
+            return new Unvalued(
+                    batch(),
+                    Stream.concat(first.groups.stream(), second.groups.stream()).toList());
+        }
+        if (this instanceof OfSeveral) {
+            return new OfSeveral(
+                    batch(),
+                    IntStream.range(0, parts().size())
+                            .mapToObj(i -> parts().get(i).plus(other.parts().get(i)))
+                            .toList());
         }
         return new OfTrial(batch(), ((OfTrial) this).npv.plus(((OfTrial) other).npv));
     }

@@ -66,6 +66,11 @@ public final class Dispatchers {
                 : StoreDispatcher.Method.FAST;
     }
 
+    static boolean solvesProgrammes(ProjectModel model) {
+        return storeMethod(model) == StoreDispatcher.Method.LINEAR_PROGRAMME
+                && model.written().plansAhead();
+    }
+
     /** Whether a sweep has the structure that {@link SweepBins} need, and enough cells and hours for them to pay. */
     public static boolean binned(ProjectModel model, SweepGrid grid) {
         return width(model) == PathGroup.Width.WIDE

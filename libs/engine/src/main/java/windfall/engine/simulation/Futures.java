@@ -1,6 +1,7 @@
 package windfall.engine.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,17 @@ final class Futures {
         for (int i = 0; i < inputs.size(); i++) {
             risks.add(new Risk(Risk.Kind.INPUT, inputs.get(i).key(), i + 1));
         }
+    }
+
+    /** Whether two projects on one market have the same hours, prices of hydrogen and draws on every path. */
+    static boolean areAlike(ProjectModel one, ProjectModel other) {
+        return one.market().equals(other.market())
+                && one.sampling().equals(other.sampling())
+                && one.hydrogen().volatility() == other.hydrogen().volatility()
+                && one.hydrogen().correlationWithPower() == other.hydrogen().correlationWithPower()
+                && one.uncertainty().inputs().equals(other.uncertainty().inputs())
+                && Arrays.deepEquals(
+                        one.uncertainty().loadings(), other.uncertainty().loadings());
     }
 
     private boolean has(Risk.Kind kind) {

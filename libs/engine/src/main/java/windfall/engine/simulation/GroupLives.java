@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import windfall.engine.finance.DebtTerms;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Uncertainty;
 import windfall.engine.series.ByPath;
@@ -38,7 +39,13 @@ record GroupLives(ProjectModel model, PathGroup group, List<Lifetime> lives, Opt
                 design.orElse(null));
     }
 
-    /** This group's part of the answer to a batch. */
+    /** This group's part of the answer to a batch, which is left unvalued if its loans are still to be sculpted. */
+    Chunk answer(Batch batch) {
+        DebtTerms debt = model.financing().debt();
+        return debt.sculpted() ? new Chunk.Unvalued(batch, List.of(operated())) : value(batch, Loans.annuities(debt));
+    }
+
+    /** The same, once the loans are known. */
     Chunk value(Batch batch, Loans loans) {
         if (batch.task() instanceof Task.Design task) {
             DesignAccounts accounts = new DesignAccounts(this, loans, batch.ofTheResult());

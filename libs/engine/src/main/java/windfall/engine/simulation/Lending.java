@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -28,7 +27,7 @@ public final class Lending implements Consumer<Chunk> {
 
     private record Waiting(Batch batch, List<GroupLives> groups) {}
 
-    /** A subject that {@code keepsBaseLoan} is a future of the project as written, whose chunks must come first. */
+    /** A subject that {@code keepsBaseLoan} is a future of the project as written, whose chunks must not come before that one's of the same paths. */
     public Lending(Function<Batch, ProjectModel> models, Predicate<Subject> keepsBaseLoan, Consumer<Chunk> next) {
         this.models = models;
         this.keepsBaseLoan = keepsBaseLoan;
@@ -49,14 +48,12 @@ public final class Lending implements Consumer<Chunk> {
     private final class Queue {
         private final ProjectModel model;
         private final List<Waiting> waiting = new ArrayList<>();
+        private final boolean keepsLoan;
         private @Nullable Loans loans;
 
         Queue(Batch first) {
             model = models.apply(first);
-            if (keepsBaseLoan.test(first.subject())) {
-                SculptedLoans signed = Objects.requireNonNull(base);
-                loans = (life, capexFactor) -> signed.of(life.role.equals(Role.ALONE) ? Role.ALONE : Role.DESIGN, 1);
-            }
+            keepsLoan = keepsBaseLoan.test(first.subject());
         }
 
         void add(Chunk.Unvalued chunk) {
@@ -66,9 +63,14 @@ public final class Lending implements Consumer<Chunk> {
                     chunk.groups().stream()
                             .map(group -> GroupLives.of(model, group))
                             .toList()));
+            SculptedLoans signed = base;
+            if (keepsLoan && signed != null) {
+                loans = (life, capexFactor) -> signed.of(life.role.equals(Role.ALONE) ? Role.ALONE : Role.DESIGN, 1);
+            }
             if (loans != null) {
                 passOn(loans);
-            } else if (batch.firstPath() + batch.paths() >= Math.min(batch.ofPaths(), Sampling.PATHS_FOR_A_LOAN)) {
+            } else if (!keepsLoan
+                    && batch.firstPath() + batch.paths() >= Math.min(batch.ofPaths(), Sampling.PATHS_FOR_A_LOAN)) {
                 SculptedLoans sculpted = new SculptedLoans(
                         model.financing(),
                         waiting.stream().flatMap(own -> own.groups.stream()).toList());

@@ -22,8 +22,24 @@ public final class Planner {
 
     private static final int MOST_PATH_YEARS = 4800;
 
+    /** Later paths and variants keep no figures by year, so their batches may have up to this many paths, and this much work. */
+    private static final int MOST_PATHS = 2048;
+
+    private static final double LATER_BATCH_SECONDS = 0.7;
+
+    /** Companions bound a chunk's size and, under sculpted loans, the lives that wait for theirs. */
+    private static final int MOST_COMPANIONS = 15;
+
+    private static final int MOST_SCULPTED_COMPANIONS = 3;
+
+    /** A planned year is dear and often shared, so plants with stores join until one group could take this long. */
+    private static final double SHARED_PLANS_SECONDS = 4;
+
     /** A run is cut at least this fine, so that several workers share even a small one. */
     private static final int LEAST_BATCHES = 16;
+
+    /** A variant runs beside the project as written and its other variants, so fewer batches do. */
+    private static final int LEAST_BATCHES_OF_A_VARIANT = 4;
 
     /** The worker usually picks about this many cells for the break-evens. */
     private static final int PILOT_CELLS = 6;
@@ -44,6 +60,9 @@ public final class Planner {
     private final int paths;
     private final List<Double> capexFactors;
     private final WorkEstimate estimate;
+    private final List<Joined> companions = new ArrayList<>();
+
+    private record Joined(Planner planner, Task.Detail detail) {}
 
     public Planner(ProjectModel model, Subject subject, int paths) {
         this(model, subject, paths, List.of());
@@ -58,12 +77,44 @@ public final class Planner {
         estimate = new WorkEstimate(model, capexFactors.size());
     }
 
-    /** The design, and with it the sweep if that fits in the same batches. */
+    /** The design, with its companions, and with the sweep if that fits in the same batches. */
     public List<Batch> design(Task.Detail detail) {
         int sizes = sweepGoesWithDesign() ? sweptSizes() : 0;
-        double seconds =
-                estimate.group(sizes, 1 + (detail == Task.Detail.HEADLINE ? 0 : PILOT_CELLS)) + estimate.programmes();
-        return cut(new Task.Design(detail, new Task.Slice(0, sizes)), 0, seconds);
+        return cut(new Task.Design(detail, new Task.Slice(0, sizes)), 0, designSeconds(detail));
+    }
+
+    private double designSeconds(Task.Detail detail) {
+        int sizes = sweepGoesWithDesign() ? sweptSizes() : 0;
+        return estimate.group(sizes, cellsOf(detail))
+                + estimate.programmes()
+                + companions.stream()
+                        .mapToDouble(other -> other.planner.estimate.onGivenPaths(cellsOf(other.detail)))
+                        .sum();
+    }
+
+    private static int cellsOf(Task.Detail detail) {
+        return 1 + (detail == Task.Detail.HEADLINE ? 0 : PILOT_CELLS);
+    }
+
+    /**
+     * Takes a variant's design into the batches of this one's, if it has the same paths and there is room. The two must
+     * be of one market, and the variant must have no sweep.
+     */
+    public boolean join(Task.Detail detail, Planner variant, Task.Detail itsDetail) {
+        boolean anySculpted =
+                sculpted() || variant.sculpted() || companions.stream().anyMatch(other -> other.planner.sculpted());
+        double seconds = (designSeconds(detail) + variant.estimate.onGivenPaths(cellsOf(itsDetail)))
+                * (Dispatchers.width(model) == PathGroup.Width.WIDE ? 1 : PathGroup.Width.NARROW.paths());
+        boolean joins = paths > 1
+                && paths == variant.paths
+                && companions.size() < (anySculpted ? MOST_SCULPTED_COMPANIONS : MOST_COMPANIONS)
+                && seconds <= (model.written().plansAhead() ? SHARED_PLANS_SECONDS : BATCH_SECONDS)
+                && Dispatchers.width(model) == Dispatchers.width(variant.model)
+                && Futures.areAlike(model, variant.model);
+        if (joins) {
+            companions.add(new Joined(variant, itsDetail));
+        }
+        return joins;
     }
 
     /** What {@link #design} leaves of the sweep. */
@@ -162,25 +213,42 @@ public final class Planner {
         int width = wide ? PathGroup.WIDE_SLOTS : Math.min(PathGroup.Width.NARROW.paths(), paths);
         double groupSeconds = estimated * (wide ? 1 : width);
         int groups = (paths + width - 1) / width;
-        int most = (groups + LEAST_BATCHES - 1) / LEAST_BATCHES;
+        boolean stopsEarly = model.sampling().targetStandardError().isPresent();
+        List<Joined> others = task instanceof Task.Design ? companions : List.of();
+        boolean variant = subject instanceof Subject.Scenario
+                || subject instanceof Subject.Lowered
+                || subject instanceof Subject.Raised;
+        int least = variant && wide ? LEAST_BATCHES_OF_A_VARIANT : LEAST_BATCHES;
+        double most = Math.min((groups + (stopsEarly ? least - 1 : 0)) / least, BATCH_SECONDS / groupSeconds);
+        int unvalued = unvaluedLines(task)
+                + others.stream()
+                        .mapToInt(other -> other.planner.unvaluedLines(task))
+                        .sum();
+        if (unvalued > 0) {
+            most = Math.min(most, MOST_LIFE_YEARS / (width * model.years() * unvalued));
+        }
+        double early = most;
+        double later = most;
         if (task instanceof Task.Design) {
-            most = Math.min(
+            early = Math.min(
                     most,
                     MOST_PATH_YEARS
                             / (width
                                     * model.years()
                                     * (1 + model.written().stores().size())));
-        }
-        if (sculpted()) {
-            most = Math.min(most, MOST_LIFE_YEARS / (width * model.years() * linesOfALife() * lives(task)));
+            later = stopsEarly
+                    ? early
+                    : Math.max(early, Math.min(most, Math.min(MOST_PATHS / width, LATER_BATCH_SECONDS / groupSeconds)));
         }
         boolean whole = task instanceof Task.Cells cells
                 ? cells.sweep().sizes() > 0 && sweepsWholeRuns()
                 : task instanceof Task.Trial && sculpted();
-        int step = whole ? paths : width * Math.max(1, (int) Math.min(most, BATCH_SECONDS / groupSeconds));
         List<Batch> batches = new ArrayList<>();
-        for (int first = firstPath; first < paths; first += step) {
-            int count = Math.min(step, paths - first);
+        for (int first = firstPath, count; first < paths; first += count) {
+            int step = whole
+                    ? paths
+                    : width * Math.max(1, (int) (first < PathValues.PATHS_WITH_YEARS && !variant ? early : later));
+            count = Math.min(step, paths - first);
             batches.add(new Batch(
                     subject,
                     List.of(),
@@ -189,9 +257,17 @@ public final class Planner {
                     count,
                     paths,
                     groupSeconds * Math.ceil((double) count / width),
-                    null));
+                    null,
+                    others.stream()
+                            .map(other -> new Batch.Companion(other.planner.subject, other.detail))
+                            .toList()));
         }
         return batches;
+    }
+
+    /** The lines that a chunk has for each year of each path, which are none unless the loan is sculpted. */
+    private int unvaluedLines(Task task) {
+        return sculpted() ? linesOfALife() * lives(task) : 0;
     }
 
     private int lives(Task task) {

@@ -1,6 +1,5 @@
 package windfall.engine.simulation;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -12,7 +11,6 @@ import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.stores.StoreDispatcher;
 import windfall.engine.dispatch.stores.Undeliverable;
 import windfall.engine.dispatch.stores.YearSolver;
-import windfall.engine.finance.DebtTerms;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.model.Cell;
@@ -46,12 +44,32 @@ public final class Simulation {
         return run(batch, Dispatchers.width(model));
     }
 
+    /** Runs a batch with its companions, whose projects come in their order. */
+    public Chunk run(Batch batch, List<Simulation> companions) {
+        if (companions.isEmpty()) {
+            return run(batch);
+        }
+        PathGroup.Width width = Dispatchers.width(model);
+        List<Batch> parts = batch.parts();
+        List<Simulation> all =
+                Stream.concat(Stream.of(this), companions.stream()).toList();
+        List<Function<PathGroup, GroupRun>> starts = IntStream.range(0, parts.size())
+                .mapToObj(i -> all.get(i).start(parts.get(i).task(), width))
+                .toList();
+        return Chunk.joined(groups(batch, width).stream().map(group -> {
+            List<GroupLives> lives = GroupRun.together(
+                    starts.stream().map(start -> start.apply(group)).toList());
+            return new Chunk.OfSeveral(
+                    batch,
+                    IntStream.range(0, parts.size())
+                            .mapToObj(i -> lives.get(i).answer(parts.get(i)))
+                            .toList());
+        }));
+    }
+
     /** In narrow groups every path runs in plain scalar code, which is the reference for the vector kernel. */
     public Chunk run(Batch batch, PathGroup.Width width) {
-        List<PathGroup> groups = IntStream.iterate(0, done -> done < batch.paths(), done -> done + width.paths())
-                .mapToObj(done -> model.sampling()
-                        .group(batch.firstPath() + done, Math.min(width.paths(), batch.paths() - done), width))
-                .toList();
+        List<PathGroup> groups = groups(batch, width);
         if (batch.task() instanceof Task.Trial) {
             try {
                 return answer(batch, groups, this::tryDesign);
@@ -59,27 +77,34 @@ public final class Simulation {
                 return new Chunk.OfFailedTrial(batch);
             }
         }
-        Task.Cells cells = batch.task() instanceof Task.Design task
+        Function<PathGroup, GroupRun> start = start(batch.task(), width);
+        return answer(
+                batch,
+                groups,
+                group -> GroupRun.together(List.of(start.apply(group))).get(0));
+    }
+
+    private List<PathGroup> groups(Batch batch, PathGroup.Width width) {
+        return IntStream.iterate(0, done -> done < batch.paths(), done -> done + width.paths())
+                .mapToObj(done -> model.sampling()
+                        .group(batch.firstPath() + done, Math.min(width.paths(), batch.paths() - done), width))
+                .toList();
+    }
+
+    /** The result starts a design's or some cells' task on each group of one batch. */
+    private Function<PathGroup, GroupRun> start(Task task, PathGroup.Width width) {
+        Task.Cells cells = task instanceof Task.Design own
                 ? new Task.Cells(
-                        task.sweep(), List.of(), task.detail() == Task.Detail.HEADLINE ? List.of() : pilotProbes())
-                : (Task.Cells) batch.task();
-        SweepRun sweep = new SweepRun(
-                model,
-                model.sweep().slice(cells.sweep().firstSize(), cells.sweep().sizes()),
-                width);
-        return answer(batch, groups, group -> operate(group, batch.task(), cells.probes(), sweep));
+                        own.sweep(), List.of(), own.detail() == Task.Detail.HEADLINE ? List.of() : pilotProbes())
+                : (Task.Cells) task;
+        SweepRun sweep = SweepRun.of(model, cells.sweep(), width);
+        return group -> new GroupRun(futures, solver, group, task, cells.probes(), sweep);
     }
 
     /** Each group is valued as soon as its loans are known, and is then dropped. */
     private Chunk answer(Batch batch, List<PathGroup> groups, Function<PathGroup, GroupLives> operate) {
-        DebtTerms debt = model.financing().debt();
-        if (!debt.sculpted()) {
-            return Chunk.joined(groups.stream().map(operate).map(lives -> lives.value(batch, Loans.annuities(debt))));
-        }
-        if (!batch.sizesItsLoans()) {
-            return new Chunk.Unvalued(
-                    batch,
-                    groups.stream().map(operate).map(GroupLives::operated).toList());
+        if (!model.financing().debt().sculpted() || !batch.sizesItsLoans()) {
+            return Chunk.joined(groups.stream().map(operate).map(lives -> lives.answer(batch)));
         }
         List<GroupLives> sample = groups.stream()
                 .filter(group -> group.firstPath() < Sampling.PATHS_FOR_A_LOAN)
@@ -102,51 +127,6 @@ public final class Simulation {
 
     private Dispatchers dispatchers(PathGroup group, StoreDispatcher.Method method) {
         return new Dispatchers(model, group, solver, method, Optional.empty());
-    }
-
-    /** Takes one group through its years. */
-    private GroupLives operate(PathGroup group, Task task, List<Cell> probed, SweepRun sweep) {
-        Futures.Group drawn = futures.new Group(group);
-        Lifetime alone = new Lifetime(Role.ALONE, drawn.models, group);
-        Optional<DesignRun> design = task instanceof Task.Design own
-                ? Optional.of(new DesignRun(
-                        futures, drawn, alone, own.detail() == Task.Detail.FULL, method -> dispatchers(group, method)))
-                : Optional.empty();
-        List<Lifetime> probes = probed.stream()
-                .map(cell -> new Lifetime(new Role.Probe(cell), drawn.models, group))
-                .toList();
-        List<Lifetime> swept = sweep.begin(group, drawn.models);
-        List<Lifetime> lives = new ArrayList<>(sweep.bins().isPresent() ? List.of() : swept);
-        lives.add(alone);
-        design.ifPresent(own -> lives.add(own.design));
-        // The searches need many cells and no more than a hundredth, so the linear programme is not spent on them.
-        boolean apart = Dispatchers.storeMethod(model) == StoreDispatcher.Method.LINEAR_PROGRAMME
-                && model.written().plansAhead();
-        lives.addAll(apart ? List.of() : probes);
-        Dispatchers quick = dispatchers(group, StoreDispatcher.Method.FAST);
-        Dispatchers.Fleet searched = quick.fleet(apart ? probes : List.of());
-        Dispatchers.Fleet all =
-                new Dispatchers(model, group, solver, Dispatchers.storeMethod(model), sweep.bins()).fleet(lives);
-        List<Risk> risks =
-                design.map(DesignRun::risks).filter(split -> !split.isEmpty()).orElse(List.of(futures.last()));
-        drawn.eachYear(risks, (risk, conditions) -> {
-            if (risk.equals(futures.last())) {
-                design.ifPresent(own -> own.runExtras(conditions));
-                searched.run(conditions);
-                all.run(
-                        conditions,
-                        (life, ledger) -> design.ifPresent(own -> own.keep(conditions.year(), life, ledger)));
-            } else {
-                design.ifPresent(own -> quick.fleet(own.upTo(risk)).run(conditions));
-            }
-        });
-        return new GroupLives(
-                model,
-                group,
-                Stream.of(List.of(alone), design.map(DesignRun::lives).orElse(List.of()), swept, probes)
-                        .flatMap(List::stream)
-                        .toList(),
-                design.map(DesignRun::operation));
     }
 
     /** Makes one path again, and hands over the years from {@code from} up to {@code to}, each with a ledger of its hours. */

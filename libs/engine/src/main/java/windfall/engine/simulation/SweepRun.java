@@ -16,6 +16,8 @@ import windfall.engine.series.PathGroup;
 
 /** A part of a sweep, which is run on one group of a batch after another: in bins where it can be, and otherwise cell by cell. */
 final class SweepRun {
+    private static final ThreadLocal<Last> LAST = new ThreadLocal<>();
+
     private final ProjectModel model;
     private final Optional<SweepBins> bins;
 
@@ -27,7 +29,23 @@ final class SweepRun {
     /** Under bins these take some megabytes, so the groups of a batch share them, unless a loan needs them all. */
     private final Map<Cell, OperatingRecord> records = new HashMap<>();
 
-    SweepRun(ProjectModel model, SweepGrid grid, PathGroup.Width width) {
+    /** The bins and records take long to make, so a thread keeps those of its last batch for the next. */
+    static SweepRun of(ProjectModel model, Task.Slice slice, PathGroup.Width width) {
+        SweepGrid grid = model.sweep().slice(slice.firstSize(), slice.sizes());
+        if (!Dispatchers.binned(model, grid) || model.financing().debt().sculpted()) {
+            return new SweepRun(model, grid, width);
+        }
+        Last last = LAST.get();
+        if (last == null || !last.run.model.equals(model) || !last.slice.equals(slice) || last.width != width) {
+            last = new Last(slice, width, new SweepRun(model, grid, width));
+            LAST.set(last);
+        }
+        return last.run;
+    }
+
+    private record Last(Task.Slice slice, PathGroup.Width width, SweepRun run) {}
+
+    private SweepRun(ProjectModel model, SweepGrid grid, PathGroup.Width width) {
         this.model = model;
         boolean binned = width == PathGroup.Width.WIDE && Dispatchers.binned(model, grid);
         largestRow = binned ? grid.row(grid.sizes().size() - 1) : List.of();

@@ -31,6 +31,11 @@ record WorkEstimate(ProjectModel model, int capexFactors) {
                 : grid.cells() * programmes() + scheduled(grid.cells() + others);
     }
 
+    /** The same for a companion, whose paths are made already. */
+    double onGivenPaths(int cells) {
+        return group(0, cells) - (model.written().plansAhead() ? 0 : 0.8 * group(0, 0));
+    }
+
     /** The tanks, and each other part that links the hours. */
     private long parts() {
         Plant plant = model.written();

@@ -11,6 +11,7 @@ import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.project.Blocks;
 import windfall.engine.project.Capacity;
+import windfall.engine.project.MarketBlock;
 import windfall.engine.project.Project;
 import windfall.engine.project.ProjectRules;
 import windfall.engine.simulation.Batch;
@@ -43,6 +44,13 @@ final class SizedVariants {
         return subject instanceof Subject.Scenario scenario
                 && variants.base().scenarios().get(scenario.index()).probability() != null
                 && variants.base().finance().sculpts();
+    }
+
+    /** Whether two subjects name the same version of the same market, or both none. */
+    boolean haveOneMarket(Subject one, Subject other) {
+        MarketBlock own = Objects.requireNonNull(projects.get(one)).market();
+        MarketBlock theirs = Objects.requireNonNull(projects.get(other)).market();
+        return Objects.equals(own.id(), theirs.id()) && Objects.equals(own.version(), theirs.version());
     }
 
     Project project(Batch batch) {

@@ -52,7 +52,7 @@ final class ValuationRounds {
         if (totals.isEmpty()) {
             open(chunk.batch().capacities());
         }
-        lending.accept(chunk);
+        chunk.parts().forEach(lending);
     }
 
     private void count(Chunk chunk) {
@@ -126,17 +126,47 @@ final class ValuationRounds {
     }
 
     private List<Batch> onAtMost(int paths) {
-        return totals.entrySet().stream()
-                .flatMap(variant -> lacking(variant.getKey(), variant.getValue(), paths).stream())
-                .toList();
+        Map<Subject, Planner> planners = new LinkedHashMap<>();
+        totals.forEach((subject, own) -> planners.put(
+                subject,
+                new Planner(
+                        own.model(),
+                        subject,
+                        Math.min(paths, own.model().sampling().paths()))));
+        List<Subject> leaders = leaders(planners);
+        List<Batch> batches = new ArrayList<>();
+        planners.forEach((subject, planner) -> {
+            batches.addAll(leaders.contains(subject) ? planner.design(detail(subject)) : List.of());
+            batches.addAll(lackingCells(subject, planner));
+        });
+        return batches;
     }
 
-    private List<Batch> lacking(Subject subject, Totals own, int mostPaths) {
+    /** Of the designs that are still to be valued, those that get batches of their own. Each other joins one of them. */
+    private List<Subject> leaders(Map<Subject, Planner> planners) {
+        List<Subject> leaders = new ArrayList<>();
+        planners.forEach((subject, planner) -> {
+            if (of(subject).paths() > 0) {
+                return;
+            }
+            for (Subject leader : leaders) {
+                if (projects.haveOneMarket(leader, subject)
+                        && Objects.requireNonNull(planners.get(leader))
+                                .join(detail(leader), planner, detail(subject))) {
+                    return;
+                }
+            }
+            leaders.add(subject);
+        });
+        return leaders;
+    }
+
+    /** The rest of the sweep, and the next cells of the break-even searches. */
+    private List<Batch> lackingCells(Subject subject, Planner planner) {
+        Totals own = of(subject);
         ProjectModel model = own.model();
-        Planner planner =
-                new Planner(model, subject, Math.min(mostPaths, model.sampling().paths()));
         Task.Detail detail = detail(subject);
-        List<Batch> batches = new ArrayList<>(own.paths() == 0 ? planner.design(detail) : List.of());
+        List<Batch> batches = new ArrayList<>();
         if (model.sweep().cells() > 0 && own.swept(0, 0).npv().paths() == 0) {
             batches.addAll(planner.restOfSweep());
         }

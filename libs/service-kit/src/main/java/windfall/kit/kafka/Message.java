@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
-import windfall.contracts.Binary;
 import windfall.contracts.Json;
 import windfall.contracts.events.BatchMessage;
 import windfall.contracts.events.Topic;
+import windfall.contracts.wire.Wire;
 
 /**
  * A record to be sent.
@@ -44,7 +44,7 @@ public record Message(
     public static Message internal(Topic topic, BatchMessage.Ticket ticket, Object body, @Nullable Integer spread) {
         Map<String, String> headers = Traces.headers();
         headers.put(BatchMessage.OWNER_HEADER, ticket.owner());
-        return new Message(topic, ticket.runId().getBytes(StandardCharsets.UTF_8), Binary.bytes(body), headers, spread);
+        return new Message(topic, ticket.runId().getBytes(StandardCharsets.UTF_8), Wire.bytes(body), headers, spread);
     }
 
     public static String header(ConsumerRecord<?, ?> record, String name) {

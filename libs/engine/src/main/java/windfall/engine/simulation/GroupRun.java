@@ -1,0 +1,138 @@
+package windfall.engine.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.Supply;
+import windfall.engine.dispatch.stores.StoreDispatcher;
+import windfall.engine.dispatch.stores.YearSolver;
+import windfall.engine.model.Cell;
+import windfall.engine.model.ProjectModel;
+import windfall.engine.plant.Electrolyser;
+import windfall.engine.plant.Plant;
+import windfall.engine.series.PathGroup;
+
+/** One project's task on one group of paths. Projects that have the same paths go through the years together. */
+final class GroupRun {
+    private final ProjectModel model;
+    private final Futures futures;
+    private final Futures.Group drawn;
+    private final Lifetime alone;
+    private final Optional<DesignRun> design;
+    private final List<Lifetime> swept;
+    private final List<Lifetime> probes;
+    private final Dispatchers usual;
+    private final Dispatchers fast;
+
+    /** The lives that the usual dispatchers run. */
+    private final List<Lifetime> lives = new ArrayList<>();
+
+    /** The searches need many cells and no more than a hundredth, so the linear programme is not spent on them. */
+    private final Dispatchers.Fleet searched;
+
+    GroupRun(Futures futures, YearSolver solver, PathGroup group, Task task, List<Cell> probed, SweepRun sweep) {
+        this.futures = futures;
+        drawn = futures.new Group(group);
+        model = drawn.models.written();
+        usual = new Dispatchers(model, group, solver, Dispatchers.storeMethod(model), sweep.bins());
+        fast = new Dispatchers(model, group, solver, StoreDispatcher.Method.FAST, Optional.empty());
+        alone = new Lifetime(Role.ALONE, drawn.models, group);
+        design = task instanceof Task.Design own
+                ? Optional.of(new DesignRun(
+                        futures,
+                        drawn,
+                        alone,
+                        own.detail() == Task.Detail.FULL,
+                        method -> new Dispatchers(drawn.models.written(), group, solver, method, Optional.empty())))
+                : Optional.empty();
+        probes = probed.stream()
+                .map(cell -> new Lifetime(new Role.Probe(cell), drawn.models, group))
+                .toList();
+        swept = sweep.begin(group, drawn.models);
+
+        boolean apart = Dispatchers.solvesProgrammes(model);
+        lives.addAll(sweep.bins().isPresent() ? List.of() : swept);
+        lives.add(alone);
+        design.ifPresent(own -> lives.add(own.design));
+        lives.addAll(apart ? List.of() : probes);
+        searched = fast.fleet(apart ? probes : List.of());
+    }
+
+    /** Takes them all through the years of the first, which alone may sweep or split its variance. */
+    static List<GroupLives> together(List<GroupRun> runs) {
+        GroupRun first = runs.get(0);
+        Risk last = first.futures.last();
+        List<Consumer<Conditions>> fleets =
+                byDispatch(runs).stream().map(GroupRun::inOneFleet).toList();
+        List<Risk> risks = first.design
+                .map(DesignRun::risks)
+                .filter(split -> !split.isEmpty())
+                .orElse(List.of(last));
+        first.drawn.eachYear(risks, (risk, conditions) -> {
+            if (risk.equals(last)) {
+                for (GroupRun run : runs) {
+                    run.design.ifPresent(own -> own.runExtras(conditions));
+                    run.searched.run(conditions);
+                }
+                fleets.forEach(fleet -> fleet.accept(conditions));
+            } else {
+                first.design.ifPresent(own -> first.fast.fleet(own.upTo(risk)).run(conditions));
+            }
+        });
+        return runs.stream().map(GroupRun::finished).toList();
+    }
+
+    private static List<List<GroupRun>> byDispatch(List<GroupRun> runs) {
+        List<List<GroupRun>> alike = new ArrayList<>();
+        for (GroupRun run : runs) {
+            alike.stream()
+                    .filter(others -> others.get(0).dispatchesLike(run))
+                    .findFirst()
+                    .ifPresentOrElse(others -> others.add(run), () -> alike.add(new ArrayList<>(List.of(run))));
+        }
+        return alike;
+    }
+
+    /**
+     * Whether this project's dispatchers can run the other's plants too. They then go through the hours once, and
+     * dispatch only once for plants that would do the same. A yearly rule depends on costs, so it shares nothing.
+     */
+    private boolean dispatchesLike(GroupRun other) {
+        Plant own = model.written();
+        Plant theirs = other.model.written();
+        return own.policy().byMargin()
+                && own.policy().equals(theirs.policy())
+                && own.features().equals(theirs.features())
+                && own.electrolyser()
+                        .map(Electrolyser::curve)
+                        .equals(theirs.electrolyser().map(Electrolyser::curve))
+                && IntStream.range(0, model.years())
+                        .allMatch(year -> drawn.models
+                                .map(path -> Supply.of(path.written(), year))
+                                .equals(other.drawn.models.map(path -> Supply.of(path.written(), year))));
+    }
+
+    private static Consumer<Conditions> inOneFleet(List<GroupRun> alike) {
+        Dispatchers.Fleet fleet = alike.get(0)
+                .usual
+                .fleet(alike.stream().flatMap(run -> run.lives.stream()).toList());
+        List<DesignRun> designs =
+                alike.stream().flatMap(run -> run.design.stream()).toList();
+        return conditions -> fleet.run(
+                conditions, (life, ledger) -> designs.forEach(own -> own.keep(conditions.year(), life, ledger)));
+    }
+
+    private GroupLives finished() {
+        return new GroupLives(
+                model,
+                drawn.paths,
+                Stream.of(List.of(alone), design.map(DesignRun::lives).orElse(List.of()), swept, probes)
+                        .flatMap(List::stream)
+                        .toList(),
+                design.map(DesignRun::operation));
+    }
+}
