@@ -34,15 +34,23 @@ public final class Benchmarks {
                         "reading",
                         "ranges",
                         "memory",
+                        "speed",
+                        "release",
                         "platform",
                         "workers",
                         "start")
                 : List.of(args)) {
             switch (group) {
                 case "kernel" -> {
-                    kernel("widest vectors", System.getenv().getOrDefault("ONLY", ".*"), "-XX:+UseSerialGC");
-                    if (System.getProperty("os.arch").equals("amd64") && System.getenv("ONLY") == null) {
-                        kernel("AVX2", "yardstick|Generator|jumpDiffusionPaths|firstExample", "-XX:UseAVX=2");
+                    String only = System.getenv("ONLY");
+                    kernel("widest vectors", only == null ? ".*" : only, "-XX:+UseSerialGC");
+                    if (System.getProperty("os.arch").equals("amd64")) {
+                        kernel(
+                                "AVX2",
+                                only == null
+                                        ? "yardstick|Generator|jumpDiffusionPaths|firstExample|battery|firmOfftake"
+                                        : only,
+                                "-XX:UseAVX=2");
                     }
                 }
                 case "coverage" -> coverage();
@@ -52,11 +60,13 @@ public final class Benchmarks {
                 case "ranges" -> new RiskCosts().coverage();
                 case "memory" -> SolverMemory.measure();
                 case "platform" -> EndToEnd.measure();
+                case "speed" -> Speed.measure();
+                case "release" -> FirstRelease.measure();
                 case "workers" -> Workers.measure();
                 case "start" -> Start.measure();
                 default ->
                     throw new IllegalArgumentException(
-                            "The groups are kernel, coverage, inputs, finance, reading, ranges, memory, platform, workers and start.");
+                            "The groups are kernel, coverage, inputs, finance, reading, ranges, memory, speed, release, platform, workers and start.");
             }
         }
     }
@@ -73,7 +83,7 @@ public final class Benchmarks {
                         .forks(1)
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
-                        .warmupIterations(2)
+                        .warmupIterations(4)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(3)
                         .measurementTime(TimeValue.milliseconds(400))

@@ -12,7 +12,6 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -21,7 +20,6 @@ import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import windfall.cli.platform.Home;
 import windfall.contracts.BareEngine;
-import windfall.contracts.Json;
 import windfall.contracts.input.ProjectFile;
 import windfall.embedded.Database;
 import windfall.engine.series.History;
@@ -49,25 +47,8 @@ final class EndToEnd {
 
     private static void speed(Platform platform) {
         platform.time(3, Examples.first());
-        double first = platform.time(9, Examples.first());
-        print("first example", first, "s");
-        String baseline = System.getenv("BASELINE");
-        if (baseline != null) {
-            double seconds = Json.read(Platform.execute(Map.of(), List.of("python3", baseline, "320")), JsonNode.class)
-                    .path("seconds")
-                    .asDouble();
-            print("first example against the baseline (320 paths, times five)", 5 * seconds / first, "times as fast");
-        }
         Runnable once = () -> platform.run("valuations", Examples.first());
-        ObjectNode tenfold = Examples.first("simulation.paths=16000");
-        print(
-                "ten times the paths",
-                5
-                        * Platform.ratio(
-                                3,
-                                () -> platform.run("valuations", tenfold),
-                                () -> IntStream.range(0, 5).forEach(time -> once.run())),
-                "times as long");
+
         ObjectNode large = Examples.first("simulation.paths=10000");
         print(
                 "platform against the bare engine, 10,000 paths",

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,19 +31,34 @@ final class Platform implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     final Path home = Files.createTempDirectory(Examples.ROOT.resolve("benchmarks/target"), "home");
+    final int kafkaPort = Ports.free();
+    private final Path root;
     private final int port = Ports.free();
     private final Map<String, String> settings = new HashMap<>(Map.of(
-            "WINDFALL_HOME", home.toString(), "WINDFALL_PORT", "" + port, "WINDFALL_KAFKA_PORT", "" + Ports.free()));
+            "WINDFALL_HOME", home.toString(), "WINDFALL_PORT", "" + port, "WINDFALL_KAFKA_PORT", "" + kafkaPort));
 
     Platform(Map<String, String> further) throws IOException {
+        this(Examples.ROOT, further);
+    }
+
+    /** The root is that of a built checkout, of any release. */
+    Platform(Path root, Map<String, String> further) throws IOException {
+        this.root = root;
         settings.putAll(further);
     }
 
     String windfall(String... arguments) {
         return execute(
                 settings,
-                Stream.concat(Stream.of(Examples.ROOT.resolve("windfall").toString()), Stream.of(arguments))
+                Stream.concat(Stream.of(root.resolve("windfall").toString()), Stream.of(arguments))
                         .toList());
+    }
+
+    /** Runs a command as if it were typed. It needs the program script of util-linux, which gives it a terminal. */
+    String inTerminal(String arguments) {
+        return execute(
+                settings,
+                List.of("script", "--quiet", "--return", "--command", "./windfall " + arguments, "/dev/null"));
     }
 
     static String execute(Map<String, String> environment, List<String> command) {
@@ -76,13 +92,19 @@ final class Platform implements AutoCloseable {
         return medianOf(times, () -> seconds(first) / seconds(second));
     }
 
-    private static double medianOf(int times, DoubleSupplier figure) {
+    static double medianOf(int times, DoubleSupplier figure) {
         return DoubleStream.generate(figure).limit(times).sorted().toArray()[times / 2];
     }
 
     String call(String method, String path, byte[] body) {
+        return call(method, path, body, UUID.randomUUID().toString());
+    }
+
+    /** The key becomes the id of a run that the call starts. */
+    String call(String method, String path, byte[] body, String key) {
         HttpResponse<String> response = HTTP.sendAsync(
                         HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/api/v1/" + path))
+                                .header("Idempotency-Key", key)
                                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
                                 .build(),
                         HttpResponse.BodyHandlers.ofString())
@@ -107,7 +129,10 @@ final class Platform implements AutoCloseable {
 
     /** From the request to the result. */
     void run(String route, JsonNode request) {
-        String run = submit(route, request);
+        await(submit(route, request));
+    }
+
+    void await(String run) {
         call("GET", run + "/events");
         JsonNode result = Json.read(call("GET", run), JsonNode.class);
         if (!result.path("status").asText().equals("done")) {
@@ -125,6 +150,16 @@ final class Platform implements AutoCloseable {
                         .filter(member -> member.name().contains(prefix))
                         .map(PlatformState.Member::pid)
                         .toList();
+    }
+
+    /** The processor time so far of the processes with this in their names, and of their children. */
+    double processorSeconds(String name) {
+        return pids(name).stream()
+                .flatMap(pid -> ProcessHandle.of(pid).stream())
+                .flatMap(process -> Stream.concat(Stream.of(process), process.descendants()))
+                .flatMap(process -> process.info().totalCpuDuration().stream())
+                .mapToDouble(time -> time.toMillis() / 1000.0)
+                .sum();
     }
 
     /** What the services' heaps hold after a full collection. */

@@ -34,6 +34,16 @@ final class Start {
                     "the same against a start without the start-up work",
                     tuned / Platform.median(3, () -> inTurn(platform)),
                     "times as long");
+            print(
+                    "a second command in a terminal against the first",
+                    Platform.medianOf(3, () -> {
+                        double cold = Platform.seconds(() -> platform.inTerminal("run " + EXAMPLE));
+                        double second = Platform.seconds(() -> platform.inTerminal("run " + EXAMPLE));
+                        platform.windfall("down");
+                        print("  the first, and then the second in " + Math.round(1000 * second) + " ms", cold, "s");
+                        return second / cold;
+                    }),
+                    "times as long");
         }
     }
 

@@ -40,7 +40,17 @@ final class Workers {
                         List.of("taskset", "--all-tasks", "--cpu-list", "--pid", "" + core, "" + pids.get(core)));
             }
             platform.time(3, RUNS.get(0));
-            return RUNS.stream().mapToDouble(run -> platform.time(3, run)).toArray();
+            double all = platform.processorSeconds("");
+            double own = platform.processorSeconds("simulation-service");
+            long start = System.nanoTime();
+            double first = platform.time(3, RUNS.get(0));
+            double seconds = (System.nanoTime() - start) / 1e9;
+            own = platform.processorSeconds("simulation-service") - own;
+            Benchmarks.print(workers + " of them: the workers' use", own / seconds, "cores");
+            Benchmarks.print(
+                    "  that of all other processes", (platform.processorSeconds("") - all - own) / seconds, "cores");
+            Benchmarks.print("  the workers' processor time", own / 30, "ms per path");
+            return new double[] {first, platform.time(3, RUNS.get(1))};
         }
     }
 }
