@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>windfall</groupId>
   <artifactId>windfall</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>What a wind farm with an electrolyser is worth under uncertainty.</description>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>windfall</groupId>
     <artifactId>windfall</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>benchmarks</artifactId>
   <description>JMH and end-to-end timings.</description>

@@ -1,7 +1,7 @@
 asyncapi: 3.0.0
 info:
   title: Windfall's public topics
-  version: 1.0.0
+  version: 1.1.0
   description: >-
     The addresses have the default prefix. Incoming messages need no headers. Outgoing ones carry CloudEvents headers in
     binary mode, and may be delivered more than once. Readers must ignore keys that they do not know.

@@ -1,7 +1,7 @@
 openapi: 3.1.0
 info:
   title: Windfall
-  version: 1.0.0
+  version: 1.1.0
   description: Where access control is on, x-role is the least role that an operation needs.
 servers:
   - url: /api/v1

@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -16,9 +13,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -49,11 +46,12 @@ class FaultsTest {
     static void start() throws IOException, SQLException {
         infrastructure = new Infrastructure.Embedded(Ports.free(), controller -> List.of());
         cluster = new Cluster(infrastructure);
+        // The frozen runs must outlive the usual year.
+        cluster.overrides.putAll(Map.of("WINDFALL_RETENTION_RUNS", "PT0S", "WINDFALL_CLEAN_UP_INTERVAL", "5s"));
         web = cluster.web;
         try (Connection database = infrastructure.connect();
-                Statement restore = database.createStatement();
-                InputStream dump = new GZIPInputStream(Files.newInputStream(Cases.FROZEN.resolve("database.sql.gz")))) {
-            restore.execute(new String(dump.readAllBytes(), StandardCharsets.UTF_8));
+                Statement restore = database.createStatement()) {
+            restore.execute(Frozen.FIRST.dump());
         }
         for (Service service : Service.values()) {
             List<Child> replicas = new ArrayList<>(List.of(cluster.start(service, true)));
@@ -156,22 +154,26 @@ class FaultsTest {
         assertThat(web.ended("valuations/meanwhile").path("status").asText()).isEqualTo("done");
     }
 
+    @Test
+    void oldEstimateIsDeleted() throws SQLException {
+        String id = web.call("POST", "estimates", Web.small()).json().path("id").asText();
+        web.ended("valuations/" + id);
+        try (Connection database = infrastructure.connect();
+                Statement sql = database.createStatement()) {
+            sql.execute("update valuation.run set finished_at = now() - interval '11 minutes' where estimate");
+        }
+        Web.until(() -> web.get("valuations/" + id).status(), status -> status == 404);
+    }
+
     /** A later release may add keys, but must keep these. */
     @Test
     void whatTheFirstReleaseStoredOpensWhole() {
-        Frozen.documents()
-                .properties()
-                .forEach(stored -> Frozen.assertHolds(
-                        Web.until(() -> web.get(stored.getKey()), reply -> reply.status() == 200)
-                                .json(),
-                        stored.getValue(),
-                        stored.getKey(),
-                        0));
+        web.assertServes(Frozen.FIRST);
         for (String run : List.of("frozen", "storage")) {
             assertThat(web.get("valuations/" + run + "/workbook.xlsx").status()).isEqualTo(200);
         }
         assertThat(web.get("valuations/storage/paths/1.csv?year=2028").body())
-                .startsWith(Text.decode(Cases.bytes(Cases.FROZEN.resolve("storage-hours.csv"))));
+                .startsWith(Text.decode(Cases.bytes(Frozen.FIRST.file("storage-hours.csv"))));
     }
 
     @Test
@@ -201,7 +203,7 @@ class FaultsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("windfall.contracts.Frozen#requests")
+    @MethodSource("windfall.contracts.Frozen#firstRequests")
     void requestsOfTheFirstReleaseGiveItsResults(Frozen.Request request) {
         JsonNode actual = web.done(request.route(), request.document());
         request.assertAnsweredBy(actual);

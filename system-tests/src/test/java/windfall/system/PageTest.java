@@ -14,7 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import windfall.contracts.Cases;
-import windfall.contracts.Json;
+import windfall.contracts.Frozen;
 import windfall.contracts.Thorough;
 import windfall.contracts.events.Topic;
 
@@ -143,10 +143,9 @@ class PageTest {
 
     @Test
     void runsThatTheFirstReleaseStoredStillShow() {
-        JsonNode frozen = Json.read(
-                new String(Cases.bytes(Cases.FROZEN.resolve("documents.json")), StandardCharsets.UTF_8),
-                JsonNode.class);
-        List<JsonNode> runs = frozen.valueStream()
+        List<JsonNode> runs = Frozen.FIRST
+                .documents()
+                .valueStream()
                 .filter(run -> run.path("status").asText().equals("done"))
                 .toList();
         assertThat(runs).hasSizeGreaterThan(2);
@@ -206,7 +205,8 @@ class PageTest {
                 .page
                 .getByLabel("The estimate of the NPV")
                 .waitFor();
-        browser.look("running")
+        browser.see("with about")
+                .look("running")
                 .click("Cancel")
                 .see("This run was cancelled")
                 .look("cancelled")

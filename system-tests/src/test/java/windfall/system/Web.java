@@ -19,6 +19,7 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import windfall.contracts.Cases;
+import windfall.contracts.Frozen;
 import windfall.contracts.Json;
 
 /** A client of the API. */
@@ -90,6 +91,18 @@ record Web(String url, String token) {
                 .as(result.path("error").asText())
                 .isEqualTo("done");
         return result;
+    }
+
+    /** A later release may add keys to a frozen document, but must keep those that it has. */
+    void assertServes(Frozen release) {
+        release.documents()
+                .properties()
+                .forEach(stored -> Frozen.assertHolds(
+                        until(() -> get(stored.getKey()), reply -> reply.status() == 200)
+                                .json(),
+                        stored.getValue(),
+                        stored.getKey(),
+                        0));
     }
 
     JsonNode uploadSynthetic(String market) {

@@ -39,9 +39,6 @@ import windfall.engine.simulation.Simulation;
 public final class Cases {
     public static final Path ROOT = Path.of(System.getProperty("windfall.root"));
 
-    /** What release 1.0.0 stored and answered. */
-    public static final Path FROZEN = ROOT.resolve("system-tests/src/test/resources/frozen/1.0.0");
-
     private Cases() {}
 
     /** A file of real data. The test is skipped without it. */

@@ -11,35 +11,47 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import windfall.contracts.input.Documents;
 
-/** The requests and documents of release 1.0.0, which every later one must match. */
-public final class Frozen {
-    private Frozen() {}
+/** The requests, documents and database of one release, which every later one must match. */
+public record Frozen(String release) {
+    public static final Frozen FIRST = new Frozen("1.0.0");
+
+    /** The releases after the first, whose requests are named after their runs, as in valuations-hybrid.yaml. */
+    public static final List<Frozen> LATER = List.of(new Frozen("1.1.0"));
+
+    public Path file(String name) {
+        return Cases.ROOT
+                .resolve("system-tests/src/test/resources/frozen")
+                .resolve(release)
+                .resolve(name);
+    }
 
     /** A request file, and the path of the run that answered it. */
-    public record Request(String file, String run) {
+    public record Request(Frozen of, String file, String run) {
         public String route() {
             return run.substring(0, run.indexOf('/'));
         }
 
         public ObjectNode document() {
-            return Documents.read(Cases.bytes(Cases.FROZEN.resolve(file + ".yaml")));
+            return Documents.read(Cases.bytes(of.file(file + ".yaml")));
         }
 
         public JsonNode stored() {
-            return documents().get(run);
+            return of.documents().get(run);
         }
 
         /** A release may add keys and warnings, and correct the wrong figures that corrected.json lists. */
         public void assertAnsweredBy(JsonNode actual) {
             ObjectNode expected = stored().<ObjectNode>deepCopy()
                     .remove(List.of("id", "watch_id", "created_at", "finished_at", "engine_version", "warnings"));
-            Json.read(Cases.bytes(Cases.FROZEN.resolve("corrected.json")), JsonNode.class)
+            Json.read(Cases.bytes(of.file("corrected.json")), JsonNode.class)
                     .path(file)
                     .properties()
                     .forEach(figure -> correct(expected, JsonPointer.compile(figure.getKey()), figure.getValue()));
@@ -51,36 +63,56 @@ public final class Frozen {
         }
     }
 
-    public static List<Request> requests() {
-        return List.of(
-                new Request("valuations", "valuations/frozen"),
-                new Request("options", "options/frozen"),
-                new Request("storage", "valuations/storage"),
-                new Request(
-                        "watched",
-                        "valuations/"
-                                + documents().at("/watches~1frozen/run_id").asText()));
+    public List<Request> requests() {
+        if (equals(FIRST)) {
+            return List.of(
+                    new Request(this, "valuations", "valuations/frozen"),
+                    new Request(this, "options", "options/frozen"),
+                    new Request(this, "storage", "valuations/storage"),
+                    new Request(
+                            this,
+                            "watched",
+                            "valuations/"
+                                    + documents().at("/watches~1frozen/run_id").asText()));
+        }
+        return Stream.of(file("").toFile().list())
+                .filter(name -> name.endsWith(".yaml"))
+                .sorted()
+                .map(name -> name.replace(".yaml", ""))
+                .map(name -> new Request(this, name, name.replaceFirst("-", "/")))
+                .toList();
+    }
+
+    public static List<Request> firstRequests() {
+        return FIRST.requests();
+    }
+
+    public static List<Request> allRequests() {
+        return Stream.concat(Stream.of(FIRST), LATER.stream())
+                .flatMap(release -> release.requests().stream())
+                .toList();
     }
 
     /** By the path under which each was served. */
-    public static JsonNode documents() {
-        return Json.read(Cases.bytes(Cases.FROZEN.resolve("documents.json")), JsonNode.class);
+    public JsonNode documents() {
+        return Json.read(Cases.bytes(file("documents.json")), JsonNode.class);
     }
 
     /** A table's first row in the frozen database. */
-    public static JsonNode firstRow(String table) {
+    public JsonNode firstRow(String table) {
         String dump = dump();
         int start = dump.indexOf("$rows$", dump.indexOf("insert into " + table + " ")) + "$rows$".length();
         return Json.read(dump.substring(start, dump.indexOf("$rows$", start)), JsonNode.class)
                 .get(0);
     }
 
-    public static byte[] blob(String table, String column) {
+    public byte[] blob(String table, String column) {
         return HexFormat.of().parseHex(firstRow(table).get(column).asText().substring(2));
     }
 
-    private static String dump() {
-        try (InputStream bytes = new GZIPInputStream(Files.newInputStream(Cases.FROZEN.resolve("database.sql.gz")))) {
+    /** The SQL that makes its database. */
+    public String dump() {
+        try (InputStream bytes = new GZIPInputStream(Files.newInputStream(file("database.sql.gz")))) {
             return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -10,12 +10,12 @@ import windfall.contracts.Json;
 import windfall.contracts.input.OptionFile;
 import windfall.engine.markets.Snapshot;
 
-/** The requests of release 1.0.0 on the market that it stored, with the engine alone. */
+/** The requests of each release on the market that it stored, with the engine alone. */
 class FrozenResultsTest {
     @ParameterizedTest
-    @MethodSource("windfall.contracts.Frozen#requests")
+    @MethodSource("windfall.contracts.Frozen#allRequests")
     void sameRequestKeepsItsNumbers(Frozen.Request request) {
-        Snapshot market = StoredSnapshot.read(Frozen.blob("model_data", "snapshot"));
+        Snapshot market = StoredSnapshot.read(request.of().blob("model_data", "snapshot"));
         Object result = request.route().equals("options")
                 ? BareEngine.run(OptionFile.read(request.document()).study(), market)
                 : Cases.value(request.document(), market);

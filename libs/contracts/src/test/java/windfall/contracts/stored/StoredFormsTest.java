@@ -2,8 +2,7 @@ package windfall.contracts.stored;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static windfall.contracts.Frozen.blob;
-import static windfall.contracts.Frozen.firstRow;
+import static windfall.contracts.Frozen.FIRST;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
@@ -21,14 +20,14 @@ class StoredFormsTest {
     @Test
     void unchangedHistoryKeepsItsHash() {
         Snapshot snapshot =
-                StoredSnapshot.read(StoredSnapshot.bytes(StoredSnapshot.read(blob("model_data", "snapshot"))));
+                StoredSnapshot.read(StoredSnapshot.bytes(StoredSnapshot.read(FIRST.blob("model_data", "snapshot"))));
         assertThat(StoredHistory.hash(snapshot.history(), "UTC", "EUR"))
-                .isEqualTo(firstRow("stored_market").get("content_hash").asText());
+                .isEqualTo(FIRST.firstRow("stored_market").get("content_hash").asText());
     }
 
     @Test
     void snapshotIsWrittenAgainWithEveryKeyItHad() {
-        byte[] old = blob("model_data", "snapshot");
+        byte[] old = FIRST.blob("model_data", "snapshot");
         ObjectNode again = Binary.read(StoredSnapshot.bytes(StoredSnapshot.read(old)), ObjectNode.class);
         assertThat(again.remove("format").asInt()).isPositive();
         assertThat(again).isEqualTo(Binary.read(old, ObjectNode.class));
@@ -36,14 +35,15 @@ class StoredFormsTest {
 
     @Test
     void runHoursAndModelOpen() {
-        assertThat(StoredProgress.read(blob("run", "npv")).paths()).isEqualTo(32);
-        assertThat(StoredRequest.read(firstRow("run").get("request").asText())
+        assertThat(StoredProgress.read(FIRST.blob("run", "npv")).paths()).isEqualTo(32);
+        assertThat(StoredRequest.read(FIRST.firstRow("run").get("request").asText())
                         .document()
                         .path("name")
                         .asText())
                 .isEqualTo("Frozen valuation");
-        assertThat(StoredHours.read(blob("hour_block", "content")).hours()).hasSize(720);
-        assertThat(StoredModel.read(firstRow("model_version")
+        assertThat(StoredHours.read(FIRST.blob("hour_block", "content")).hours())
+                .hasSize(720);
+        assertThat(StoredModel.read(FIRST.firstRow("model_version")
                                 .get("document")
                                 .asText()
                                 .getBytes(StandardCharsets.UTF_8))
@@ -54,7 +54,7 @@ class StoredFormsTest {
 
     @Test
     void laterFormatAndMissingKeyAreRefused() {
-        ObjectNode progress = Binary.read(blob("run", "npv"), ObjectNode.class);
+        ObjectNode progress = Binary.read(FIRST.blob("run", "npv"), ObjectNode.class);
         assertThatThrownBy(() ->
                         StoredProgress.read(Binary.bytes(progress.deepCopy().put("format", 99))))
                 .hasMessageContaining("format 99");
