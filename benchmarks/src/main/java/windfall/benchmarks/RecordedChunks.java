@@ -20,8 +20,8 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
-import windfall.contracts.Binary;
 import windfall.contracts.Json;
+import windfall.contracts.wire.Wire;
 
 /** The chunks of one valuation as a worker of any release sent them. Played back, they stand for any number of workers. */
 final class RecordedChunks {
@@ -124,7 +124,7 @@ final class RecordedChunks {
     }
 
     private static JsonNode ticket(ConsumerRecord<byte[], byte[]> message) {
-        return Binary.read(message.value(), JsonNode.class).path("ticket");
+        return Wire.read(message.value(), JsonNode.class).path("ticket");
     }
 
     private static String incarnation(JsonNode ticket) {

@@ -50,7 +50,8 @@ class PageTest {
         browser.open("#/markets/synthetic-solar")
                 .see("Fidelity for a solar park")
                 .look("solar-market")
-                .assertNoErrors();
+                // Three years are too few for the forward test.
+                .assertNoErrors("status of 400");
     }
 
     @Test

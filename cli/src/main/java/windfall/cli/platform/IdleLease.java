@@ -17,10 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windfall.cli.Failure;
 import windfall.contracts.Digests;
+import windfall.engine.Engine;
 
 /**
  * The lease that a command in a terminal leaves behind, so that the next one finds the platform up. Its file holds the
- * time at which it lapses, a digest of the build and the settings, and then the services.
+ * time at which it lapses, and then the services.
  */
 record IdleLease(Home home) {
     static final String NAME = "idle";
@@ -51,10 +52,8 @@ record IdleLease(Home home) {
         home.replace(
                 file(),
                 Stream.concat(
-                                Stream.of(
-                                        Long.toString(
-                                                Instant.now().plus(timeout).toEpochMilli()),
-                                        setup()),
+                                Stream.of(Long.toString(
+                                        Instant.now().plus(timeout).toEpochMilli())),
                                 services.stream().map(Service::name))
                         .collect(Collectors.joining("\n")));
     }
@@ -65,10 +64,16 @@ record IdleLease(Home home) {
                 || Long.parseLong(lines.get(0)) < Instant.now().toEpochMilli();
     }
 
+    /** The supervisor calls this as it starts, with the settings of the command that started it. */
+    void beginPlatform() {
+        end();
+        home.replace(setupFile(), setup());
+    }
+
     /** Whether it keeps up a platform of another build, or with other settings, than this command would start. */
     boolean isOfAnotherSetup() {
         try {
-            return !Files.readAllLines(file()).contains(setup());
+            return Files.exists(file()) && !Files.readString(setupFile()).equals(setup());
         } catch (IOException absent) {
             return false;
         }
@@ -86,12 +91,17 @@ record IdleLease(Home home) {
         return home.leases().resolve(NAME);
     }
 
+    private Path setupFile() {
+        return home.folder().resolve("platform.setup");
+    }
+
     private static String setup() {
         Map<String, String> settings = new TreeMap<>(System.getenv());
         settings.keySet().removeIf(name -> !name.startsWith("WINDFALL_") || OF_A_COMMAND.contains(name));
         Path lib = Path.of(System.getProperty("windfall.lib"));
-        // A checkout's build writes this stamp last. A release has none, and never changes.
+        // A checkout's build writes this stamp last. A release has none, but has its version.
         long built = lib.resolveSibling("built").toFile().lastModified();
-        return Digests.sha256((settings + " " + lib + " " + built).getBytes(StandardCharsets.UTF_8));
+        return Digests.sha256(
+                (settings + " " + lib + " " + built + " " + Engine.VERSION).getBytes(StandardCharsets.UTF_8));
     }
 }

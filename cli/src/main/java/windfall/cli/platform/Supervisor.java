@@ -93,7 +93,7 @@ public final class Supervisor {
 
     private void begin() throws IOException {
         home.keep().toFile().delete();
-        new IdleLease(home).end();
+        new IdleLease(home).beginPlatform();
         boolean afterCrash = home.lastState().filter(state -> !state.stopping()).isPresent();
         clearLeftovers(home);
         home.emptyScratch();

@@ -28,6 +28,11 @@ public record CreditBooks(Dispatcher dispatcher) implements Dispatcher {
     }
 
     @Override
+    public boolean supports(Plant plant) {
+        return dispatcher.supports(plant);
+    }
+
+    @Override
     public List<Ledger> run(Conditions conditions, List<RunningPlant> plants) {
         List<Ledger> ledgers = dispatcher.run(conditions, plants);
         for (int i = 0; i < plants.size(); i++) {

@@ -62,6 +62,8 @@ public final class Planner {
     private final WorkEstimate estimate;
     private final List<Joined> companions = new ArrayList<>();
 
+    private boolean sweepApart;
+
     private record Joined(Planner planner, Task.Detail detail) {}
 
     public Planner(ProjectModel model, Subject subject, int paths) {
@@ -122,8 +124,14 @@ public final class Planner {
         return sweepGoesWithDesign() ? List.of() : sweep(List.of());
     }
 
+    /** The design's batches are then cut as if the project had no sweep. */
+    public Planner withSweepApart(boolean apart) {
+        sweepApart = apart;
+        return this;
+    }
+
     private boolean sweepGoesWithDesign() {
-        return !sculpted() && fits(sweptSizes());
+        return !(sweepApart && sweptSizes() > 0) && !sculpted() && fits(sweptSizes());
     }
 
     private boolean sculpted() {
@@ -212,43 +220,16 @@ public final class Planner {
         boolean wide = Dispatchers.width(model) == PathGroup.Width.WIDE;
         int width = wide ? PathGroup.WIDE_SLOTS : Math.min(PathGroup.Width.NARROW.paths(), paths);
         double groupSeconds = estimated * (wide ? 1 : width);
-        int groups = (paths + width - 1) / width;
-        boolean stopsEarly = model.sampling().targetStandardError().isPresent();
-        List<Joined> others = task instanceof Task.Design ? companions : List.of();
-        boolean variant = subject instanceof Subject.Scenario
-                || subject instanceof Subject.Lowered
-                || subject instanceof Subject.Raised;
-        int least = variant && wide ? LEAST_BATCHES_OF_A_VARIANT : LEAST_BATCHES;
-        double most = Math.min((groups + (stopsEarly ? least - 1 : 0)) / least, BATCH_SECONDS / groupSeconds);
-        int unvalued = unvaluedLines(task)
-                + others.stream()
-                        .mapToInt(other -> other.planner.unvaluedLines(task))
-                        .sum();
-        if (unvalued > 0) {
-            most = Math.min(most, MOST_LIFE_YEARS / (width * model.years() * unvalued));
-        }
-        double early = most;
-        double later = most;
-        if (task instanceof Task.Design) {
-            early = Math.min(
-                    most,
-                    MOST_PATH_YEARS
-                            / (width
-                                    * model.years()
-                                    * (1 + model.written().stores().size())));
-            later = stopsEarly
-                    ? early
-                    : Math.max(early, Math.min(most, Math.min(MOST_PATHS / width, LATER_BATCH_SECONDS / groupSeconds)));
-        }
         boolean whole = task instanceof Task.Cells cells
                 ? cells.sweep().sizes() > 0 && sweepsWholeRuns()
                 : task instanceof Task.Trial && sculpted();
+        List<Batch.Companion> others = companionsIn(task).stream()
+                .map(other -> new Batch.Companion(other.planner.subject, other.detail))
+                .toList();
         List<Batch> batches = new ArrayList<>();
         for (int first = firstPath, count; first < paths; first += count) {
-            int step = whole
-                    ? paths
-                    : width * Math.max(1, (int) (first < PathValues.PATHS_WITH_YEARS && !variant ? early : later));
-            count = Math.min(step, paths - first);
+            count = Math.min(
+                    whole ? paths : width * Math.max(1, mostGroups(task, first, width, groupSeconds)), paths - first);
             batches.add(new Batch(
                     subject,
                     List.of(),
@@ -258,11 +239,39 @@ public final class Planner {
                     paths,
                     groupSeconds * Math.ceil((double) count / width),
                     null,
-                    others.stream()
-                            .map(other -> new Batch.Companion(other.planner.subject, other.detail))
-                            .toList()));
+                    others));
         }
         return batches;
+    }
+
+    private List<Joined> companionsIn(Task task) {
+        return task instanceof Task.Design ? companions : List.of();
+    }
+
+    /** The most groups for the batch that begins at a path. A run that may stop early is cut as release 1.0.0 cut it. */
+    private int mostGroups(Task task, int firstPath, int width, double groupSeconds) {
+        boolean stopsEarly = model.sampling().targetStandardError().isPresent();
+        boolean variant = subject instanceof Subject.Scenario
+                || subject instanceof Subject.Lowered
+                || subject instanceof Subject.Raised;
+        int least = variant && width == PathGroup.WIDE_SLOTS ? LEAST_BATCHES_OF_A_VARIANT : LEAST_BATCHES;
+        int groups = (paths + width - 1) / width;
+        int most = Math.min((groups + (stopsEarly ? least - 1 : 0)) / least, (int) (BATCH_SECONDS / groupSeconds));
+        int unvalued = unvaluedLines(task)
+                + companionsIn(task).stream()
+                        .mapToInt(other -> other.planner.unvaluedLines(task))
+                        .sum();
+        if (unvalued > 0) {
+            most = Math.min(most, MOST_LIFE_YEARS / (width * model.years() * unvalued));
+        }
+        if (!(task instanceof Task.Design)) {
+            return most;
+        }
+        int withYears = MOST_PATH_YEARS
+                / (width * model.years() * (1 + model.written().stores().size()));
+        int withoutYears = Math.min(MOST_PATHS / width, (int) (LATER_BATCH_SECONDS / groupSeconds));
+        boolean keepsYears = firstPath < PathValues.PATHS_WITH_YEARS && !variant;
+        return Math.min(most, stopsEarly || keepsYears ? withYears : Math.max(withYears, withoutYears));
     }
 
     /** The lines that a chunk has for each year of each path, which are none unless the loan is sculpted. */

@@ -126,7 +126,9 @@ public final class SolveStudy implements Study<Valuation> {
 
     private ValuationRounds rounds(Batch.Attempt attempt) {
         return new ValuationRounds(
-                projects(attempt), attempt.stage() == Batch.Stage.ANSWER ? Task.Detail.FULL : Task.Detail.HEADLINE);
+                projects(attempt),
+                attempt.stage() == Batch.Stage.ANSWER ? Task.Detail.FULL : Task.Detail.HEADLINE,
+                true);
     }
 
     /** Takes a search as far as the chunks allow. The result is the batches that it waits for, or none if it has ended. */

@@ -34,9 +34,16 @@ final class ValuationRounds {
     private final Task.Detail baseDetail;
     private final Map<Subject, Totals> totals = new LinkedHashMap<>();
     private final Lending lending;
+    private final boolean solves;
 
     /** The detail is what is wanted of the project as written. */
     ValuationRounds(SizedVariants projects, Task.Detail baseDetail) {
+        this(projects, baseDetail, false);
+    }
+
+    /** In a run that {@code solves} for a key, the answer must stop at the same path as its attempt, which has no sweep. */
+    ValuationRounds(SizedVariants projects, Task.Detail baseDetail, boolean solves) {
+        this.solves = solves;
         this.projects = projects;
         this.baseDetail = baseDetail;
         sizing = new Sizing(projects.variants.base());
@@ -110,14 +117,14 @@ final class ValuationRounds {
      * The standard error falls with the square root of the paths, and a tenth more than that suggests is ordered. The
      * detail is always full, since it decides where the batches are cut, and so where the run stops.
      */
-    private static List<Batch> towardsTarget(Totals base) {
+    private List<Batch> towardsTarget(Totals base) {
         Sampling sampling = base.model().sampling();
         double excess =
                 base.npv().standardError() / sampling.targetStandardError().orElseThrow();
         double expected = Math.max(
                 base.model().leastPathsForTarget(), base.paths() * Math.min(MOST_GROWTH, 1.1 * excess * excess));
         List<Batch> left = new Planner(base.model(), Subject.BASE, sampling.paths())
-                .design(Task.Detail.FULL).stream()
+                .withSweepApart(solves).design(Task.Detail.FULL).stream()
                         .filter(batch -> batch.firstPath() >= base.paths())
                         .toList();
         long needed =
@@ -130,9 +137,11 @@ final class ValuationRounds {
         totals.forEach((subject, own) -> planners.put(
                 subject,
                 new Planner(
-                        own.model(),
-                        subject,
-                        Math.min(paths, own.model().sampling().paths()))));
+                                own.model(),
+                                subject,
+                                Math.min(paths, own.model().sampling().paths()))
+                        .withSweepApart(solves
+                                && own.model().sampling().targetStandardError().isPresent())));
         List<Subject> leaders = leaders(planners);
         List<Batch> batches = new ArrayList<>();
         planners.forEach((subject, planner) -> {
