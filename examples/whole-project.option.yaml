@@ -1,4 +1,4 @@
-# Build the first example's electrolyser now, or wait for a better hydrogen price and a cheaper stack?
+# Build the electrolyser of abadie-chamorro-2023.yaml now, or wait for a better hydrogen price and a cheaper stack?
 name: Ten years to build, with a collar
 project: abadie-chamorro-2023.yaml
 price: {drift: 0, volatility: 0.19}

@@ -57,7 +57,9 @@ final class PlatformCommands {
 
         @Override
         public void run() {
-            new LocalPlatform(Home.fromEnvironment()).stop();
+            Home home = Home.fromEnvironment();
+            home.state().ifPresent(running -> Console.note("Stopping the local platform."));
+            new LocalPlatform(home).stop();
             show(output, Optional.empty());
         }
     }

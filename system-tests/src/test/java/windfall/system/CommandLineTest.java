@@ -193,6 +193,15 @@ class CommandLineTest {
     }
 
     @Test
+    void plantWithoutAStoreIsNotSaidToBePlanned() {
+        assertThat(local.windfall("run", Local.example("wind-and-solar"), "--set", "simulation.paths=2")
+                        .ok()
+                        .out())
+                .contains("hour by hour")
+                .doesNotContain("foresight");
+    }
+
+    @Test
     void projectOptionIsReportedInWords() {
         assertThat(local.windfall(
                                 "option", Local.example("whole-project.option"), "--set", "project.simulation.paths=64")

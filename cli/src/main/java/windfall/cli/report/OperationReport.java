@@ -138,6 +138,9 @@ final class OperationReport {
     }
 
     private static String method(JsonNode operation) {
+        if (operation.path("dispatch_method").asText().equals("hourly")) {
+            return "hour by hour, on the cheapest power first";
+        }
         return "by the "
                 + (operation.path("dispatch_method").asText().equals("fast") ? "fast dispatcher" : "linear programme")
                 + " with "

@@ -186,7 +186,10 @@ public final class ValuationReport {
                         money(debt.path("amount")),
                         currency + ", set by " + debt.path("binding_test").asText())
                 .row("Gearing", percent(debt.path("gearing")), "of the first investment")
-                .row("Equity", money(result.at("/investment/equity")), currency + ", with the fee and the accounts")
+                .row(
+                        "Equity",
+                        money(result.at("/investment/equity")),
+                        currency + ", with fee, reserves, overruns and capital cost while building")
                 .row("Loan life cover", fixed(debt.path("loan_life_cover_ratio"), 2), "times");
         return result.path("paths").asInt() == 1
                 ? table

@@ -32,7 +32,7 @@ import windfall.engine.markets.fit.ShapeCalibration;
 import windfall.engine.markets.fit.ShapeTrends;
 import windfall.engine.series.Series;
 
-/** The defaults of outlook against the six markets that they come from. It prints what docs/risk.md quotes. */
+/** The defaults of outlook against the six markets that they come from. It prints what docs/outlook.md quotes. */
 class ShapeCalibrationTest {
     /** The markets, with how far each one's standard time is ahead of UTC. */
     private static final Map<String, Integer> MARKETS = new TreeMap<>(Map.of(

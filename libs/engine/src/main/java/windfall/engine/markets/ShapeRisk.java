@@ -18,7 +18,7 @@ public record ShapeRisk(Map<Shape.Figure, Double> sds) {
     /** The weighted history is itself about this many years old, so a deviation has had that long to grow when it ends. */
     private static final int AGE_OF_HISTORY = 2;
 
-    /** What {@link windfall.engine.markets.fit.ShapeCalibration} gives on the markets that docs/risk.md names. */
+    /** What {@link windfall.engine.markets.fit.ShapeCalibration} gives on the markets that docs/outlook.md names. */
     public static final ShapeRisk CALIBRATED = new ShapeRisk(Map.of(
             Shape.Figure.WIND_CAPTURE_RATE, 0.13,
             Shape.Figure.SOLAR_CAPTURE_RATE, 0.57,
