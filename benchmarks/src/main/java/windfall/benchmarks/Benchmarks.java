@@ -36,9 +36,11 @@ public final class Benchmarks {
                         "memory",
                         "speed",
                         "release",
+                        "aggregator",
                         "platform",
                         "workers",
-                        "start")
+                        "start",
+                        "terminal")
                 : List.of(args)) {
             switch (group) {
                 case "kernel" -> {
@@ -61,12 +63,14 @@ public final class Benchmarks {
                 case "memory" -> SolverMemory.measure();
                 case "platform" -> EndToEnd.measure();
                 case "speed" -> Speed.measure();
-                case "release" -> FirstRelease.measure();
+                case "release" -> FirstRelease.valuations();
+                case "aggregator" -> FirstRelease.aggregator();
                 case "workers" -> Workers.measure();
                 case "start" -> Start.measure();
+                case "terminal" -> Start.inTerminal();
                 default ->
                     throw new IllegalArgumentException(
-                            "The groups are kernel, coverage, inputs, finance, reading, ranges, memory, speed, release, platform, workers and start.");
+                            "The groups are kernel, coverage, inputs, finance, reading, ranges, memory, speed, release, aggregator, platform, workers, start and terminal.");
             }
         }
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import windfall.contracts.input.Documents;
@@ -21,21 +22,29 @@ final class FirstRelease {
 
     private FirstRelease() {}
 
-    static void measure() throws IOException {
+    static void valuations() throws IOException {
+        withBoth((old, current) -> {
+            chunks(old, current);
+            starters(old, current);
+        });
+    }
+
+    static void aggregator() throws IOException {
+        withBoth((old, current) -> print(
+                "one aggregator against that of 1.0.0", fold("1.0.0", old) / fold("now", current), "times as fast"));
+    }
+
+    private static void withBoth(BiConsumer<Platform, Platform> measure) throws IOException {
         String release = System.getenv("RELEASE");
         if (release == null) {
-            System.out.println("The group release is skipped: RELEASE must name a built checkout of release 1.0.0.");
+            System.out.println("A group is skipped: RELEASE must name a built checkout of release 1.0.0.");
             return;
         }
         try (Platform old = new Platform(Path.of(release).toAbsolutePath(), SETTINGS);
                 Platform current = new Platform(SETTINGS)) {
-            for (Platform platform : List.of(old, current)) {
-                platform.windfall("up");
-                platform.call("POST", "markets/synthetic/history", Examples.bytes(Examples.HISTORY));
-            }
-            chunks(old, current);
-            starters(old, current);
-            print("one aggregator against that of 1.0.0", fold("1.0.0", old) / fold("now", current), "times as fast");
+            old.windfall("up");
+            current.windfall("up");
+            measure.accept(old, current);
         }
     }
 
@@ -48,6 +57,9 @@ final class FirstRelease {
     }
 
     private static void starters(Platform old, Platform current) {
+        List.of(old, current)
+                .forEach(platform ->
+                        platform.call("POST", "markets/synthetic/history", Examples.bytes(Examples.HISTORY)));
         current.call(
                 "POST", "markets/drifting/history", Examples.bytes(Examples.HISTORY.resolveSibling("drifting.csv")));
         JsonNode first = Documents.read(Examples.bytes(Examples.ROOT.resolve("benchmarks/starter-1.0.0.yaml")));

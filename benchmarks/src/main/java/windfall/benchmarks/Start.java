@@ -34,6 +34,13 @@ final class Start {
                     "the same against a start without the start-up work",
                     tuned / Platform.median(3, () -> inTurn(platform)),
                     "times as long");
+        }
+    }
+
+    /** The first command starts the platform, and the second finds it up. */
+    static void inTerminal() throws IOException {
+        try (Platform platform = new Platform(Map.of())) {
+            platform.windfall("run", EXAMPLE);
             print(
                     "a second command in a terminal against the first",
                     Platform.medianOf(3, () -> {

@@ -31,6 +31,8 @@ class FrozenResultsTest {
                         "progress",
                         "market_model",
                         "project",
+                        "project_as_written",
+                        "option_as_written",
                         "option");
         document.setAll(Json.read(Json.text(result), ObjectNode.class));
         if (document.has("npv")) {

@@ -1,6 +1,7 @@
 package windfall.engine.dispatch.merit;
 
-import java.nio.DoubleBuffer;
+import org.apache.commons.math3.ml.clustering.DoublePoint;
+import org.apache.commons.math3.util.MathArrays;
 import windfall.engine.dispatch.Intake;
 
 /** What one electrolyser is willing to take on each slot in a year, and what it then took. */
@@ -32,11 +33,8 @@ final class Demand {
         taken = new Intake[slots];
     }
 
-    /** Two demands with equal terms take the same. */
-    record Terms(double sizeMw, DoubleBuffer limitMw, DoubleBuffer threshold, DoubleBuffer importPenalty) {}
-
-    Terms terms() {
-        return new Terms(
-                sizeMw, DoubleBuffer.wrap(limitMw), DoubleBuffer.wrap(threshold), DoubleBuffer.wrap(importPenalty));
+    /** Its terms as a key, since two demands with equal ones take the same. */
+    DoublePoint terms() {
+        return new DoublePoint(MathArrays.concatenate(new double[] {sizeMw}, limitMw, threshold, importPenalty));
     }
 }

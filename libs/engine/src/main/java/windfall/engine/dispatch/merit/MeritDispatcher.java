@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.apache.commons.math3.ml.clustering.DoublePoint;
 import windfall.engine.dispatch.Bookkeeper;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Dispatcher;
@@ -147,7 +148,7 @@ public final class MeritDispatcher implements Dispatcher {
             supplies = plants.get(0).plants().map(plant -> Supply.of(plant, conditions.year()));
             // A rule that ignores the price of hydrogen runs all plants of one size alike.
             Map<Double, Demand> bySize = new HashMap<>();
-            Map<Demand.Terms, Demand> byTerms = new HashMap<>();
+            Map<DoublePoint, Demand> byTerms = new HashMap<>();
             List<Demand> distinct = new ArrayList<>();
             List<RunningPlant> leaders = new ArrayList<>();
             for (RunningPlant running : plants) {

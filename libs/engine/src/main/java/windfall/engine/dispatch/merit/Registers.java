@@ -2,7 +2,7 @@ package windfall.engine.dispatch.merit;
 
 import static windfall.engine.series.Lanes.COUNT;
 
-import java.nio.FloatBuffer;
+import org.apache.commons.math3.ml.clustering.DoublePoint;
 import windfall.engine.dispatch.Intake;
 import windfall.engine.dispatch.Step;
 
@@ -39,15 +39,15 @@ final class Registers {
     }
 
     /** All that decides how much spare power it takes where there are no imports: its limit, and where each generator's pays. */
-    FloatBuffer spareTerms(OfferBlock block) {
-        FloatBuffer terms =
-                FloatBuffer.allocate(COUNT * (1 + block.sources.size())).put(limitMw);
-        for (SourceBlock source : block.sources) {
-            for (int lane = 0; lane < COUNT; lane++) {
-                terms.put(Math.copySign(1, source.cost[lane] - threshold[lane]));
+    DoublePoint spareTerms(OfferBlock block) {
+        double[] terms = new double[COUNT * (1 + block.sources.size())];
+        for (int lane = 0, at = 0; lane < COUNT; lane++) {
+            terms[at++] = limitMw[lane];
+            for (SourceBlock source : block.sources) {
+                terms[at++] = Math.copySign(1, source.cost[lane] - threshold[lane]);
             }
         }
-        return terms.flip();
+        return new DoublePoint(terms);
     }
 
     void borrowSpare(Registers lender, OfferBlock block) {

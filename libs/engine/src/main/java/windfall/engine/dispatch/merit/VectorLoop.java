@@ -2,12 +2,12 @@ package windfall.engine.dispatch.merit;
 
 import static windfall.engine.series.Lanes.COUNT;
 
-import java.nio.FloatBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.math3.ml.clustering.DoublePoint;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Generation;
 import windfall.engine.dispatch.Supply;
@@ -83,7 +83,7 @@ final class VectorLoop implements HourLoop {
         block.begin(year, panel, supplies);
         if (own.loop().sumsSpareApart()) {
             // The cells of one size mostly differ only in the exports that they divert.
-            Map<FloatBuffer, Registers> lenders = new HashMap<>();
+            Map<DoublePoint, Registers> lenders = new HashMap<>();
             for (Registers demand : registers) {
                 Registers lender = lenders.putIfAbsent(demand.spareTerms(block), demand);
                 if (lender != null) {
