@@ -64,7 +64,9 @@ class IdlePlatformTest {
         try (Local local = new Local()) {
             inTerminal(local, COMMAND);
             local.environment.put("WINDFALL_BATCH_ATTEMPTS", "5");
-            assertThat(local.windfall("run", Local.example("ptx-boa")).ok().err())
+            assertThat(local.windfall("run", Local.example("kuckshinrichs-2017"))
+                            .ok()
+                            .err())
                     .contains(STARTING)
                     .doesNotContain(STAYS);
             assertThat(local.processes()).isEmpty();
