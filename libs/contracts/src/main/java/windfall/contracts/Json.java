@@ -42,8 +42,12 @@ public final class Json {
     }
 
     public static byte[] bytes(Object value) {
+        return bytes(MAPPER, value);
+    }
+
+    public static byte[] bytes(ObjectMapper mapper, Object value) {
         try {
-            return MAPPER.writeValueAsBytes(value);
+            return mapper.writeValueAsBytes(value);
         } catch (JsonProcessingException e) {
             throw new IllegalStateException(e);
         }
