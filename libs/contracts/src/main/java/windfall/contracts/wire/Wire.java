@@ -44,9 +44,14 @@ public final class Wire {
 
     private static ObjectMapper mapper() {
         SimpleModule forms = new SimpleModule();
-        writeAs(forms, double[].class, byte[].class, PackedNumbers::of, PackedNumbers::doubles);
-        writeAs(forms, float[].class, byte[].class, PackedNumbers::of, PackedNumbers::floats);
-        writeAs(forms, SweptCells.class, SweepColumns.class, SweepColumns::of, SweepColumns::cells);
+        // Jackson keeps no reader for byte[], and would make one for every array if it were asked for that type.
+        writeAs(forms, double[].class, PackedNumbers::of, (in, context) -> PackedNumbers.doubles(in.getBinaryValue()));
+        writeAs(forms, float[].class, PackedNumbers::of, (in, context) -> PackedNumbers.floats(in.getBinaryValue()));
+        writeAs(
+                forms,
+                SweptCells.class,
+                SweepColumns::of,
+                (in, context) -> context.readValue(in, SweepColumns.class).cells());
         ObjectMapper mapper = Json.configure(new CBORMapper())
                 .disable(SerializationFeature.FAIL_ON_EMPTY_BEANS)
                 .registerModule(forms);
@@ -68,8 +73,11 @@ public final class Wire {
         return mapper;
     }
 
-    private static <T, F> void writeAs(
-            SimpleModule module, Class<T> type, Class<F> form, Function<T, F> to, Function<F, T> from) {
+    private interface Reading<T> {
+        T read(JsonParser in, DeserializationContext context) throws IOException;
+    }
+
+    private static <T> void writeAs(SimpleModule module, Class<T> type, Function<T, ?> to, Reading<T> from) {
         module.addSerializer(type, new JsonSerializer<T>() {
             @Override
             public void serialize(T value, JsonGenerator out, SerializerProvider provider) throws IOException {
@@ -79,7 +87,7 @@ public final class Wire {
         module.addDeserializer(type, new JsonDeserializer<T>() {
             @Override
             public T deserialize(JsonParser in, DeserializationContext context) throws IOException {
-                return from.apply(context.readValue(in, form));
+                return from.read(in, context);
             }
         });
     }

@@ -23,7 +23,7 @@ class CompanionsTest {
     private static final String PROJECT = """
             start_year: 2029
             lifetime_years: 2
-            market: {id: m, forward_price_per_mwh: 60}
+            market: {id: m, forward_price_per_mwh: 60, mean_capacity_factor: 0.3}
             wind: {capacity_mw: 10, capex_per_kw: 100, variable_cost_per_mwh: 2}
             grid: {export_limit_mw: 8}
             electrolyser: {capacity_mw: 4, kwh_per_kg: 50, capex_per_kw: 100, replacement: {after_hours: 3000, capex_per_kw: 20}}
@@ -55,7 +55,27 @@ class CompanionsTest {
                 "storage=[{name: t, compressor: {capacity_mw: 2, efficiency: 0.9, capex_per_kw: 1}, tank: {capacity_mwh: 50, efficiency: 1, capex_per_kwh: 1}, fuel_cell: {capacity_mw: 1, efficiency: 0.5, capex_per_kw: 1}}]"
             })
     void eachPartHasTheBitsOfItsOwnRun(String change) {
-        Study<?> study = study(change);
+        assertBitsOfOwnRuns(study(change));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "market.method=empirical",
+                "market.method=outlook",
+                "market={id: m, forward_price_per_mwh: 60, mean_capacity_factor: 0.3, method: empirical, wind_level: {volatility: 0.2}, price_level: {volatility: 0.2}}",
+                "uncertain={market.forward_price_per_mwh: {sd: 0.2}, market.mean_capacity_factor: {sd: 0.1}}"
+            })
+    void otherForwardCurvesAndMeansShareTheDays(String change) {
+        Study<?> study = study(
+                change,
+                "sensitivity.keys=[market.mean_capacity_factor, market.forward_price_per_mwh]",
+                "scenarios=[{name: Both, scale: {market.forward_price_per_mwh: 0.7, market.mean_capacity_factor: 1.3}}, {name: Dear, set: {electrolyser.capex_per_kw: 400}}]");
+        assertThat(study.next(List.of()).batches()).extracting(Batch::subject).containsExactly(Subject.BASE);
+        assertBitsOfOwnRuns(study);
+    }
+
+    private static void assertBitsOfOwnRuns(Study<?> study) {
         List<Batch> shared = study.next(List.of()).batches().stream()
                 .filter(batch -> batch.firstPath() == 0 && !batch.companions().isEmpty())
                 .toList();
@@ -74,8 +94,8 @@ class CompanionsTest {
     }
 
     @Test
-    void onlyOtherPricesOrAnotherMarketNeedPathsOfTheirOwn() {
-        assertThat(study().next(List.of()).batches())
+    void otherPricesOfAMethodThatDrawsNoDaysAndOtherMarketsNeedPathsOfTheirOwn() {
+        assertThat(study("market.method=resample_years").next(List.of()).batches())
                 .extracting(Batch::subject)
                 .containsExactly(Subject.BASE, new Subject.Lowered(6), new Subject.Raised(6));
         assertThat(study("sensitivity=null", "scenarios=[{name: Abroad, set: {market.id: other}}]")

@@ -9,7 +9,7 @@ import windfall.engine.series.Series;
 record ConstantPaths(PathRequest request, PathRequest.Constant constant) implements PathSource {
 
     @Override
-    public Years open(PathGroup group, MarketFactors factors) {
+    public Years open(PathGroup group, MarketFactors factors, Reuse reuse) {
         return (year, into) -> {
             into.begin(outputs(), Calendar.COMMON_YEAR_HOURS);
             outputs().forEach(output -> into.scale(output, capacityFactor(output)));

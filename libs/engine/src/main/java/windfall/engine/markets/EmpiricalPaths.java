@@ -30,7 +30,7 @@ final class EmpiricalPaths implements PathSource {
 
     /** The method {@code empirical}, to which every year of history is equally likely. */
     static EmpiricalPaths of(PathRequest request, History source) {
-        DayWalk walk = new DayWalk(request, source, Double.POSITIVE_INFINITY);
+        DayWalk walk = RecentWalks.of(request, source, Double.POSITIVE_INFINITY);
         return new EmpiricalPaths(request, source, walk, (year, level) -> walk.history.tilt(level));
     }
 
@@ -52,11 +52,11 @@ final class EmpiricalPaths implements PathSource {
     }
 
     @Override
-    public Years open(PathGroup group, MarketFactors factors) {
-        DayWalk.Walkers walkers = walk.new Walkers(group);
+    public Years open(PathGroup group, MarketFactors factors, Reuse reuse) {
+
         HistoryDays history = walk.history;
         float[] tilt = new float[group.slots()];
-        int[] sources = new int[group.slots()];
+
         return (year, into) -> {
             into.begin(outputs, 1);
             Arrays.fill(into.hours, 24 * walk.days(year));
@@ -65,13 +65,11 @@ final class EmpiricalPaths implements PathSource {
                 tilt[slot] = (float) tilts.of(year, level);
                 into.priceScale[slot] = level / (base[year] + tilt[slot] * slope[year]);
             }
-            for (int day = 0; day < walk.days(year); day++) {
-                walkers.next(year, day, sources);
-                into.copyPrices(day, history.base, history.slope, tilt, sources);
-                for (int i = 0; i < capacityFactors.size(); i++) {
-                    into.copyDay(outputs.get(i), day, capacityFactors.get(i), sources);
-                }
+            int[][] days = reuse.days().in(year, walk, group);
+            for (int day = 0; reuse.fills(Series.PRICE) && day < walk.days(year); day++) {
+                into.copyPrices(day, history.base, history.slope, tilt, days[day]);
             }
+            reuse.fillOutputs(outputs, capacityFactors, days, into);
         };
     }
 

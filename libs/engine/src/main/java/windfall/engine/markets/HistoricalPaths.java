@@ -129,7 +129,7 @@ final class HistoricalPaths implements PathSource {
     }
 
     @Override
-    public Years open(PathGroup group, MarketFactors factors) {
+    public Years open(PathGroup group, MarketFactors factors, Reuse reuse) {
         Draws[] priceDraws = Draws.of(group, Draws.Purpose.PRICE_YEARS);
         Draws[] weatherDraws = Draws.of(group, Draws.Purpose.WIND_YEARS);
         int[] priceYear = new int[group.slots()];

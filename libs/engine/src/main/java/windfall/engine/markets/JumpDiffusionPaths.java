@@ -108,7 +108,7 @@ final class JumpDiffusionPaths implements PathSource {
     }
 
     @Override
-    public Years open(PathGroup group, MarketFactors factors) {
+    public Years open(PathGroup group, MarketFactors factors, Reuse reuse) {
         List<Residuals> residuals = group.wide()
                 ? List.of(new VectorResiduals(step, group))
                 : IntStream.range(0, group.slots())

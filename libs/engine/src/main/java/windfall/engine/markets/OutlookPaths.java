@@ -33,7 +33,7 @@ final class OutlookPaths implements PathSource {
 
     /** The source is the part of the market's history that the project uses. */
     OutlookPaths(PathRequest request, Outlook outlook, History market, History source) {
-        walk = new DayWalk(request, source, outlook.memoryYears());
+        walk = RecentWalks.of(request, source, outlook.memoryYears());
         reshaper = new Reshaper(walk);
         warnings = new ArrayList<>(walk.history.warnings);
         outputs = source.outputs();
@@ -59,23 +59,24 @@ final class OutlookPaths implements PathSource {
     }
 
     @Override
-    public Years open(PathGroup group, MarketFactors factors) {
-        DayWalk.Walkers walkers = walk.new Walkers(group);
+    public Years open(PathGroup group, MarketFactors factors, Reuse reuse) {
+
         List<List<Reshaper.Mix>> mixes = IntStream.range(0, group.slots())
                 .mapToObj(slot -> (factors.shapeRisk() ? plan.multiples(group, slot) : plan.centres())
                         .stream().map(reshaper::mix).toList())
                 .toList();
         float[] prices = new float[24 * group.slots() + Reshaper.ROOM];
         int[] inOrder = IntStream.range(0, group.slots()).toArray();
-        int[] sources = new int[group.slots()];
+
         return (year, into) -> {
             into.begin(outputs, 1);
             Arrays.fill(into.hours, 24 * walk.days(year));
             Reshaper.Mix[] mix = mixes.stream().map(own -> own.get(year)).toArray(Reshaper.Mix[]::new);
             double[] unchangedSum = new double[mix.length];
             float[][] sumsByHour = new float[mix.length][Reshaper.ROOM];
+            int[][] days = reuse.days().in(year, walk, group);
             for (int day = 0; day < walk.days(year); day++) {
-                walkers.next(year, day, sources);
+                int[] sources = days[day];
                 for (int slot = 0; slot < mix.length; slot++) {
                     unchangedSum[slot] += 24 * reshaper.dailyMeans[sources[slot]];
                     if (group.wide()) {
@@ -89,10 +90,8 @@ final class OutlookPaths implements PathSource {
                     }
                 }
                 into.copyDay(Series.PRICE, day, prices, inOrder);
-                for (int i = 0; i < capacityFactors.size(); i++) {
-                    into.copyDay(outputs.get(i), day, capacityFactors.get(i), sources);
-                }
             }
+            reuse.fillOutputs(outputs, capacityFactors, days, into);
             // Reshaping leaves each year's mean as its days had it, so the expected price is still exact.
             for (int slot = 0; slot < mix.length; slot++) {
                 double sum = 0;

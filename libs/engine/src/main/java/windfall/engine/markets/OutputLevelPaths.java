@@ -12,8 +12,11 @@ import windfall.engine.series.Series;
 /** Another source's paths, with one output times its uncertain factor and then times each year's level. It is clipped after each. */
 record OutputLevelPaths(PathSource source, Series output, Level level, PathRequest request) implements PathSource {
     @Override
-    public Years open(PathGroup group, MarketFactors factors) {
-        Years inner = source.open(group, factors);
+    public Years open(PathGroup group, MarketFactors factors, Reuse reuse) {
+        Years inner = source.open(group, factors, reuse);
+        if (!reuse.fills(output)) {
+            return inner;
+        }
         double[][] levels = YearlyFactors.reverting(group, output, level, request.years());
         double[] site = IntStream.range(0, group.slots())
                 .mapToDouble(slot -> request.headroom(output) * factors.of(output, slot))

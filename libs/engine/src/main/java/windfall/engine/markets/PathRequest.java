@@ -2,8 +2,11 @@ package windfall.engine.markets;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Require;
 import windfall.engine.series.Amount;
@@ -98,6 +101,26 @@ public record PathRequest(
 
     private boolean drawsDays() {
         return source instanceof FromHistory history && history.method().drawsDays();
+    }
+
+    /** Whether the two draw the same days of one market, and differ at most in their forward curves and their sites' means. */
+    public boolean drawsDaysLike(PathRequest other) {
+        Outputs means = new Outputs(outputs.wanted(), outputs.required(), other.outputs.means(), outputs.uncertain());
+        return drawsDays()
+                && other.equals(new PathRequest(
+                        startYear, years, source, other.forwardPrice, means, levels, longRunVolatility));
+    }
+
+    /** The series whose hours are the same in both. An outlook's prices are shaped for the site's means, and are always made anew. */
+    public Set<Series> seriesSharedWith(PathRequest other) {
+        return Stream.of(Series.values())
+                .filter(series -> drawsDaysLike(other)
+                        && (series == Series.PRICE
+                                ? outlook().isEmpty() && forwardPrice.equals(other.forwardPrice)
+                                : Objects.equals(
+                                        outputs.means().get(series),
+                                        other.outputs.means().get(series))))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     /** Whether a series' level has a yearly risk, where one that is left to the history counts as on. */

@@ -23,10 +23,10 @@ public interface PathSource {
     }
 
     /** A method applies the factor on the price, and {@link OutputLevelPaths} those on the outputs. */
-    Years open(PathGroup group, MarketFactors factors);
+    Years open(PathGroup group, MarketFactors factors, Reuse reuse);
 
     default Years open(PathGroup group) {
-        return open(group, MarketFactors.AS_WRITTEN);
+        return open(group, MarketFactors.AS_WRITTEN, Reuse.nothing());
     }
 
     /** The capacity factors that its paths have. */

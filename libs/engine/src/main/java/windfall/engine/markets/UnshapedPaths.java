@@ -19,7 +19,7 @@ final class UnshapedPaths implements PathSource {
     private final double[] tilts;
 
     UnshapedPaths(PathRequest request, Outlook outlook, History source) {
-        walk = new DayWalk(request, source, outlook.memoryYears());
+        walk = RecentWalks.of(request, source, outlook.memoryYears());
         double[] logLevels = Arrays.stream(Scaling.meanPrices(request, source, new ArrayList<>()))
                 .map(StrictMath::log)
                 .toArray();
@@ -32,8 +32,8 @@ final class UnshapedPaths implements PathSource {
     }
 
     @Override
-    public Years open(PathGroup group, MarketFactors factors) {
-        return days.open(group, factors);
+    public Years open(PathGroup group, MarketFactors factors, Reuse reuse) {
+        return days.open(group, factors, reuse);
     }
 
     @Override

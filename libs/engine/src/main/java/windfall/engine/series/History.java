@@ -90,6 +90,14 @@ public final class History {
         return known.getCount() == 0 ? whole : whole.slice(known.getMin(), known.getMax() + 1);
     }
 
+    /** Whether the two have the same values of the same series, at the same hours and in the same time zone. */
+    public boolean hasHoursOf(History other) {
+        return firstHour == other.firstHour
+                && offsetHours == other.offsetHours
+                && series.keySet().equals(other.series.keySet())
+                && Arrays.deepEquals(all, other.all);
+    }
+
     /** Whether every series has a value in this hour. */
     public boolean has(int index) {
         if (index < 0 || index >= size()) {

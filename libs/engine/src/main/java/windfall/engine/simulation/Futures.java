@@ -2,17 +2,20 @@ package windfall.engine.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.dispatch.Conditions;
+import windfall.engine.markets.DrawnDays;
 import windfall.engine.markets.Level;
 import windfall.engine.markets.MarketFactors;
 import windfall.engine.markets.PathRequest;
 import windfall.engine.markets.PathSource;
+import windfall.engine.markets.Reuse;
 import windfall.engine.markets.Shape;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.YearlyFactors;
@@ -48,9 +51,15 @@ final class Futures {
         }
     }
 
-    /** Whether two projects on one market have the same hours, prices of hydrogen and draws on every path. */
+    /**
+     * Whether two projects on one market can go through the years together. They need the same prices of hydrogen and
+     * draws on every path, and the same hours. The same days will do, unless planning stores dwarfs making paths.
+     */
     static boolean areAlike(ProjectModel one, ProjectModel other) {
-        return one.market().equals(other.market())
+        return (one.market().equals(other.market())
+                        || (one.market().drawsDaysLike(other.market())
+                                && !one.written().plansAhead()
+                                && !other.written().plansAhead()))
                 && one.sampling().equals(other.sampling())
                 && one.hydrogen().volatility() == other.hydrogen().volatility()
                 && one.hydrogen().correlationWithPower() == other.hydrogen().correlationWithPower()
@@ -87,6 +96,12 @@ final class Futures {
         return cheap || group.firstPath() < (group.wide() ? SPLIT_PATHS : SPLIT_PATHS / 2) ? risks : List.of();
     }
 
+    /** What is done with each year of a project's paths, under a risk and those before it. */
+    record View(Futures futures, Risk risk, Consumer<Conditions> action) {}
+
+    /** The hours that a view is of, before the yearly factors on their prices. */
+    private record Market(PathRequest request, MarketFactors factors) {}
+
     /** One group's draws. */
     final class Group {
         final PathGroup paths;
@@ -106,16 +121,15 @@ final class Futures {
             return model.uncertainty().onPlant(model, factors, risk.inputs());
         }
 
-        /** Shows each year once for each of some risks, with that risk and those before it applied. */
-        void eachYear(List<Risk> shown, BiConsumer<Risk, Conditions> action) {
+        /** Shows each year with all risks applied. */
+        void eachYear(Consumer<Conditions> action) {
+            eachYear(List.of(new View(Futures.this, last(), action)));
+        }
+
+        /** Shows each year to each view in turn. Their projects must be {@link #areAlike alike}. */
+        void eachYear(List<View> views) {
             PathYear hours = paths.wide() ? WIDE_YEAR.get() : new PathYear(paths);
-            Map<MarketFactors, PathSource.Years> opened = new HashMap<>();
-            List<PathSource.Years> markets = shown.stream()
-                    .map(risk -> new MarketFactors(
-                            model.uncertainty().onMarket(factors, risk.inputs()),
-                            risk.includes(Risk.Kind.SHAPE) && has(Risk.Kind.SHAPE)))
-                    .map(own -> opened.computeIfAbsent(own, key -> source.open(paths, key)))
-                    .toList();
+            List<Optional<PathSource.Years>> changes = open(views);
             int years = model.years();
             double[][] level = YearlyFactors.reverting(paths, Series.PRICE, priceLevel, years);
             double[][] longRun = YearlyFactors.longRun(paths, model.market().longRunVolatility(), years);
@@ -123,10 +137,10 @@ final class Futures {
                     paths, model.hydrogen().volatility(), model.hydrogen().correlationWithPower(), years);
             double[] unscaled = new double[paths.slots()];
             for (int year = 0; year < years; year++) {
-                for (int i = 0; i < shown.size(); i++) {
-                    Risk risk = shown.get(i);
-                    if (i == 0 || !markets.get(i).equals(markets.get(i - 1))) {
-                        markets.get(i).fill(year, hours);
+                for (int i = 0; i < views.size(); i++) {
+                    Risk risk = views.get(i).risk;
+                    if (changes.get(i).isPresent()) {
+                        changes.get(i).get().fill(year, hours);
                         System.arraycopy(hours.priceScale, 0, unscaled, 0, unscaled.length);
                     }
                     for (int slot = 0; slot < unscaled.length; slot++) {
@@ -136,9 +150,34 @@ final class Futures {
                     }
                     // The walk starts at 1, so its first year stands for no risk.
                     double[] hydrogenFactor = hydrogen[risk.includes(Risk.Kind.HYDROGEN_PRICE) ? year : 0];
-                    action.accept(risk, new Conditions(year, model.market().startYear() + year, hours, hydrogenFactor));
+                    views.get(i)
+                            .action
+                            .accept(new Conditions(year, model.market().startYear() + year, hours, hydrogenFactor));
                 }
             }
+        }
+
+        /** By view, what turns the hours of the view before into its own, unless they are the same. */
+        private List<Optional<PathSource.Years>> open(List<View> views) {
+            DrawnDays days = new DrawnDays();
+            List<Optional<PathSource.Years>> changes = new ArrayList<>();
+            Market before = null;
+            for (View view : views) {
+                Market own = new Market(
+                        view.futures.model.market(),
+                        new MarketFactors(
+                                model.uncertainty().onMarket(factors, view.risk.inputs()),
+                                view.risk.includes(Risk.Kind.SHAPE) && has(Risk.Kind.SHAPE)));
+                Set<Series> kept = before != null && before.factors.equals(own.factors)
+                        ? own.request.seriesSharedWith(before.request)
+                        : Set.of();
+                changes.add(
+                        own.equals(before)
+                                ? Optional.empty()
+                                : Optional.of(view.futures.source.open(paths, own.factors, new Reuse(days, kept))));
+                before = own;
+            }
+            return changes;
         }
     }
 }

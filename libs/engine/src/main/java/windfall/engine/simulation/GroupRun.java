@@ -1,22 +1,28 @@
 package windfall.engine.simulation;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.dispatch.stores.StoreDispatcher;
 import windfall.engine.dispatch.stores.YearSolver;
+import windfall.engine.markets.PathRequest;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.Electrolyser;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.PathGroup;
 
-/** One project's task on one group of paths. Projects that have the same paths go through the years together. */
+/** One project's task on one group of paths. Projects that have the same paths, or the same days, go through the years together. */
 final class GroupRun {
     private final ProjectModel model;
     private final Futures futures;
@@ -65,25 +71,43 @@ final class GroupRun {
     /** Takes them all through the years of the first, which alone may sweep or split its variance. */
     static List<GroupLives> together(List<GroupRun> runs) {
         GroupRun first = runs.get(0);
-        Risk last = first.futures.last();
+        Map<PathRequest, List<GroupRun>> byMarket = runs.stream()
+                .collect(Collectors.groupingBy(run -> run.model.market(), LinkedHashMap::new, Collectors.toList()));
+        PathRequest own = first.model.market();
+        // Other forward curves come before the first's own market and other means after it, so that few series change.
+        first.drawn.eachYear(byMarket.keySet().stream()
+                .sorted(Comparator.comparingInt(
+                        market -> market.equals(own) ? 0 : market.outputs().equals(own.outputs()) ? -1 : 1))
+                .flatMap(market -> Stream.concat(
+                        market.equals(own) ? first.partialViews() : Stream.empty(),
+                        Stream.of(fullView(Objects.requireNonNull(byMarket.get(market))))))
+                .toList());
+        return runs.stream().map(GroupRun::finished).toList();
+    }
+
+    /** The design under each risk but the last, for the split of its variance. */
+    private Stream<Futures.View> partialViews() {
+        return design.stream()
+                .flatMap(own -> own.risks().stream()
+                        .filter(risk -> !risk.equals(futures.last()))
+                        .map(risk -> new Futures.View(
+                                futures,
+                                risk,
+                                conditions -> fast.fleet(own.upTo(risk)).run(conditions))));
+    }
+
+    /** All lives of the projects that have the same paths, under all risks. */
+    private static Futures.View fullView(List<GroupRun> runs) {
+        Futures futures = runs.get(0).futures;
         List<Consumer<Conditions>> fleets =
                 byDispatch(runs).stream().map(GroupRun::inOneFleet).toList();
-        List<Risk> risks = first.design
-                .map(DesignRun::risks)
-                .filter(split -> !split.isEmpty())
-                .orElse(List.of(last));
-        first.drawn.eachYear(risks, (risk, conditions) -> {
-            if (risk.equals(last)) {
-                for (GroupRun run : runs) {
-                    run.design.ifPresent(own -> own.runExtras(conditions));
-                    run.searched.run(conditions);
-                }
-                fleets.forEach(fleet -> fleet.accept(conditions));
-            } else {
-                first.design.ifPresent(own -> first.fast.fleet(own.upTo(risk)).run(conditions));
+        return new Futures.View(futures, futures.last(), conditions -> {
+            for (GroupRun run : runs) {
+                run.design.ifPresent(own -> own.runExtras(conditions));
+                run.searched.run(conditions);
             }
+            fleets.forEach(fleet -> fleet.accept(conditions));
         });
-        return runs.stream().map(GroupRun::finished).toList();
     }
 
     private static List<List<GroupRun>> byDispatch(List<GroupRun> runs) {

@@ -15,7 +15,7 @@ import windfall.engine.series.PathGroup;
  * where they are cut is a part of its result, and follows from the request alone.
  */
 public final class Planner {
-    private static final double BATCH_SECONDS = 1;
+    static final double BATCH_SECONDS = 1;
 
     /** These bound the memory of a batch and the size of its chunk. */
     private static final int MOST_CELLS = 1500;
@@ -26,14 +26,6 @@ public final class Planner {
     private static final int MOST_PATHS = 2048;
 
     private static final double LATER_BATCH_SECONDS = 0.7;
-
-    /** Companions bound a chunk's size and, under sculpted loans, the lives that wait for theirs. */
-    private static final int MOST_COMPANIONS = 15;
-
-    private static final int MOST_SCULPTED_COMPANIONS = 3;
-
-    /** A planned year is dear and often shared, so plants with stores join until one group could take this long. */
-    private static final double SHARED_PLANS_SECONDS = 4;
 
     /** A run is cut at least this fine, so that several workers share even a small one. */
     private static final int LEAST_BATCHES = 16;
@@ -60,11 +52,8 @@ public final class Planner {
     private final int paths;
     private final List<Double> capexFactors;
     private final WorkEstimate estimate;
-    private final List<Joined> companions = new ArrayList<>();
-
-    private boolean sweepApart;
-
-    private record Joined(Planner planner, Task.Detail detail) {}
+    private final Companions companions;
+    private final boolean sweepApart;
 
     public Planner(ProjectModel model, Subject subject, int paths) {
         this(model, subject, paths, List.of());
@@ -72,7 +61,13 @@ public final class Planner {
 
     /** The sweep is valued again with the electrolyser's first capex times each factor. */
     public Planner(ProjectModel model, Subject subject, int paths, List<Double> capexFactors) {
+        this(model, subject, paths, capexFactors, false);
+    }
+
+    private Planner(ProjectModel model, Subject subject, int paths, List<Double> capexFactors, boolean sweepApart) {
         this.model = model;
+        this.sweepApart = sweepApart;
+        companions = new Companions(model);
         this.subject = subject;
         this.paths = paths;
         this.capexFactors = capexFactors;
@@ -87,36 +82,25 @@ public final class Planner {
 
     private double designSeconds(Task.Detail detail) {
         int sizes = sweepGoesWithDesign() ? sweptSizes() : 0;
-        return estimate.group(sizes, cellsOf(detail))
-                + estimate.programmes()
-                + companions.stream()
-                        .mapToDouble(other -> other.planner.estimate.onGivenPaths(cellsOf(other.detail)))
-                        .sum();
+        return estimate.group(sizes, cellsOf(detail)) + estimate.programmes() + companions.seconds();
     }
 
-    private static int cellsOf(Task.Detail detail) {
+    static int cellsOf(Task.Detail detail) {
         return 1 + (detail == Task.Detail.HEADLINE ? 0 : PILOT_CELLS);
     }
 
     /**
-     * Takes a variant's design into the batches of this one's, if it has the same paths and there is room. The two must
+     * Takes a variant's design into the batches of this one's, if it can share the paths and there is room. The two must
      * be of one market, and the variant must have no sweep.
      */
     public boolean join(Task.Detail detail, Planner variant, Task.Detail itsDetail) {
-        boolean anySculpted =
-                sculpted() || variant.sculpted() || companions.stream().anyMatch(other -> other.planner.sculpted());
-        double seconds = (designSeconds(detail) + variant.estimate.onGivenPaths(cellsOf(itsDetail)))
-                * (Dispatchers.width(model) == PathGroup.Width.WIDE ? 1 : PathGroup.Width.NARROW.paths());
-        boolean joins = paths > 1
+        return paths > 1
                 && paths == variant.paths
-                && companions.size() < (anySculpted ? MOST_SCULPTED_COMPANIONS : MOST_COMPANIONS)
-                && seconds <= (model.written().plansAhead() ? SHARED_PLANS_SECONDS : BATCH_SECONDS)
-                && Dispatchers.width(model) == Dispatchers.width(variant.model)
-                && Futures.areAlike(model, variant.model);
-        if (joins) {
-            companions.add(new Joined(variant, itsDetail));
-        }
-        return joins;
+                && companions.add(
+                        new Batch.Companion(variant.subject, itsDetail),
+                        variant.model,
+                        variant.unvaluedLines(new Task.Design(itsDetail, Task.Slice.NONE)),
+                        designSeconds(detail));
     }
 
     /** What {@link #design} leaves of the sweep. */
@@ -124,14 +108,13 @@ public final class Planner {
         return sweepGoesWithDesign() ? List.of() : sweep(List.of());
     }
 
-    /** The design's batches are then cut as if the project had no sweep. */
-    public Planner withSweepApart(boolean apart) {
-        sweepApart = apart;
-        return this;
+    /** A planner that cuts the design's batches as if the project had no sweep. */
+    public static Planner withSweepApart(ProjectModel model, Subject subject, int paths) {
+        return new Planner(model, subject, paths, List.of(), true);
     }
 
     private boolean sweepGoesWithDesign() {
-        return !(sweepApart && sweptSizes() > 0) && !sculpted() && fits(sweptSizes());
+        return !sweepApart && !sculpted() && fits(sweptSizes());
     }
 
     private boolean sculpted() {
@@ -223,9 +206,7 @@ public final class Planner {
         boolean whole = task instanceof Task.Cells cells
                 ? cells.sweep().sizes() > 0 && sweepsWholeRuns()
                 : task instanceof Task.Trial && sculpted();
-        List<Batch.Companion> others = companionsIn(task).stream()
-                .map(other -> new Batch.Companion(other.planner.subject, other.detail))
-                .toList();
+        List<Batch.Companion> others = task instanceof Task.Design ? companions.list() : List.of();
         List<Batch> batches = new ArrayList<>();
         for (int first = firstPath, count; first < paths; first += count) {
             count = Math.min(
@@ -244,10 +225,6 @@ public final class Planner {
         return batches;
     }
 
-    private List<Joined> companionsIn(Task task) {
-        return task instanceof Task.Design ? companions : List.of();
-    }
-
     /** The most groups for the batch that begins at a path. A run that may stop early is cut as release 1.0.0 cut it. */
     private int mostGroups(Task task, int firstPath, int width, double groupSeconds) {
         boolean stopsEarly = model.sampling().targetStandardError().isPresent();
@@ -257,10 +234,7 @@ public final class Planner {
         int least = variant && width == PathGroup.WIDE_SLOTS ? LEAST_BATCHES_OF_A_VARIANT : LEAST_BATCHES;
         int groups = (paths + width - 1) / width;
         int most = Math.min((groups + (stopsEarly ? least - 1 : 0)) / least, (int) (BATCH_SECONDS / groupSeconds));
-        int unvalued = unvaluedLines(task)
-                + companionsIn(task).stream()
-                        .mapToInt(other -> other.planner.unvaluedLines(task))
-                        .sum();
+        int unvalued = unvaluedLines(task) + (task instanceof Task.Design ? companions.unvaluedLines() : 0);
         if (unvalued > 0) {
             most = Math.min(most, MOST_LIFE_YEARS / (width * model.years() * unvalued));
         }

@@ -121,7 +121,7 @@ public final class Simulation {
         List<Lifetime> design = List.of(new Lifetime(Role.DESIGN, drawn.models, group));
         Dispatchers.Fleet fleet =
                 dispatchers(group, StoreDispatcher.Method.FAST).fleet(design);
-        drawn.eachYear(List.of(futures.last()), (risk, conditions) -> fleet.run(conditions));
+        drawn.eachYear(fleet::run);
         return new GroupLives(model, group, design, Optional.empty());
     }
 
@@ -135,7 +135,7 @@ public final class Simulation {
         Futures.Group drawn = futures.new Group(group);
         Lifetime design = new Lifetime(Role.DESIGN, drawn.models, group);
         Dispatchers dispatchers = dispatchers(group, Dispatchers.storeMethod(model));
-        drawn.eachYear(List.of(futures.last()), (risk, conditions) -> {
+        drawn.eachYear(conditions -> {
             if (conditions.year() >= from && conditions.year() < to) {
                 years.accept(conditions, dispatchers.of(design.running.plant()).trace(conditions, design.running));
             }

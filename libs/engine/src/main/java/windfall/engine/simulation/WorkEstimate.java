@@ -31,9 +31,10 @@ record WorkEstimate(ProjectModel model, int capexFactors) {
                 : grid.cells() * programmes() + scheduled(grid.cells() + others);
     }
 
-    /** The same for a companion, whose paths are made already. */
-    double onGivenPaths(int cells) {
-        return group(0, cells) - (model.written().plansAhead() ? 0 : 0.8 * group(0, 0));
+    /** The same for a companion, whose paths are made already, or whose days at least are drawn. */
+    double beside(ProjectModel leader, int cells) {
+        double saved = model.written().plansAhead() ? 0 : model.market().equals(leader.market()) ? 0.8 : 0.3;
+        return group(0, cells) - saved * group(0, 0);
     }
 
     /** The tanks, and each other part that links the hours. */

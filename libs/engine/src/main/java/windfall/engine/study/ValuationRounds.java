@@ -123,25 +123,25 @@ final class ValuationRounds {
                 base.npv().standardError() / sampling.targetStandardError().orElseThrow();
         double expected = Math.max(
                 base.model().leastPathsForTarget(), base.paths() * Math.min(MOST_GROWTH, 1.1 * excess * excess));
-        List<Batch> left = new Planner(base.model(), Subject.BASE, sampling.paths())
-                .withSweepApart(solves).design(Task.Detail.FULL).stream()
-                        .filter(batch -> batch.firstPath() >= base.paths())
-                        .toList();
+        List<Batch> left = planner(Subject.BASE, sampling.paths()).design(Task.Detail.FULL).stream()
+                .filter(batch -> batch.firstPath() >= base.paths())
+                .toList();
         long needed =
                 left.stream().filter(batch -> batch.firstPath() < expected).count();
         return left.stream().limit(Math.max(LEAST_BATCHES_A_ROUND, needed)).toList();
     }
 
+    private Planner planner(Subject subject, int mostPaths) {
+        ProjectModel model = of(subject).model();
+        int paths = Math.min(mostPaths, model.sampling().paths());
+        return solves && model.sampling().targetStandardError().isPresent()
+                ? Planner.withSweepApart(model, subject, paths)
+                : new Planner(model, subject, paths);
+    }
+
     private List<Batch> onAtMost(int paths) {
         Map<Subject, Planner> planners = new LinkedHashMap<>();
-        totals.forEach((subject, own) -> planners.put(
-                subject,
-                new Planner(
-                                own.model(),
-                                subject,
-                                Math.min(paths, own.model().sampling().paths()))
-                        .withSweepApart(solves
-                                && own.model().sampling().targetStandardError().isPresent())));
+        totals.keySet().forEach(subject -> planners.put(subject, planner(subject, paths)));
         List<Subject> leaders = leaders(planners);
         List<Batch> batches = new ArrayList<>();
         planners.forEach((subject, planner) -> {
