@@ -7,8 +7,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import windfall.contracts.BareEngine;
 import windfall.contracts.Json;
+import windfall.contracts.input.ProjectFile;
 
 /** A warm platform against the NumPy baseline, and on ten times the paths. */
 final class Speed {
@@ -54,16 +57,28 @@ final class Speed {
         if (baseline != null) {
             print(
                     "  against the baseline",
-                    Platform.medianOf(3, () -> {
-                        double seconds = Json.read(
+                    against(baseline, () -> platform.time(3, Examples.first())),
+                    "times as fast");
+            Runnable bare = () -> BareEngine.value(ProjectFile.read(Examples.first()), null);
+            Platform.median(10, bare);
+            print(
+                    "  the bare engine, with no service, against it",
+                    against(baseline, () -> Platform.median(3, bare)),
+                    "times as fast");
+        }
+    }
+
+    private static double against(String baseline, DoubleSupplier seconds) {
+        return Platform.medianOf(
+                3,
+                () -> Json.read(
                                         Platform.execute(Map.of(), List.of("python3", baseline, "" + BASELINE_PATHS)),
                                         JsonNode.class)
                                 .path("seconds")
-                                .asDouble();
-                        return seconds * 1600 / BASELINE_PATHS / platform.time(3, Examples.first());
-                    }),
-                    "times as fast");
-        }
+                                .asDouble()
+                        * 1600
+                        / BASELINE_PATHS
+                        / seconds.getAsDouble());
     }
 
     private static void tenfold(Platform platform, String name, ObjectNode project, int paths) {

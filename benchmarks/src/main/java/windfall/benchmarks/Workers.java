@@ -9,8 +9,10 @@ import java.util.Map;
 
 /** Two workers of one core each against one. It needs Linux's taskset, which holds each worker to its core. */
 final class Workers {
-    private static final int PATHS = 4800;
-    private static final int RUNS = 3;
+    /** A run's first and last steps are not shared between workers, so it must be long enough for those to count little. */
+    private static final int PATHS = 16_000;
+
+    private static final int RUNS = 2;
     private static final String WORKER = "simulation-service";
 
     private Workers() {}
@@ -35,7 +37,7 @@ final class Workers {
                         Map.of(),
                         List.of("taskset", "--all-tasks", "--cpu-list", "--pid", "" + core, "" + pids.get(core)));
             }
-            platform.time(RUNS, project);
+            platform.time(2, project);
             double allBefore = platform.processorSeconds("");
             double ownBefore = platform.processorSeconds(WORKER);
             double seconds = Platform.seconds(() -> platform.time(RUNS, project));

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CountDownLatch;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import windfall.cli.doctor.Probe;
@@ -47,15 +48,12 @@ final class Api {
         this.url = url.replaceAll("/+$", "");
         base = this.url + "/api/v1";
         this.token = token;
-        http = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .connectTimeout(Duration.ofSeconds(10))
-                .build();
+        http = HttpClients.forAddress(url);
     }
 
     /** The same platform and token, for calls that are tried once. */
     Probe probe() {
-        return new Probe(http, url, token);
+        return new Probe(HttpClients.forAnyAddress(), url, token);
     }
 
     JsonNode get(String path) {
@@ -84,6 +82,14 @@ final class Api {
 
     void delete(String path) {
         body(send(request(path).DELETE()));
+    }
+
+    /** Opens a stream of events. The latch opens when that ends, for whatever reason. */
+    CountDownLatch endOfStream(String path) {
+        CountDownLatch ended = new CountDownLatch(1);
+        var unused = http.sendAsync(request(path).build(), HttpResponse.BodyHandlers.discarding())
+                .whenComplete((answer, failure) -> ended.countDown());
+        return ended;
     }
 
     /** Best effort, and quick: for a command that is being interrupted. */

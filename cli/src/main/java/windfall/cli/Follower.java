@@ -3,10 +3,14 @@ package windfall.cli;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import windfall.cli.platform.Home;
 
 /** Submits a run, shows its progress, and returns its result. Interrupting the command cancels the run. */
 final class Follower {
+
+    private static final int POLL_MILLIS = 500;
 
     private Follower() {}
 
@@ -26,10 +30,13 @@ final class Follower {
         };
     }
 
+    /** It asks now and then, which works through any proxy and restart. The run's event stream only tells it when to ask early. */
     private static JsonNode follow(Api api, String path) {
+        CountDownLatch ended = api.endOfStream(path + "/events");
+        boolean streams = true;
         ProgressLines lines = new ProgressLines();
         Instant start = Instant.now();
-        for (int polls = 0; ; polls++) {
+        while (true) {
             JsonNode run = api.get(path);
             JsonNode progress = run.path("progress");
 
@@ -42,7 +49,19 @@ final class Follower {
             if (run.hasNonNull("finished_at")) {
                 return run;
             }
-            Home.pause(polls < 40 ? 60 : 250);
+            if (streams) {
+                streams = !opensSoon(ended);
+            } else {
+                Home.pause(POLL_MILLIS);
+            }
+        }
+    }
+
+    private static boolean opensSoon(CountDownLatch latch) {
+        try {
+            return latch.await(POLL_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            throw new Failure("Interrupted.");
         }
     }
 }

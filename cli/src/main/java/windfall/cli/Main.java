@@ -46,7 +46,9 @@ public final class Main {
             Console.note("See " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
             return Failure.BAD_INPUT;
         });
-        System.exit(commands.execute(args.length == 0 ? new String[] {"--help"} : args));
+        int status = commands.execute(args.length == 0 ? new String[] {"--help"} : args);
+        HttpClients.closeAll();
+        System.exit(status);
     }
 
     private static int report(Exception failure, boolean verbose) {
