@@ -37,11 +37,14 @@ import windfall.contracts.Cases;
 import windfall.contracts.Thorough;
 import windfall.contracts.events.Topic;
 
-/** The broker's disk and the services' memory under load, and the limits that Kafka sets. -Dminutes sets how long the load lasts. */
+/** The broker's disk and the services' memory under load, and the limits that Kafka sets. */
 @Thorough
 class LoadTest {
     private static final long MB = 1 << 20;
     private static final long LIMIT_MB = 256;
+
+    /** Their chunks are over twice the bound on the disk. */
+    private static final int RUNS = 2400;
 
     /** The limit, a segment for each of four partitions, and what arrives between two retention checks. */
     private static final long CHUNKS_BOUND_MB = LIMIT_MB + 4 * 64 + 64;
@@ -97,32 +100,30 @@ class LoadTest {
 
     @Test
     void brokersDiskLevelsOffAndServicesStayWithinTheirMemory() throws IOException {
-        int minutes = Integer.getInteger("minutes", 30);
+
         File data = infrastructure.folder.resolve("kafka").toFile();
         Instant start = Instant.now();
         long[] peaks = new long[3];
         long[] chunkPeaks = new long[3];
         Deque<String> active = new ArrayDeque<>();
         int runs = 0;
-        for (long seconds = 0;
-                seconds < 60L * minutes;
-                seconds = Duration.between(start, Instant.now()).toSeconds()) {
-            // With three at a time, orders are always waiting. Runs of few paths write the most for their work.
+        while (runs < RUNS) {
+            // With three at a time, orders are always waiting. Runs of few years write the most for their work.
             while (active.size() < 3) {
-                active.add(web.submit("valuations", "load-" + runs++, large(256)));
+                active.add(web.submit("valuations", "load-" + runs++, Cases.with(large(512), "lifetime_years=2")));
             }
             if (web.get(active.peek()).json().hasNonNull("finished_at")) {
                 assertThat(web.get(active.remove()).json().path("status").asText())
                         .isEqualTo("done");
             }
-            int third = (int) (seconds / (20L * minutes));
+            int third = Math.min(2, 3 * runs / RUNS);
             peaks[third] = Math.max(peaks[third], megabytes(data));
             chunkPeaks[third] = Math.max(
                     chunkPeaks[third],
                     Stream.of(data.listFiles((folder, name) -> name.startsWith(Bus.name(Topic.SIMULATION_CHUNKS))))
                             .mapToLong(LoadTest::megabytes)
                             .sum());
-            Home.pause(200);
+            Home.pause(50);
         }
         active.forEach(web::ended);
         long written = chunkBytesWritten() / MB;
@@ -130,7 +131,7 @@ class LoadTest {
                 Locale.ROOT,
                 "%d runs in %d minutes wrote %d MB of chunks. The disk's peak in each third: %s MB, and the chunks' %s.%n",
                 runs,
-                minutes,
+                Duration.between(start, Instant.now()).toMinutes(),
                 written,
                 Arrays.toString(peaks),
                 Arrays.toString(chunkPeaks));
@@ -278,7 +279,7 @@ class LoadTest {
 
     @Test
     void messageThatKafkaRefusesHoldsUpNothing() {
-        cluster.bus.configure(Topic.SIMULATION_CHUNKS, "max.message.bytes", "100000");
+        cluster.bus.configure(Topic.SIMULATION_CHUNKS, "max.message.bytes", "20000");
         assertThat(web.ended(web.submit("valuations", "large-chunks", large(64)))
                         .path("error")
                         .asText())

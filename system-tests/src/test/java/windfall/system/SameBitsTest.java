@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,7 @@ class SameBitsTest {
         for (Service service : List.of(Service.GATEWAY, Service.MARKETS)) {
             cluster.start(service, true);
         }
-        cluster.start(Service.VALUATION, true, "-Dwindfall.max-active-runs=3");
+        cluster.start(Service.VALUATION, true, "-Dwindfall.max-active-runs=3", "-Dwindfall.batches-in-flight=4");
         cluster.awaitReady();
         cluster.web.uploadSynthetic("m");
     }
@@ -146,6 +147,34 @@ class SameBitsTest {
             assertThat(valueAll()).as("256 bits").isEqualTo(reference);
             cluster.stop(middle);
         }
+    }
+
+    @Test
+    void workerThatAnswersGetsTheOrdersThatAreLeft() {
+        ObjectNode project = projects().get(0);
+        Simulation simulation = new Simulation(Cases.model(project), null);
+        String run = cluster.web.submit("valuations", "uneven", project);
+        Set<Integer> partitions = new HashSet<>();
+        // Of its seven batches, the second to the fourth stay with workers that never answer.
+        for (int index : List.of(0, 4, 5, 6)) {
+            ConsumerRecord<String, byte[]> record =
+                    cluster.bus.awaitKey(Topic.SIMULATION_REQUESTS, "uneven", index + 1).stream()
+                            .filter(own -> Wire.read(own.value(), BatchMessage.class)
+                                            .ticket()
+                                            .index()
+                                    == index)
+                            .findFirst()
+                            .orElseThrow();
+            BatchMessage order = Wire.read(record.value(), BatchMessage.class);
+            partitions.add(record.partition());
+            cluster.bus.send(
+                    Topic.SIMULATION_CHUNKS,
+                    "uneven",
+                    List.of(Wire.bytes(new ChunkMessage(
+                            order.ticket(), Engine.VERSION, simulation.run(order.batch()), null, false))));
+        }
+        cluster.web.call("DELETE", run, "");
+        assertThat(partitions).hasSize(1);
     }
 
     @Test

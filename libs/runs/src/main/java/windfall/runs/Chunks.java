@@ -102,7 +102,7 @@ class Chunks {
                 .summaryStatistics();
         Map<Integer, WorkItem> items = runs.unanswered(run, places.getMin(), places.getMax()).stream()
                 .collect(Collectors.toMap(item -> item.position, item -> item));
-        int before = run.batchesDone;
+        List<BatchMessage.Ticket> answered = new ArrayList<>();
         double longest = 0;
         for (Answer answer : answers) {
             BatchMessage.Ticket ticket = answer.message.ticket();
@@ -120,13 +120,14 @@ class Chunks {
                 item.chunk = Message.body(answer.record);
                 item.dueAt = null;
                 run.count(chunk);
+                answered.add(ticket);
                 longest = Math.max(longest, chunk.batch().seconds());
             }
         }
-        if (run.status.ended() || run.batchesDone == before) {
+        if (run.status.ended() || answered.isEmpty()) {
             return;
         }
-        orders.topUp(run);
+        orders.topUp(run, answered);
         if (run.batchesDone == run.batches) {
             run.addBusyTime(longest);
             steps.request(run);

@@ -3,6 +3,7 @@ package windfall.runs;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
 import org.eclipse.microprofile.config.Config;
 import windfall.contracts.events.BatchMessage;
@@ -45,13 +46,17 @@ class Orders {
             run.work += batch.seconds();
             runs.getEntityManager().persist(item);
         }
-        topUp(run);
+        topUp(run, List.of());
     }
 
-    void topUp(Run run) {
+    /** Each new order follows one that was just answered to its partition, so that a faster worker gets more of the run. */
+    void topUp(Run run, List<BatchMessage.Ticket> answered) {
+        Iterator<BatchMessage.Ticket> freed = answered.iterator();
         int end = Math.min(run.batches, run.batchesDone + inFlight);
         if (run.batchesOrdered < end) {
-            runs.unanswered(run, run.batchesOrdered, end - 1).forEach(item -> order(run, item));
+            runs.unanswered(run, run.batchesOrdered, end - 1)
+                    .forEach(item ->
+                            order(run, item, freed.hasNext() ? freed.next().spread() : inTurn(run, item)));
             run.batchesOrdered = end;
         }
     }
@@ -64,21 +69,26 @@ class Orders {
 
     void retry(Run run, WorkItem item, String cause) {
         if (item.attempts < attempts) {
-            order(run, item);
+            order(run, item, inTurn(run, item));
         } else {
             endings.fail(run, false, "A batch failed " + item.attempts + " times. " + cause);
         }
     }
 
+    /** A run's first orders go to one partition after another, and each further attempt moves on by one. */
+    private static int inTurn(Run run, WorkItem item) {
+        return (run.incarnation.hashCode() >>> 2) + item.position + item.attempts;
+    }
+
     /** The time allowed doubles with each attempt, since a long queue looks the same as a lost order. */
-    private void order(Run run, WorkItem item) {
+    private void order(Run run, WorkItem item, int spread) {
         Batch batch = item.batch();
         Instant due = Instant.now()
                 .plus(timeout.plusSeconds((long) (10 * batch.seconds())).multipliedBy(1L << item.attempts));
         item.dueAt = due;
         item.attempts++;
         BatchMessage.Ticket ticket =
-                new BatchMessage.Ticket(owner, run.id, run.incarnation, item.position, item.attempts);
+                new BatchMessage.Ticket(owner, run.id, run.incarnation, item.position, item.attempts, spread);
         List<String> projects =
                 batch.parts().stream().map(part -> studies.project(run, part)).toList();
         BatchMessage order = new BatchMessage(
@@ -89,10 +99,6 @@ class Orders {
                 batch,
                 item.workBefore,
                 due);
-        outbox.add(Message.internal(
-                Topic.SIMULATION_REQUESTS,
-                ticket,
-                order,
-                (run.incarnation.hashCode() >>> 1) + item.position + item.attempts));
+        outbox.add(Message.internal(Topic.SIMULATION_REQUESTS, ticket, order, spread));
     }
 }

@@ -29,6 +29,7 @@ public record BatchMessage(
      * Names a batch.
      *
      * @param incarnation tells apart runs that had the same id one after the other
+     * @param spread picks the order's partition, and so its worker
      */
-    public record Ticket(String owner, String runId, UUID incarnation, int index, int attempt) {}
+    public record Ticket(String owner, String runId, UUID incarnation, int index, int attempt, int spread) {}
 }
