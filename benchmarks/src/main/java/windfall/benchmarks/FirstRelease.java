@@ -85,7 +85,8 @@ final class FirstRelease {
         String worker = platform.pids("simulation-service").get(0).toString();
         Platform.execute(Map.of(), List.of("sh", "-c", "kill -STOP " + worker));
         try {
-            chunks.replay();
+            // The services take about as many runs again to compile their code.
+            Platform.medianOf(REPLAYS + 1, chunks::replay);
             double seconds = StatUtils.percentile(
                     DoubleStream.generate(chunks::replay).limit(REPLAYS).toArray(), 50);
             print(

@@ -1,8 +1,8 @@
 package windfall.engine.simulation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Each path's own figures, from which their distributions are drawn.
@@ -32,8 +32,8 @@ public record PathValues(
             float[] creditsEarned) {}
 
     public static PathValues joined(List<PathValues> parts) {
-        Function<Function<PathValues, double[]>, double[]> all = figure ->
-                parts.stream().map(figure).flatMapToDouble(Arrays::stream).toArray();
+        Function<Function<PathValues, double[]>, double[]> all =
+                figure -> MathArrays.concatenate(parts.stream().map(figure).toArray(double[][]::new));
         return new PathValues(
                 all.apply(PathValues::npv),
                 all.apply(PathValues::npvWithoutHydrogen),
