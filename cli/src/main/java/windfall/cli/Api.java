@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import windfall.cli.doctor.Probe;
@@ -101,6 +102,7 @@ final class Api {
                                 .build(),
                         HttpResponse.BodyHandlers.discarding())
                 .handle((answer, failure) -> true)
+                .completeOnTimeout(true, 4, TimeUnit.SECONDS)
                 .join();
     }
 

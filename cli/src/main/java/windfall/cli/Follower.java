@@ -19,7 +19,11 @@ final class Follower {
         Thread cancel = new Thread(() -> api.notify("POST", path + "/cancel"));
         Runtime.getRuntime().addShutdownHook(cancel);
         JsonNode run = follow(api, path);
-        Runtime.getRuntime().removeShutdownHook(cancel);
+        try {
+            Runtime.getRuntime().removeShutdownHook(cancel);
+        } catch (IllegalStateException shuttingDown) {
+            throw new Failure("Interrupted.");
+        }
         return switch (run.path("status").asText()) {
             case "done" -> run;
             case "cancelled" -> throw new Failure("The run was cancelled.");

@@ -3,6 +3,7 @@ package windfall.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -16,8 +17,9 @@ import windfall.engine.checks.InvalidInput;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         usageHelpAutoWidth = true,
-        description = "What a renewable hydrogen project is worth under uncertainty.",
-        subcommands = {
+        description = "What a renewable hydrogen project is worth under uncertainty.")
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             OptionCommand.class,
             WatchCommand.class,
@@ -29,13 +31,23 @@ import windfall.engine.checks.InvalidInput;
             PlatformCommands.Down.class,
             PlatformCommands.Status.class,
             DoctorCommand.class,
-            DeadLettersCommand.class
-        })
-public final class Main {
+            DeadLettersCommand.class);
+
     private Main() {}
 
+    /** Reading every command's options takes a tenth of a second, so a command that is named first is the only one read. */
+    private static CommandLine commandsFor(String first) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> first.equals(Objects.requireNonNull(command.getAnnotation(Command.class))
+                        .name()))
+                .toList();
+        CommandLine commands = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(commands::addSubcommand);
+        return commands;
+    }
+
     public static void main(String[] args) {
-        CommandLine commands = new CommandLine(new Main())
+        CommandLine commands = commandsFor(args.length == 0 ? "" : args[0])
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) ->
                         report(failure, List.of(args).contains("--verbose")));
@@ -47,7 +59,10 @@ public final class Main {
             return Failure.BAD_INPUT;
         });
         int status = commands.execute(args.length == 0 ? new String[] {"--help"} : args);
-        HttpClients.closeAll();
+        // After a failure, a shutdown hook may still need its client, to cancel the run.
+        if (status == 0) {
+            HttpClients.closeAll();
+        }
         System.exit(status);
     }
 

@@ -75,7 +75,7 @@ class Orders {
         }
     }
 
-    /** A run's first orders go to one partition after another, and each further attempt moves on by one. */
+    /** A round's first orders go to one partition after another, and so do a batch's retries. */
     private static int inTurn(Run run, WorkItem item) {
         return (run.incarnation.hashCode() >>> 2) + item.position + item.attempts;
     }
