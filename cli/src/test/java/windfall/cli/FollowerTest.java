@@ -18,7 +18,7 @@ class FollowerTest {
     @Test
     void commandThatCannotFollowItsRunCancelsItAndEnds() throws IOException {
         List<String> calls = new CopyOnWriteArrayList<>();
-        HttpServer platform = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer platform = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         platform.createContext("/", exchange -> {
             calls.add(
                     exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath());
@@ -36,7 +36,7 @@ class FollowerTest {
                         Path.of(System.getProperty("windfall.root"), "examples/abadie-chamorro-2023.yaml")
                                 .toString(),
                         "--url",
-                        "http://127.0.0.1:" + platform.getAddress().getPort()))
+                        "http://localhost:" + platform.getAddress().getPort()))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
