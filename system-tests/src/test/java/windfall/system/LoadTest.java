@@ -44,7 +44,7 @@ class LoadTest {
     private static final long LIMIT_MB = 256;
 
     /** Their chunks are over twice the bound on the disk. */
-    private static final int RUNS = 2400;
+    private static final int RUNS = 3000;
 
     /** The limit, a segment for each of four partitions, and what arrives between two retention checks. */
     private static final long CHUNKS_BOUND_MB = LIMIT_MB + 4 * 64 + 64;
