@@ -53,10 +53,8 @@ final class EmpiricalPaths implements PathSource {
 
     @Override
     public Years open(PathGroup group, MarketFactors factors, Reuse reuse) {
-
         HistoryDays history = walk.history;
         float[] tilt = new float[group.slots()];
-
         return (year, into) -> {
             into.begin(outputs, 1);
             Arrays.fill(into.hours, 24 * walk.days(year));

@@ -60,14 +60,12 @@ final class OutlookPaths implements PathSource {
 
     @Override
     public Years open(PathGroup group, MarketFactors factors, Reuse reuse) {
-
         List<List<Reshaper.Mix>> mixes = IntStream.range(0, group.slots())
                 .mapToObj(slot -> (factors.shapeRisk() ? plan.multiples(group, slot) : plan.centres())
                         .stream().map(reshaper::mix).toList())
                 .toList();
         float[] prices = new float[24 * group.slots() + Reshaper.ROOM];
         int[] inOrder = IntStream.range(0, group.slots()).toArray();
-
         return (year, into) -> {
             into.begin(outputs, 1);
             Arrays.fill(into.hours, 24 * walk.days(year));

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.finance.CashFlowLine;
 import windfall.engine.ledger.Account;
@@ -18,6 +17,7 @@ import windfall.engine.plant.Plant;
 import windfall.engine.series.Series;
 import windfall.engine.simulation.PathValues;
 import windfall.engine.simulation.Totals;
+import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Sums;
 
 /** Reads a design's years from its ledger and its accounts. */
@@ -107,18 +107,17 @@ final class OperatingYears {
     }
 
     private Map<String, Double> percentiles(Function<PathValues.Years, float[]> figure, int year) {
-        double[] values = paths.stream()
+        double[] sorted = paths.stream()
                 .map(figure)
                 .filter(byYear -> byYear.length > 0)
                 .mapToDouble(byYear -> byYear[year])
+                .sorted()
                 .toArray();
-        // It is linear between ranks, as Distribution.quantile is, and needs no full sort.
-        Percentile ranks = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
-        ranks.setData(values);
         Map<String, Double> percentiles = new LinkedHashMap<>();
         IntStream.of(10, 50, 90)
-                .filter(percent -> values.length > 0)
-                .forEach(percent -> percentiles.put(Integer.toString(percent), ranks.evaluate(percent)));
+                .filter(percent -> sorted.length > 0)
+                .forEach(percent ->
+                        percentiles.put(Integer.toString(percent), Distribution.quantile(sorted, percent / 100.0)));
         return percentiles;
     }
 
