@@ -9,4 +9,5 @@ EXPOSE 8080
 # Nothing is written but under /tmp, where OR-Tools unpacks itself and uploads wait.
 ENV WINDFALL_HOST=0.0.0.0 JDK_JAVA_OPTIONS="-Xmx512m -XX:+UseSerialGC"
 ENTRYPOINT ["java", "--add-modules=jdk.incubator.vector", "-XX:+ExitOnOutOfMemoryError", "-XX:+UseTransparentHugePages", \
-  "-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,windfall.engine.*::*InLanes", "-jar", "/app/quarkus-run.jar"]
+  "-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,windfall.engine.*::*InLanes", \
+  "-XX:CompileCommand=dontinline,java.util.stream.*::*", "-jar", "/app/quarkus-run.jar"]

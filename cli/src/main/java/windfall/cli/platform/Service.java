@@ -55,6 +55,8 @@ public enum Service {
         if (this == SIMULATION) {
             options.addAll(
                     List.of("--add-modules=jdk.incubator.vector", "-XX:CompileCommand=quiet", Lanes.COMPILE_APART));
+            // Streams only set up the loops. Inlining them keeps the compiler busy through a worker's first runs.
+            options.add("-XX:CompileCommand=dontinline,java.util.stream.*::*");
             if (System.getProperty("os.name").equals("Linux")) {
                 // A sweep's bins span more small pages than the processor can keep track of.
                 options.add("-XX:+UseTransparentHugePages");
