@@ -37,21 +37,25 @@ final class Start {
         }
     }
 
-    /** The first command starts the platform, and the second finds it up. */
+    /** The first command starts the platform, and the second finds it up. The larger the run, the less that saves. */
     static void inTerminal() throws IOException {
         try (Platform platform = new Platform(Map.of())) {
-            platform.windfall("run", EXAMPLE);
-            print(
-                    "a second command in a terminal against the first",
-                    Platform.medianOf(3, () -> {
-                        double cold = Platform.seconds(() -> platform.inTerminal("run " + EXAMPLE));
-                        double second = Platform.seconds(() -> platform.inTerminal("run " + EXAMPLE));
-                        platform.windfall("down");
-                        print("  the first, and then the second in " + Math.round(1000 * second) + " ms", cold, "s");
-                        return second / cold;
-                    }),
-                    "times as long");
+            for (String example : List.of("examples/dumancic-2024.yaml", EXAMPLE, "examples/starter.yaml")) {
+                platform.windfall("run", example);
+                print(
+                        "a second command against the first: " + example,
+                        Platform.medianOf(3, () -> secondAgainstFirst(platform, "run " + example)),
+                        "times as long");
+            }
         }
+    }
+
+    private static double secondAgainstFirst(Platform platform, String command) {
+        double first = Platform.seconds(() -> platform.inTerminal(command));
+        double second = Platform.seconds(() -> platform.inTerminal(command));
+        platform.windfall("down");
+        print("  the first, and then the second in " + Math.round(1000 * second) + " ms", first, "s");
+        return second / first;
     }
 
     private static void inTurn(Platform platform) {
