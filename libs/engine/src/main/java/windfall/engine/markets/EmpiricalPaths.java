@@ -64,8 +64,10 @@ final class EmpiricalPaths implements PathSource {
                 into.priceScale[slot] = level / (base[year] + tilt[slot] * slope[year]);
             }
             int[][] days = reuse.days().in(year, walk, group);
-            for (int day = 0; reuse.fills(Series.PRICE) && day < walk.days(year); day++) {
-                into.copyPrices(day, history.base, history.slope, tilt, days[day]);
+            if (reuse.fills(Series.PRICE)) {
+                for (int day = 0; day < walk.days(year); day++) {
+                    into.copyPrices(day, history.base, history.slope, tilt, days[day]);
+                }
             }
             reuse.fillOutputs(outputs, capacityFactors, days, into);
         };

@@ -23,8 +23,10 @@ public record Reuse(DrawnDays days, Set<Series> kept) {
     /** Copies the drawn days of each output that is not kept. The year's hours must be set. */
     void fillOutputs(List<Series> outputs, List<float[]> capacityFactors, int[][] drawn, PathYear into) {
         for (int i = 0; i < outputs.size(); i++) {
-            for (int day = 0; fills(outputs.get(i)) && day < into.hours[0] / 24; day++) {
-                into.copyDay(outputs.get(i), day, capacityFactors.get(i), drawn[day]);
+            if (fills(outputs.get(i))) {
+                for (int day = 0; day < into.hours[0] / 24; day++) {
+                    into.copyDay(outputs.get(i), day, capacityFactors.get(i), drawn[day]);
+                }
             }
         }
     }
