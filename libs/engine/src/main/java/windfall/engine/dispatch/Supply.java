@@ -83,6 +83,13 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
                 && sources.get(0).account().kind() != sources.get(1).account().kind();
     }
 
+    /** Whether it has two generators that cost and earn the same, so that dispatch need not tell them apart. */
+    public boolean poolsGenerators() {
+        return sources.size() == 2
+                && sources.get(0).costPerMwh() == sources.get(1).costPerMwh()
+                && !hasTwoSalePrices();
+    }
+
     /** Whether the generators' exports can earn different prices, so that it can pay to swap them on the line. */
     public boolean hasTwoSalePrices() {
         return sources.size() > 1

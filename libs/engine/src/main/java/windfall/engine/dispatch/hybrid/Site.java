@@ -42,7 +42,7 @@ final class Site {
         List<Supply.Source> sources = year.supply().sources();
         for (int i = 0; i < sources.size(); i++) {
             Seller own = generator(i);
-            if (i > 0 && year.poolsGenerators()) {
+            if (i > 0 && year.supply().poolsGenerators()) {
                 Seller first = generators.get(0);
                 Row exportable = first.exportable.plus(own.exportable);
                 boolean allExportable =

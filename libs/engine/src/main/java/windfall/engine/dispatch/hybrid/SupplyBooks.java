@@ -116,10 +116,10 @@ final class SupplyBooks {
         List<Use> uses = new ArrayList<>();
         for (int i = 0; i < sources.size(); i++) {
             Site.Seller own = site.generator(i);
-            int place = year.poolsGenerators() ? 0 : i;
+            int place = year.supply().poolsGenerators() ? 0 : i;
             Row exported = site.of(flows.exported[place]);
             Row supplied = site.of(flows.supplied[place]);
-            if (year.poolsGenerators()) {
+            if (year.supply().poolsGenerators()) {
                 Site.Seller pool = site.generators.get(0);
                 Row left = pool.available().minus(exported);
                 exported =
@@ -130,7 +130,7 @@ final class SupplyBooks {
             uses.add(new Use(sources.get(i), own, exported, supplied));
         }
         if (uses.size() < 2
-                || year.poolsGenerators()
+                || year.supply().poolsGenerators()
                 || !sources.get(0).sale().equals(sources.get(1).sale())) {
             return uses;
         }

@@ -76,11 +76,9 @@ final class OfferBlock {
                             year,
                             lane -> supplies.in(panel * COUNT + lane).sources().get(source));
         }
-        pooled = sources.size() == 2
-                && !supply.hasTwoSalePrices()
-                && Arrays.equals(sources.get(0).cost, 0, COUNT, sources.get(1).cost, 0, COUNT);
+        pooled = !supply.hasTwoSalePrices();
         for (int lane = 0; lane < COUNT; lane++) {
-            pooled &= !supplies.in(panel * COUNT + lane).hasTwoSalePrices();
+            pooled &= supplies.in(panel * COUNT + lane).poolsGenerators();
             importFee[lane] = (float) supplies.in(panel * COUNT + lane).importFeePerMwh();
             priceScale[lane] = (float) year.priceScale[panel * COUNT + lane];
         }

@@ -3,9 +3,10 @@ package windfall.engine.dispatch.stores;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import windfall.engine.dispatch.Supply;
 
 /**
- * A plan: where all power and hydrogen go in each hour, in MWh. Generators that are {@link StoreYear#poolsGenerators
+ * A plan: where all power and hydrogen go in each hour, in MWh. Generators that are {@link Supply#poolsGenerators
  * pooled} count as the first.
  */
 public final class Flows {
@@ -47,7 +48,8 @@ public final class Flows {
 
     public Flows(StoreYear year, int hours) {
         this.hours = hours;
-        int generators = year.poolsGenerators() ? 1 : year.supply().sources().size();
+        int generators =
+                year.supply().poolsGenerators() ? 1 : year.supply().sources().size();
         int tanks = year.stores().size();
         exported = rows(generators);
         supplied = rows(generators);

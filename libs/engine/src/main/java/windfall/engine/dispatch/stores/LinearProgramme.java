@@ -179,7 +179,7 @@ public final class LinearProgramme {
         void add() {
             year.matching().ifPresent(this::openTests);
             for (int source = 0; source < year.supply().sources().size(); source++) {
-                addGenerator(year.supply().sources().get(source), year.poolsGenerators() ? 0 : source);
+                addGenerator(year.supply().sources().get(source), year.supply().poolsGenerators() ? 0 : source);
             }
             MPVariable imported =
                     feed(year.supply().importLimitMw(), price + year.supply().importFeePerMwh(), flows.imported);

@@ -165,12 +165,4 @@ public record StoreYear(
                 supply.exportLimitMw()
                         - stores.stream().mapToDouble(Store::activatedMw).sum());
     }
-
-    /** Whether its two generators cost and earn the same, so that a plan need not tell them apart. */
-    public boolean poolsGenerators() {
-        List<Supply.Source> sources = supply.sources();
-        return sources.size() == 2
-                && sources.get(0).costPerMwh() == sources.get(1).costPerMwh()
-                && sources.get(0).sale().equals(sources.get(1).sale());
-    }
 }
