@@ -129,9 +129,7 @@ final class SupplyBooks {
             }
             uses.add(new Use(sources.get(i), own, exported, supplied));
         }
-        if (uses.size() < 2
-                || year.supply().poolsGenerators()
-                || !sources.get(0).sale().equals(sources.get(1).sale())) {
+        if (uses.size() < 2 || year.supply().poolsGenerators() || year.supply().hasTwoSalePrices()) {
             return uses;
         }
         List<Row> offered = uses.stream()
