@@ -146,8 +146,12 @@ class ArchitectureTest {
                         .map(call -> call.getOrigin().getName()))
                 .isNotEmpty()
                 .allMatch(name -> name.endsWith("InLanes"));
+        List<String> compilerOptions = Service.SIMULATION.javaOptions().stream()
+                .filter(option -> option.startsWith("-XX:CompileCommand="))
+                .toList();
+        assertThat(compilerOptions).contains(Lanes.COMPILE_APART);
         for (String file : List.of("deploy/Dockerfile", "benchmarks/run")) {
-            assertThat(Cases.ROOT.resolve(file)).content().contains(Lanes.COMPILE_APART);
+            assertThat(Cases.ROOT.resolve(file)).content().contains(compilerOptions);
         }
     }
 
