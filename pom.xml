@@ -118,7 +118,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector -Xmx1g -XX:+UseSerialGC -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,windfall.engine.*::*InLanes</argLine>
+            <argLine>--add-modules=jdk.incubator.vector -Xmx1g -XX:+UseSerialGC -XX:CompileCommand=quiet -XX:CompileCommand=dontinline,windfall.engine.*::*InLanes -XX:CompileCommand=CompileThresholdScaling,windfall.engine.*::*InLanes,0.02</argLine>
             <systemPropertyVariables>
               <windfall.root>${maven.multiModuleProjectDirectory}</windfall.root>
             </systemPropertyVariables>

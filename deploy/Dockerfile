@@ -10,4 +10,5 @@ EXPOSE 8080
 ENV WINDFALL_HOST=0.0.0.0 JDK_JAVA_OPTIONS="-Xmx512m -XX:+UseSerialGC"
 ENTRYPOINT ["java", "--add-modules=jdk.incubator.vector", "-XX:+ExitOnOutOfMemoryError", "-XX:+UseTransparentHugePages", \
   "-XX:CompileCommand=quiet", "-XX:CompileCommand=dontinline,windfall.engine.*::*InLanes", \
+  "-XX:CompileCommand=CompileThresholdScaling,windfall.engine.*::*InLanes,0.02", \
   "-XX:CompileCommand=dontinline,java.util.stream.*::*", "-jar", "/app/quarkus-run.jar"]

@@ -39,6 +39,3 @@ finance: {discount_rate: 0.08, inflation: 0.02, tax_rate: 0.25, depreciation_yea
 
 scenarios:
   - {name: Hourly matching is put off to 2035, set: {hydrogen.matching.period: {2028: month, 2035: hour}}}
-
-# Enough for a first look. Leave it out for the usual 1,000.
-simulation: {paths: 64}

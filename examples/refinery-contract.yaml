@@ -51,6 +51,3 @@ finance: {discount_rate: 0.08, inflation: 0.02, tax_rate: 0.25, depreciation_yea
 
 uncertain:
   market.mean_capacity_factor: {sd: 0.07}
-
-# Enough for a first look. Leave it out for the usual 1,000.
-simulation: {paths: 64}

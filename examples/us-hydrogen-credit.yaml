@@ -1,7 +1,9 @@
 # yaml-language-server: $schema=../docs/schemas/project.schema.json
 #
-# A wind farm and an electrolyser in the US, which sell their production credits. Hydrogen from imports earns no credit.
-# The market is synthetic, and the costs are illustrative. The credits' rates and deadlines change, so check them.
+# A wind farm and an electrolyser in the US, which sell the hydrogen credit 45V. Its top rate needs less than 0.45 kg of CO2
+# per kg, so the plant imports nothing. Building must begin before 2028. The rate is 3 USD of 2022, here in money of 2028.
+# The wind farm claims no credit, since 45Y ends for wind that starts after 2027.
+# The market is synthetic, and the costs are illustrative. The credit's rates and deadlines change, so check them.
 name: US plant with the hydrogen credit
 currency: USD
 start_year: 2028
@@ -16,7 +18,7 @@ market:
 
 wind: {capacity_mw: 200, capex_per_kw: 1550, fixed_opex_per_kw_year: 40}
 
-grid: {export_limit_mw: 150, import_limit_mw: 20, import_fee_per_mwh: 12, co2_t_per_mwh: 0.4}
+grid: {export_limit_mw: 150}
 
 electrolyser:
   capacity_mw: 100
@@ -39,8 +41,7 @@ finance:
     - {share: 0.9, macrs: 5}
     - {share: 0.07, macrs: 15}
   credits:
-    - {name: 45V, asset: electrolyser, per_kg: 3, years: 10, sold_at: 0.92}
-    - {name: 45Y, asset: wind, per_mwh: 30, years: 10, sold_at: 0.92}
+    - {name: 45V, asset: electrolyser, per_kg: 3.45, years: 10, sold_at: 0.92}
 
 uncertain:
   market.mean_capacity_factor: {sd: 0.07}

@@ -33,6 +33,7 @@ public final class Benchmarks {
                         "finance",
                         "reading",
                         "ranges",
+                        "estimates",
                         "memory",
                         "speed",
                         "release",
@@ -60,6 +61,7 @@ public final class Benchmarks {
                 case "finance" -> new FinanceCosts().run();
                 case "reading" -> ReadingCosts.measure();
                 case "ranges" -> new RiskCosts().coverage();
+                case "estimates" -> Estimates.measure();
                 case "memory" -> SolverMemory.measure();
                 case "platform" -> EndToEnd.measure();
                 case "speed" -> Speed.measure();
@@ -70,7 +72,7 @@ public final class Benchmarks {
                 case "terminal" -> Start.inTerminal();
                 default ->
                     throw new IllegalArgumentException(
-                            "The groups are kernel, coverage, inputs, finance, reading, ranges, memory, speed, release, aggregator, platform, workers, start and terminal.");
+                            "The groups are kernel, coverage, inputs, finance, reading, ranges, estimates, memory, speed, release, aggregator, platform, workers, start and terminal.");
             }
         }
     }

@@ -26,10 +26,10 @@ import windfall.engine.model.ProjectModel;
 import windfall.engine.series.ByPath;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Simulation;
-import windfall.engine.simulation.Task;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.Task;
+import windfall.engine.simulation.working.Simulation;
 
 /** The cost of one path-hour on one core. Every run of the engine includes making its paths. */
 @State(Scope.Thread)

@@ -6,10 +6,10 @@ import java.util.stream.IntStream;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.fit.MarketFit;
 import windfall.engine.model.ProjectModel;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Simulation;
-import windfall.engine.simulation.Task;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.Task;
+import windfall.engine.simulation.working.Simulation;
 import windfall.engine.statistics.Moments;
 
 /** What the lasting risks cost, and how honest the starter's standard error is. */

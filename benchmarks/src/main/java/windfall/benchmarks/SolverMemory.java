@@ -4,17 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import windfall.engine.dispatch.stores.LinearProgramme;
-import windfall.engine.dispatch.stores.StoreYear;
-import windfall.engine.dispatch.stores.YearSolver;
-import windfall.engine.series.PathHours;
-import windfall.engine.series.Series;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.dispatch.programme.PlantYear;
+import windfall.engine.dispatch.programme.YearSolver;
+import windfall.engine.series.MarketYear;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.working.Simulation;
 
 /** The linear programme lives outside the heap, so a leak would show only in the process's resident memory. Linux only. */
 final class SolverMemory {
@@ -28,7 +23,7 @@ final class SolverMemory {
         if (!Files.exists(STATUS)) {
             return;
         }
-        StoreYear month = month();
+        PlantYear month = month();
         double early = residentAfter(200, month);
         Benchmarks.print(
                 "resident memory gained from the 200th linear programme to the 1,000th",
@@ -36,8 +31,8 @@ final class SolverMemory {
                 "MB");
     }
 
-    private static StoreYear month() {
-        List<StoreYear> years = new ArrayList<>();
+    private static PlantYear month() {
+        List<PlantYear> years = new ArrayList<>();
         new Simulation(
                         Examples.model(Examples.named("loisel-2015", "scenarios=[]", "lifetime_years=1")),
                         Examples.snapshot(),
@@ -46,24 +41,22 @@ final class SolverMemory {
                             return YearSolver.PROGRAMME.solve(year);
                         })
                 .run(Batch.first(1, 0));
-        StoreYear year = years.get(0);
-        PathHours month = new PathHours(Stream.of(Series.PRICE, Series.WIND)
-                .collect(Collectors.toMap(
-                        series -> series, series -> Arrays.copyOf(year.market().of(series), HOURS))));
-        return new StoreYear(
+        PlantYear year = years.get(0);
+        MarketYear month = new MarketYear(year.market().series(), HOURS, 1);
+        return new PlantYear(
                 month,
                 year.supply(),
+                year.battery(),
                 year.electrolyser(),
                 year.sale(),
-                year.stores(),
-                year.battery(),
+                year.tanks(),
                 year.buyer(),
                 year.matching());
     }
 
-    private static double residentAfter(int solves, StoreYear year) throws IOException {
+    private static double residentAfter(int solves, PlantYear year) throws IOException {
         for (int solve = 0; solve < solves; solve++) {
-            var unused = LinearProgramme.solve(year).orElseThrow();
+            var unused = YearSolver.PROGRAMME.solve(year).orElseThrow();
         }
         return Files.readAllLines(STATUS).stream()
                 .filter(line -> line.startsWith("VmRSS:"))

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.working.Simulation;
 
 /** Two workers of one core each against one. It needs Linux's taskset, which holds each worker to its core. */
 final class Workers {

@@ -2,12 +2,15 @@ package windfall.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import windfall.contracts.Digests;
 import windfall.contracts.Json;
@@ -15,6 +18,7 @@ import windfall.contracts.events.Inspection;
 import windfall.contracts.input.ReaderSettings;
 import windfall.contracts.input.Trees;
 import windfall.engine.checks.InvalidInput;
+import windfall.engine.plant.GridLink;
 import windfall.engine.project.HistoryFile;
 import windfall.engine.project.Project;
 import windfall.engine.series.Series;
@@ -69,10 +73,44 @@ record HistoryFiles(List<Item> items) {
 
     /** Uploads the project's files, unless the platform has them, and puts the market's id and version in their place. */
     void substitute(Api api, Variants variants, ObjectNode document) {
-        Project project = variants.base();
-        if (items.isEmpty()) {
-            return;
+        if (!items.isEmpty()) {
+            (variants.all().stream().allMatch(HistoryFiles::isOffGrid)
+                            ? withAnyPrice(variants.base().currency())
+                            : this)
+                    .upload(api, variants, document);
         }
+    }
+
+    private static boolean isOffGrid(Project project) {
+        GridLink grid = project.compile().written().grid();
+        return grid.exportLimitMw() == 0 && grid.importLimitMw() == 0;
+    }
+
+    /** A market must have prices, but none reaches a plant off the grid. So files without any get a flat one, in a market of their own. */
+    private HistoryFiles withAnyPrice(String currency) {
+        List<Inspection.SeriesSummary> series = inspect().series();
+        if (series.stream().anyMatch(own -> own.kind().equals("price"))) {
+            return this;
+        }
+        Instant first = series.stream()
+                .map(Inspection.SeriesSummary::firstHour)
+                .min(Instant::compareTo)
+                .orElseThrow();
+        Instant last = series.stream()
+                .map(Inspection.SeriesSummary::lastHour)
+                .max(Instant::compareTo)
+                .orElseThrow();
+        String table = Stream.iterate(first, hour -> !hour.isAfter(last), hour -> hour.plusSeconds(3600))
+                .map(hour -> hour + ",50\n")
+                .collect(Collectors.joining("", "time,price " + currency + "/MWh\n", ""));
+        Item flat = new Item(
+                table.getBytes(StandardCharsets.UTF_8),
+                Json.MAPPER.createObjectNode().put("file", "unused-prices.csv"));
+        return new HistoryFiles(Stream.concat(items.stream(), Stream.of(flat)).toList());
+    }
+
+    private void upload(Api api, Variants variants, ObjectNode document) {
+        Project project = variants.base();
         Map<String, String> query = new TreeMap<>(Map.of("currency", project.currency()));
         Optional.ofNullable(project.market().timeZone()).ifPresent(zone -> query.put("time_zone", zone));
         String id = contentId(query);

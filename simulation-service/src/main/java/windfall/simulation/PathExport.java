@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.Text;
 import windfall.engine.model.ProjectModel;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.working.Simulation;
 import windfall.kit.http.Requests;
 
 /** Makes one path again for the valuation service, and writes its hours as CSV. */

@@ -13,8 +13,8 @@ import org.eclipse.microprofile.health.Readiness;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.ProjectFile;
 import windfall.engine.series.PathGroup;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.working.Simulation;
 
 /** Vector code is 50 times slower until it is compiled, so the worker runs each loop hot before it reports ready. */
 @Readiness

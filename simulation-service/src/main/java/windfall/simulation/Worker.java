@@ -9,10 +9,14 @@ import io.smallrye.reactive.messaging.kafka.KafkaRecord;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -23,8 +27,9 @@ import windfall.contracts.events.Topic;
 import windfall.contracts.wire.Wire;
 import windfall.engine.Engine;
 import windfall.engine.checks.InvalidInput;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.working.Simulation;
+import windfall.engine.simulation.working.Workspace;
 import windfall.kit.RunLog;
 import windfall.kit.Unavailable;
 import windfall.kit.http.Refusal;
@@ -41,6 +46,7 @@ class Worker {
     private final Inbox inbox;
     private final Publisher publisher;
     private final Counter pathHours;
+    private final Deque<Workspace> idle = new ConcurrentLinkedDeque<>();
 
     Worker(
             Simulations simulations,
@@ -107,13 +113,15 @@ class Worker {
         }
     }
 
-    /** An order that has expired or lost its partition while it waited is left, since it comes again. */
+    /** An order that has expired or lost its partition is left, even in mid-batch, since it comes again. */
     private Optional<ChunkMessage> serve(BatchMessage order, BooleanSupplier wanted) {
         try {
             return cores.run(
                     order.workBefore(),
                     order.batch().seconds(),
-                    () -> wanted.getAsBoolean() ? Optional.of(simulate(order)) : Optional.empty());
+                    () -> wanted.getAsBoolean() ? Optional.of(simulate(order, wanted)) : Optional.empty());
+        } catch (CancellationException abandoned) {
+            return Optional.empty();
         } catch (InvalidInput invalid) {
             return Optional.of(new ChunkMessage(order.ticket(), Engine.VERSION, null, invalid.getMessage(), true));
         } catch (RuntimeException failure) {
@@ -125,10 +133,13 @@ class Worker {
         }
     }
 
-    private ChunkMessage simulate(BatchMessage order) {
+    private ChunkMessage simulate(BatchMessage order, BooleanSupplier wanted) {
         Simulation simulation = simulations.of(order.project());
+        Workspace workspace =
+                Objects.requireNonNullElseGet(idle.poll(), Workspace::new).whileWanted(wanted);
         Chunk chunk = simulation.run(
-                order.batch(), order.companions().stream().map(simulations::of).toList());
+                order.batch(), order.companions().stream().map(simulations::of).toList(), workspace);
+        idle.push(workspace);
         pathHours.increment(8760.0
                 * order.batch().paths()
                 * simulation.model().years()

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import windfall.cli.platform.Service;
 import windfall.contracts.Cases;
 import windfall.contracts.input.Documents;
-import windfall.engine.dispatch.stores.LinearProgramme;
+import windfall.engine.dispatch.programme.LinearProgramme;
 import windfall.engine.series.Lanes;
 
 class ArchitectureTest {
@@ -79,11 +79,14 @@ class ArchitectureTest {
                 "finance",
                 "dispatch",
                 "dispatch.merit",
+                "dispatch.programme",
                 "dispatch.stores",
-                "dispatch.rows",
-                "dispatch.hybrid",
                 "model",
-                "simulation",
+                "simulation.wire",
+                "simulation.planning",
+                "simulation.accounts",
+                "simulation.working",
+                "simulation.folding",
                 "report",
                 "project",
                 "study",
@@ -149,7 +152,7 @@ class ArchitectureTest {
         List<String> compilerOptions = Service.SIMULATION.javaOptions().stream()
                 .filter(option -> option.startsWith("-XX:CompileCommand="))
                 .toList();
-        assertThat(compilerOptions).contains(Lanes.COMPILE_APART);
+        assertThat(compilerOptions).contains(Lanes.COMPILE_APART, Lanes.COMPILE_EARLY);
         for (String file : List.of("deploy/Dockerfile", "benchmarks/run")) {
             assertThat(Cases.ROOT.resolve(file)).content().contains(compilerOptions);
         }

@@ -18,6 +18,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.Cases;
@@ -60,6 +61,7 @@ class CommandLineTest {
                 "german-site.yaml",
                 "dumancic-2024.yaml",
                 "loisel-2015.yaml",
+                "ptx-boa.yaml",
                 "silvano-2024-floor.option.yaml",
                 "silvano-2024-collar.option.yaml",
                 "wait-ten-years.option.yaml"
@@ -202,6 +204,33 @@ class CommandLineTest {
     }
 
     @Test
+    void plantOffTheGridNeedsNoPrices(@TempDir Path folder) throws IOException {
+        Files.write(
+                folder.resolve("wind.csv"),
+                Files.readAllLines(Cases.ROOT.resolve("examples/history/synthetic.csv")).stream()
+                        .filter(line -> !line.startsWith("#"))
+                        .map(line -> line.replaceFirst(",[^,]*", ""))
+                        .toList());
+        Path project = Files.writeString(folder.resolve("island.yaml"), """
+                start_year: 2030
+                lifetime_years: 1
+                market: {history: [wind.csv], method: replay}
+                wind: {capacity_mw: 2, capex_per_kw: 100}
+                grid: {export_limit_mw: 0}
+                electrolyser: {capacity_mw: 1, kwh_per_kg: 50, capex_per_kw: 100}
+                hydrogen: {price_per_kg: 5}
+                finance: {discount_rate: 0}
+                """);
+        JsonNode year = local.windfall("run", project, "--json").json().at("/years/0");
+        assertThat(year.path("margin").asDouble())
+                .isPositive()
+                .isCloseTo(5 * year.path("hydrogen_kg").asDouble(), within(0.01));
+        assertThat(local.windfall("run", project, "--set", "grid.export_limit_mw=1")
+                        .err())
+                .contains("0 with a price");
+    }
+
+    @Test
     void projectOptionIsReportedInWords() {
         assertThat(local.windfall(
                                 "option", Local.example("whole-project.option"), "--set", "project.simulation.paths=64")
@@ -287,7 +316,8 @@ class CommandLineTest {
                         .skip(1)
                         .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[12]))
                         .sum())
-                .isCloseTo(result.at("/years/0/margin").asDouble(), within(0.01));
+                .as("the sum of a plan's floats")
+                .isCloseTo(result.at("/years/0/margin").asDouble(), withinPercentage(1e-5));
     }
 
     @Test

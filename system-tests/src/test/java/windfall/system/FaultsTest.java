@@ -172,8 +172,20 @@ class FaultsTest {
         for (String run : List.of("frozen", "storage")) {
             assertThat(web.get("valuations/" + run + "/workbook.xlsx").status()).isEqualTo(200);
         }
-        assertThat(web.get("valuations/storage/paths/1.csv?year=2028").body())
-                .startsWith(Text.decode(Cases.bytes(Frozen.FIRST.file("storage-hours.csv"))));
+        // The columns and the path are the same, but the plan under limited foresight has been corrected.
+        List<String> frozen = Text.decode(Cases.bytes(Frozen.FIRST.file("storage-hours.csv")))
+                .lines()
+                .toList();
+        List<String> hours = web.get("valuations/storage/paths/1.csv?year=2028")
+                .body()
+                .lines()
+                .toList();
+        assertThat(hours.get(0)).isEqualTo(frozen.get(0));
+        for (int row = 1; row < frozen.size(); row++) {
+            assertThat(hours.get(row))
+                    .startsWith(String.join(
+                                    ",", List.of(frozen.get(row).split(",", -1)).subList(0, 5)) + ",");
+        }
     }
 
     @Test

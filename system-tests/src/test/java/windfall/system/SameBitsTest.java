@@ -28,8 +28,8 @@ import windfall.contracts.input.Documents;
 import windfall.contracts.wire.Wire;
 import windfall.engine.Engine;
 import windfall.engine.series.Lanes;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.working.Simulation;
 
 /** The same request gives the same bits, however its batches are served. Here the test is itself a worker at times. */
 class SameBitsTest {

@@ -67,7 +67,7 @@ class WorkbookTest {
                 folder.resolve("paths.csv").toString());
         assertThat(result.path("equity_irr").asDouble()).isCloseTo(0.12, within(1e-4));
         assertThat(ValuationReport.of(result))
-                .containsSubsequence("equity_irr is 12.00 % where hydrogen.support.premium is", "The loan", "Gearing");
+                .containsSubsequence("A premium of ", "gives the equity 12 %", "The loan", "Gearing");
         List<String> lines = Files.readAllLines(folder.resolve("paths.csv"));
         assertThat(lines)
                 .hasSize(65)

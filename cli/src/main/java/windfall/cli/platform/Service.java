@@ -53,8 +53,11 @@ public enum Service {
             options.add("-XX:TieredStopAtLevel=1");
         }
         if (this == SIMULATION) {
-            options.addAll(
-                    List.of("--add-modules=jdk.incubator.vector", "-XX:CompileCommand=quiet", Lanes.COMPILE_APART));
+            options.addAll(List.of(
+                    "--add-modules=jdk.incubator.vector",
+                    "-XX:CompileCommand=quiet",
+                    Lanes.COMPILE_APART,
+                    Lanes.COMPILE_EARLY));
             // Streams only set up the loops. Inlining them keeps the compiler busy through a worker's first runs.
             options.add("-XX:CompileCommand=dontinline,java.util.stream.*::*");
             if (System.getProperty("os.name").equals("Linux")) {

@@ -52,6 +52,15 @@ final class OperationReport {
                     "What the NPV would lose without each part, " + currency,
                     added(operation.path("npv_added_by_asset")));
         }
+        JsonNode bound = operation.path("dispatch_bound");
+        if (bound.path("share").asDouble() >= 0.0005) {
+            report.say((operation.hasNonNull("foresight_hours")
+                            ? "In the first year of the first path, no plan with perfect foresight"
+                            : "No plan")
+                    + " could earn over " + money(bound.path("margin_per_year")) + " " + currency
+                    + " a year more, which is "
+                    + percent(bound.path("share")) + " of what the stores and contracts add.");
+        }
         JsonNode gap = operation.path("dispatch_gap");
         if (gap.isObject()) {
             report.say("In " + gap.path("year") + " of the first path, the fast dispatcher's margin is "
@@ -131,7 +140,10 @@ final class OperationReport {
                 .path("markets")
                 .forEach(market -> table.row(
                         market.path("name").asText().replace('_', ' ') + ", "
-                                + market.path("unit").asText(),
+                                + market.path("unit").asText()
+                                + (market.path("name").asText().equals("hydrogen_contract") && market.has("years")
+                                        ? ", in its " + market.path("years") + " years"
+                                        : ""),
                         fixed(market.path("volume_per_year"), 0),
                         money(market.path("revenue_per_year"))));
         return table.row("curtailment avoided, MWh", fixed(operation.path("curtailment_avoided_mwh_per_year"), 0));

@@ -42,6 +42,11 @@ public final class OptionReport {
                         "under the risk-neutral drift",
                         error(result, "probability_of_investing", value -> percent(value)))
                 .row(
+                        "  before the last day",
+                        percent(result.path("probability_of_investing_before_end")),
+                        "the rest invests only because the right ends",
+                        "")
+                .row(
                         "Expected wait, if so",
                         fixed(result.path("expected_wait_years"), 1),
                         "years",

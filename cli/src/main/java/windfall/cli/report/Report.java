@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import windfall.engine.checks.Money;
 import windfall.engine.checks.Words;
@@ -26,12 +25,18 @@ final class Report {
     }
 
     Report warnings(JsonNode document) {
-        if (!document.path("warnings").isEmpty()) {
-            paragraphs.add("Warnings\n"
-                    + document.path("warnings")
-                            .valueStream()
-                            .map(warning -> wrap("  - " + warning.asText(), "    "))
-                            .collect(Collectors.joining("\n")));
+        int notes = document.path("notes_on_data").asInt();
+        List<String> lines = new ArrayList<>(document.path("warnings")
+                .valueStream()
+                .limit(document.path("warnings").size() - notes)
+                .map(warning -> wrap("  - " + warning.asText(), "    "))
+                .toList());
+        if (notes > 0) {
+            lines.add("  - " + notes + (notes == 1 ? " note" : " notes")
+                    + " on gaps and flaws in the history, which --json and inspect list.");
+        }
+        if (!lines.isEmpty()) {
+            paragraphs.add("Warnings\n" + String.join("\n", lines));
         }
         return this;
     }

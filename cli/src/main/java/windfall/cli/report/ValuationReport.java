@@ -118,7 +118,16 @@ public final class ValuationReport {
         table.row(
                 "Break-even hydrogen price",
                 fixed(result.path("break_even_hydrogen_price_per_kg"), 2),
-                perKg + ", in the first year");
+                perKg + ", in the first year"
+                        + (result.at("/project/hydrogen").has("contract") || hasDeliveries(result)
+                                ? ", of open sales alone"
+                                : ""));
+        if (result.path("break_even_sampling_error_per_kg").asDouble() >= 0.005) {
+            table.row(
+                    "  its error from a sample of the paths",
+                    fixed(result.path("break_even_sampling_error_per_kg"), 2),
+                    perKg);
+        }
         if (!result.path("viable").asBoolean()) {
             boolean indexed = inflates
                     && result.at("/project/finance/not_indexed")
@@ -131,16 +140,35 @@ public final class ValuationReport {
         }
         table.row(
                 "Levelised cost of hydrogen",
-                fixed(result.at("/lcoh_per_kg/opportunity_cost"), 2),
-                perKg + ", with power at what it could have earned");
+                fixed(fullCost(result), 2),
+                perKg + ", all costs before tax; the break-even also counts tax, debt and other income");
+        if (fullCost(result).asDouble()
+                > result.at("/lcoh_per_kg/opportunity_cost").asDouble() + 0.005) {
+            table.row(
+                    "  without the loss on the generators",
+                    fixed(result.at("/lcoh_per_kg/opportunity_cost"), 2),
+                    perKg + ", with power at what it could have earned");
+        }
         if (inflates) {
-            table.row("  at first-year prices", fixed(result.at("/real/lcoh_per_kg/opportunity_cost"), 2), perKg);
+            table.row("  at first-year prices", fixed(fullCost(result.path("real")), 2), perKg);
         }
 
         table.row(
                 "Hydrogen in the first year",
                 fixed(Json.MAPPER.valueToTree(result.at("/years/0/hydrogen_kg").asDouble() / 1000), 1),
                 "tonnes");
+    }
+
+    private static boolean hasDeliveries(JsonNode result) {
+        return result.at("/project/storage")
+                .valueStream()
+                .anyMatch(chain -> !chain.path("deliveries").isEmpty());
+    }
+
+    /** A result that an earlier release stored has no full cost. */
+    private static JsonNode fullCost(JsonNode figures) {
+        JsonNode costs = figures.path("lcoh_per_kg");
+        return costs.path(costs.has("full_cost") ? "full_cost" : "opportunity_cost");
     }
 
     private static Columns figures(JsonNode result, String currency) {
@@ -189,8 +217,15 @@ public final class ValuationReport {
                 .row(
                         "Equity",
                         money(result.at("/investment/equity")),
-                        currency + ", with fee, reserves, overruns and capital cost while building")
+                        currency + " in cash once the loan is drawn, with fee, reserves and overruns")
                 .row("Loan life cover", fixed(debt.path("loan_life_cover_ratio"), 2), "times");
+        if (result.at("/investment/peak_equity").asDouble()
+                > result.at("/investment/equity").asDouble()) {
+            table.row(
+                    "Equity while building",
+                    money(result.at("/investment/peak_equity")),
+                    currency + " at most, since the loan comes only with operation");
+        }
         return result.path("paths").asInt() == 1
                 ? table
                 : table.row(
@@ -219,7 +254,7 @@ public final class ValuationReport {
                         percent(scenario.path("probability")),
                         money(scenario.at("/npv/mean")),
                         money(scenario.at("/npv_added/mean")),
-                        fixed(scenario.at("/lcoh_per_kg/opportunity_cost"), 2),
+                        fixed(fullCost(scenario), 2),
                         fixed(scenario.path("break_even_hydrogen_price_per_kg"), 2),
                         scenario.path("viable").asBoolean() ? "yes" : "no"));
         return result.hasNonNull("expected_npv")

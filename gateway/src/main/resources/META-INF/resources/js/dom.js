@@ -55,15 +55,17 @@ export function table(headings, rows, className = '') {
   );
 }
 
-/** @param {string[] | undefined} sentences */
-export function warnings(sentences) {
+/** The last ones, which are only notes on the data, are folded away. @param {string[] | undefined} sentences */
+export function warnings(sentences, notes = 0) {
+  const list = (/** @type {string[]} */ texts) => h('ul', {}, ...texts.map((text) => h('li', {}, text)));
   return (
     !!sentences?.length &&
     h(
       'section',
       { className: 'card warnings' },
       h('h2', {}, 'Warnings'),
-      h('ul', {}, ...sentences.map((text) => h('li', {}, text))),
+      list(sentences.slice(0, sentences.length - notes)),
+      notes > 0 && h('details', {}, h('summary', {}, 'Notes on the data'), list(sentences.slice(-notes))),
     )
   );
 }

@@ -8,6 +8,7 @@
  * @typedef {{id: string, name: string, status: string, error: string | null, created_at: string, finished_at: string |
  *   null, watch_id: string | null,
  * progress: Progress, market_model: {id: string, version: number} | null, engine_version: string, warnings?: string[],
+ *   notes_on_data?: number,
  * currency: string, verdict: string}} Run
  * @typedef {{mean: number, standard_error: number, percentiles: Record<string, number>, exceedance: {p50: number, p90:
  *   number}, probability_of_loss: number, histogram: {edges: number[], counts: number[]}}} Distribution
@@ -24,7 +25,8 @@
  * @typedef {{totals: {figure: string, first_year: number, last_year: number, actual: number, low: number, high: number,
  *   in_range: boolean, interval_score: number}[]}} ForwardTest
  * @typedef {(string | number)[]} Path the steps to a key, where a number picks a list's item
- * @typedef {{viable: boolean, npv: {mean: number}, npv_added: {mean: number}, lcoh_per_kg: {opportunity_cost: Figure}}}
+ * @typedef {{viable: boolean, npv: {mean: number}, npv_added: {mean: number}, lcoh_per_kg: {full_cost?: Figure,
+ *   opportunity_cost: Figure}}}
  *   Headline
  * @typedef {{electrolyser_mw: number[], hydrogen_price_per_kg: number[], npv_mean: number[][], best_electrolyser_mw:
  *   number[]}} Sweep
@@ -35,7 +37,8 @@
  * @typedef {Run & {paths: number, viable: boolean, npv: Distribution, npv_with_scenarios?: Distribution | null, risks?:
  *   Record<'included' | 'left_out', {risk: string, key: string}[]>, npv_added: Distribution, npv_wind_alone:
  *   Distribution, project_irr: Figure, equity_irr: Figure,
- * payback_years: Figure, minimum_dscr: Distribution | null, lcoh_per_kg: {opportunity_cost: Figure}, lcoh_parts_per_kg:
+ * payback_years: Figure, minimum_dscr: Distribution | null, lcoh_per_kg: {full_cost?: Figure, opportunity_cost:
+ *   Figure}, lcoh_parts_per_kg:
  * Record<string, number> | null, lcoe_per_mwh: Figure,
  * break_even_hydrogen_price_per_kg: Figure, required_premium_per_kg: Figure, npv_variance_shares: Record<string,
  * number> | null, investment: Record<string, number>,
@@ -47,7 +50,7 @@
  * {solve?: {until: Record<string, number>}}}}
  * Valuation
  * @typedef {Run & {decision: string, spot: number, option_value: number, npv_now: number, value_of_waiting: number,
- *   trigger_price: Figure, probability_of_investing: number,
+ *   trigger_price: Figure, probability_of_investing: number, probability_of_investing_before_end?: number,
  * expected_wait_years: Figure, support_cost: number, floor_to_invest_now: Figure, electrolyser_mw?: Figure,
  * exercise_boundary: {year: number, trigger_price: Figure}[],
  * curve: {price_per_kg: number[], npv_now: number[], option_value: number[]}, sweep: {keys: string[], values:
@@ -66,7 +69,8 @@
  * @typedef {{version: number, created_at: string, currency: string, hours: number, missing_hours: number, first_hour:
  *   string, last_hour: string, mean_price_per_mwh: number, mean_capacity_factor: Figure,
  * price_level: {volatility: number}, fidelity: Fidelity | null, warnings: string[], mean_solar_capacity_factor?:
- * Figure, solar_warnings?: string[], shape?: Record<string, Record<string, number>>, shape_warnings?: Record<string,
+ * Figure, solar_warnings?: string[], shape?: Record<string, Record<string, number>>,
+ *   shape_warnings?: Record<string,
  * string>,
  * solar_fidelity?: Record<string, {solar_revenue_error: number, margin_error_mean: number, margin_error_worst:
  * number}>}} Model

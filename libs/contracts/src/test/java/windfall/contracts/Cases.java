@@ -31,9 +31,9 @@ import windfall.engine.markets.Snapshot;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.report.Valuation;
 import windfall.engine.series.History;
-import windfall.engine.series.PathHours;
+import windfall.engine.series.MarketYear;
 import windfall.engine.series.Series;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.working.Simulation;
 
 /** The example files, the expected figures, and the real data that may lie beside the checkout. */
 public final class Cases {
@@ -61,7 +61,7 @@ public final class Cases {
         return with(Documents.read(bytes(ROOT.resolve("examples/" + name + ".yaml"))), changes);
     }
 
-    /** A project that release 1.0.0 got wrong, with changes as for an example. */
+    /** A project that a release got wrong, with changes as for an example. */
     public static ObjectNode fault(String name, String... changes) {
         return with(
                 Documents.read(bytes(ROOT.resolve("libs/contracts/src/test/resources/faults/" + name + ".yaml"))),
@@ -151,7 +151,7 @@ public final class Cases {
         ProjectModel model = model(with(tree, "sweep=null"));
         Map<Series, DoubleStream.Builder> hours = new EnumMap<>(Series.class);
         new Simulation(model, snapshot).trace(0, 0, model.years(), (conditions, trace) -> {
-            PathHours year = conditions.hours().stored(0, Series.OUTPUTS);
+            MarketYear year = conditions.hours().stored(0, Series.OUTPUTS);
             Stream.concat(Stream.of(Series.PRICE), model.market().outputs().wanted().stream())
                     .forEach(series -> Arrays.stream(year.of(series))
                             .forEach(hours.computeIfAbsent(series, key -> DoubleStream.builder())));

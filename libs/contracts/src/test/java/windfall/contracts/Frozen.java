@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -47,7 +48,7 @@ public record Frozen(String release) {
             return of.documents().get(run);
         }
 
-        /** A release may add keys and warnings, and correct the wrong figures that corrected.json lists. */
+        /** A release may add keys and warnings, correct the wrong figures that corrected.json lists, and move others as docs/operations.md says. */
         public void assertAnsweredBy(JsonNode actual) {
             ObjectNode expected = stored().<ObjectNode>deepCopy()
                     .remove(List.of("id", "watch_id", "created_at", "finished_at", "engine_version", "warnings"));
@@ -55,7 +56,7 @@ public record Frozen(String release) {
                     .path(file)
                     .properties()
                     .forEach(figure -> correct(expected, JsonPointer.compile(figure.getKey()), figure.getValue()));
-            assertHolds(actual, expected, file, 1e-9);
+            assertHolds(actual, expected, file, new Leeway(actual)::of);
         }
 
         private static void correct(ObjectNode result, JsonPointer figure, JsonNode value) {
@@ -119,7 +120,13 @@ public record Frozen(String release) {
         }
     }
 
+    /** Every number must be within a share of its size. */
     public static void assertHolds(JsonNode actual, JsonNode expected, String path, double tolerance) {
+        assertHolds(actual, expected, path, (key, value) -> tolerance * (1 + Math.abs(value)));
+    }
+
+    private static void assertHolds(
+            JsonNode actual, JsonNode expected, String path, ToDoubleBiFunction<String, Double> tolerance) {
         if (expected.isObject()) {
             expected.properties().stream()
                     .filter(entry -> !entry.getKey().equals("result_url"))
@@ -132,7 +139,7 @@ public record Frozen(String release) {
         } else if (expected.isNumber()) {
             assertThat(actual.asDouble(Double.NaN))
                     .as(path)
-                    .isCloseTo(expected.asDouble(), within(tolerance * (1 + Math.abs(expected.asDouble()))));
+                    .isCloseTo(expected.asDouble(), within(tolerance.applyAsDouble(path, expected.asDouble())));
         } else {
             assertThat(actual).as(path).isEqualTo(expected);
         }

@@ -166,6 +166,7 @@ final class CapacityFactors {
                 throw new InvalidInput(
                         "power_curve", "needs at least two points, and some output, such as 3=0,12=4200,25=4200.");
             }
+            checkRated(settings, rated);
             return speed -> speed < curve.firstKey() || speed > curve.lastKey() ? 0 : between(curve, speed) / rated;
         }
         if (points != null
@@ -181,6 +182,21 @@ final class CapacityFactors {
         return speed -> speed > speeds.get(2) ? 0 : Math.max(0, Math.min(1, (cube(speed) - low) / (high - low)));
     }
 
+    /** A capacity factor is the curve over its peak, so a capacity that is no whole number of such peaks, in W, kW or MW, would be misread. */
+    private static void checkRated(HistoryFile settings, double peak) {
+        Map<String, Double> given = Objects.requireNonNullElse(settings.windCapacityMw(), Map.of());
+        double peakMw = peak >= 1e5 ? peak / 1e6 : peak > 100 ? peak / 1e3 : peak;
+        boolean isShare = peak == 1 || peak == 100;
+        for (double mw : given.values()) {
+            if (!isShare && Math.abs(mw / peakMw - Math.rint(mw / peakMw)) > 1e-3) {
+                throw new InvalidInput(
+                        "wind_capacity_mw",
+                        "is " + Words.number(mw) + ", but the power curve peaks at " + Words.number(peakMw)
+                                + " MW a turbine, and output is taken as a share of that peak. Remove wind_capacity_mw, and give the project the turbines' number times that peak as its wind.capacity_mw.");
+            }
+        }
+    }
+
     private static double cube(double value) {
         return value * value * value;
     }
@@ -190,7 +206,12 @@ final class CapacityFactors {
         NavigableMap<Double, Double> table = new TreeMap<>();
         points.forEach((text, value) -> {
             try {
-                table.put(BigDecimal.valueOf(position.applyAsDouble(text)).doubleValue(), value);
+                // A place that is given twice is a step.
+                double place = BigDecimal.valueOf(position.applyAsDouble(text)).doubleValue();
+                while (table.containsKey(place)) {
+                    place = Math.nextUp(place);
+                }
+                table.put(place, value);
             } catch (DateTimeException | NumberFormatException e) {
                 throw new InvalidInput(key, Words.quote(text) + " is not " + wanted + ".");
             }

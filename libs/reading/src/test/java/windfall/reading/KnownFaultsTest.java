@@ -240,6 +240,15 @@ class KnownFaultsTest {
                         .get(0)
                         .values())
                 .containsExactly(new double[] {0, 0.5, 1, 1, 0}, within(1e-12));
+        assertThat(text(table, "power_curve=3=0,11=4000,25=4000,25=0")
+                        .hours(Series.WIND)
+                        .get(0)
+                        .values())
+                .as("a doubled speed is a step")
+                .containsExactly(new double[] {0, 0.5, 1, 1, 0}, within(1e-12));
+        assertThatThrownBy(() -> text(table, "power_curve=3=0,12=2300,25=2350", "wind_capacity_mw=2.3")
+                        .hours(Series.WIND))
+                .hasMessageContainingAll("wind_capacity_mw", "2.35");
         assertThatThrownBy(() -> text(table).hours(Series.WIND)).hasMessageContaining("--turbine-speeds");
     }
 

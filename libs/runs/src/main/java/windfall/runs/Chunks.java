@@ -20,7 +20,7 @@ import windfall.contracts.events.BatchMessage;
 import windfall.contracts.events.ChunkMessage;
 import windfall.contracts.events.Envelope;
 import windfall.contracts.wire.Wire;
-import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.wire.Chunk;
 import windfall.kit.RunLog;
 import windfall.kit.kafka.Inbox;
 import windfall.kit.kafka.Message;

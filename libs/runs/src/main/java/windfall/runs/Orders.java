@@ -9,7 +9,7 @@ import org.eclipse.microprofile.config.Config;
 import windfall.contracts.events.BatchMessage;
 import windfall.contracts.events.Topic;
 import windfall.contracts.wire.Wire;
-import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.wire.Batch;
 import windfall.kit.kafka.Message;
 import windfall.outbox.Outbox;
 

@@ -16,7 +16,7 @@ import windfall.contracts.events.Status;
 import windfall.contracts.stored.StoredProgress;
 import windfall.contracts.stored.StoredRequest;
 import windfall.engine.Engine;
-import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.wire.Chunk;
 import windfall.engine.statistics.Moments;
 import windfall.kit.kafka.Traces;
 

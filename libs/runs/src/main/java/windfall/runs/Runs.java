@@ -17,7 +17,7 @@ import windfall.contracts.events.ChunkMessage;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.events.Status;
 import windfall.contracts.wire.Wire;
-import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.wire.Chunk;
 
 /** The tables of runs. */
 @ApplicationScoped

@@ -9,8 +9,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Json;
 import windfall.contracts.input.Trees;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Subject;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Subject;
 import windfall.engine.study.Study;
 
 /** The study of each active run, so that its request is not parsed again for every chunk. */

@@ -9,7 +9,7 @@ import java.time.Instant;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.wire.Wire;
-import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.wire.Batch;
 
 /** One batch of a run that has not ended. */
 @Entity

@@ -62,7 +62,7 @@ final class CashFlowSheet {
         discounting();
         investment();
         rows.sheet.gap();
-        rows.figure("npv", "NPV", "{$present}-{$equity}", MONEY).bold();
+        rows.figure("npv", "NPV", "{$present}-{$equity}-{$carry}", MONEY).bold();
         information();
     }
 
@@ -124,7 +124,7 @@ final class CashFlowSheet {
                 "0");
         rows.figure(
                 "carry",
-                "Carried to time 0",
+                "Return on it while building, which is no cash",
                 "IF({$building}*{$rate}=0,0,{$net}*((1+{$rate})*((1+{$rate})^{$building}-1)/({$rate}*{$building})-1))",
                 MONEY);
         if (live) {
@@ -134,7 +134,7 @@ final class CashFlowSheet {
         } else {
             rows.setting("borrowed", "Loan", result.at("/investment/debt").asDouble(), MONEY);
         }
-        rows.figure("equity", "Equity at time 0", "{$net}+{$carry}+{$fee}+{$opening}-{$borrowed}", MONEY)
+        rows.figure("equity", "Equity at time 0", "{$net}+{$fee}+{$opening}-{$borrowed}", MONEY)
                 .bold();
     }
 

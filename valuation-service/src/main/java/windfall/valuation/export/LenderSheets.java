@@ -45,7 +45,7 @@ record LenderSheets(FinanceView view, Function<String, YearSheet> newSheet) {
         uses.put("Electrolyser", "{$capex.electrolyser}");
         uses.put("Storage", "{$capex.storage}");
         uses.put("Other", "{$capex.other}");
-        uses.put("Carried to time 0", "{$carry}");
+
         uses.put("The loan's fee", "{$fee}");
         uses.put("Opening balance of the accounts", "{$reserves}");
         Map<String, String> sources = new LinkedHashMap<>();

@@ -197,7 +197,12 @@ public final class ValuationWorkbook {
                         .value(scenario.path("probability"), PERCENT)
                         .value(scenario.at("/npv/mean"), MONEY)
                         .value(scenario.at("/npv_added/mean"), MONEY)
-                        .value(scenario.at("/lcoh_per_kg/opportunity_cost"), CENTS)
+                        .value(
+                                scenario.at(
+                                        scenario.path("lcoh_per_kg").has("full_cost")
+                                                ? "/lcoh_per_kg/full_cost"
+                                                : "/lcoh_per_kg/opportunity_cost"),
+                                CENTS)
                         .value(scenario.path("break_even_hydrogen_price_per_kg"), CENTS));
         if (result.hasNonNull("expected_npv")) {
             int last = sheet.line();

@@ -124,12 +124,8 @@ export function loan({ debt, years, currency, minimum_dscr: cover, paths }) {
 export function sourcesAndUses({ investment, currency }) {
   const isSource = (/** @type {string} */ key) => ['grant', 'debt', 'equity'].includes(key);
   const rows = Object.entries(investment)
-    .filter(([, amount]) => amount)
-    .map(([key, amount]) => [
-      words(key).replace('carry', 'cost of capital while building'),
-      isSource(key) ? '' : money(amount),
-      isSource(key) ? money(amount) : '',
-    ]);
+    .filter(([key, amount]) => amount && !['carry', 'peak_equity'].includes(key))
+    .map(([key, amount]) => [words(key), isSource(key) ? '' : money(amount), isSource(key) ? money(amount) : '']);
   return (
     rows.length > 0 &&
     card('Sources and uses', `In ${currency}, as means over the paths.`, table(['Item', 'Spent', 'Raised'], rows))

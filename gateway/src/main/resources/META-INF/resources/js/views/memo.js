@@ -61,7 +61,7 @@ export async function showMemo({ root, steps: [id] }) {
         h('p', { className: 'soft' }, leftOut(run)),
         diagram(sized(run)),
         bestDesign(run),
-        warnings(run.warnings),
+        warnings(run.warnings, run.notes_on_data),
         run.sweep && sizeByPrice(run, run.sweep),
       ),
       section(

@@ -32,7 +32,13 @@ export function showOption(visit) {
             `${perKg}; today ${fixed(run.spot)}${noise(run.trigger_price_standard_error, fixed)}`,
           ],
           project && ['Size', plain(run.electrolyser_mw), 'MW'],
-          ['Chance of investing', percent(run.probability_of_investing)],
+          [
+            'Chance of investing',
+            percent(run.probability_of_investing),
+            run.probability_of_investing_before_end === undefined
+              ? ''
+              : `${percent(run.probability_of_investing_before_end)} before the last day`,
+          ],
           ['Expected wait', fixed(run.expected_wait_years, 1), 'years'],
           run.support_cost !== 0 && ['Support cost', amount(run.support_cost), unit],
           !project && ['Floor to invest now', fixed(run.floor_to_invest_now), perKg],

@@ -87,7 +87,7 @@ export function lcohParts({ currency, lcoh_per_kg: lcoh }, parts) {
   const shown = Object.entries(parts).filter(([, cost]) => Math.abs(cost) >= 0.005);
   return card(
     'What a kg costs',
-    `The parts of the LCOH of ${fixed(lcoh.opportunity_cost)} ${currency} per kg.`,
+    `The parts of the LCOH at opportunity cost, of ${fixed(lcoh.opportunity_cost)} ${currency} per kg.`,
     bars(
       `${currency} per kg`,
       shown.map(([part, cost]) => [words(part), cost]),

@@ -3,7 +3,7 @@ package windfall.contracts.events;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import windfall.engine.simulation.Batch;
+import windfall.engine.simulation.wire.Batch;
 
 /**
  * A message on simulation.requests.

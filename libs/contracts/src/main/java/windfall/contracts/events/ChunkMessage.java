@@ -1,7 +1,7 @@
 package windfall.contracts.events;
 
 import org.jspecify.annotations.Nullable;
-import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.wire.Chunk;
 
 /**
  * A message on simulation.chunks: a chunk, or why there is none.

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import windfall.engine.project.Project;
 import windfall.engine.project.UncertainRules;
+import windfall.engine.report.Warnings;
 
 /**
  * A project that is cut down to a few seconds' work: its written design alone, on few paths.
@@ -74,7 +75,7 @@ public record QuickEstimate(
     }
 
     public String warning() {
-        return "This is a quick estimate from " + paths + (paths == 1 ? " path" : " paths")
+        return Warnings.ESTIMATE + " from " + paths + (paths == 1 ? " path" : " paths")
                 + (leftOut.isEmpty() ? "" : ", without " + String.join(", ", leftOut))
                 + ". Run the project for figures to rely on.";
     }

@@ -101,8 +101,11 @@ public final class ReaderSettings {
         if (split < 1) {
             throw new InvalidInput(name, Words.quote(pair) + " must have the form NAME=VALUE.");
         }
-        pairs.set(
-                pair.substring(0, split).strip(),
-                value.apply(pair.substring(split + 1).strip()));
+        String key = pair.substring(0, split).strip();
+        // A power curve may step at a speed, so a second point there gets another spelling of it.
+        while (name.equals("power_curve") && pairs.has(key)) {
+            key += key.contains(".") ? "0" : ".0";
+        }
+        pairs.set(key, value.apply(pair.substring(split + 1).strip()));
     }
 }

@@ -3,7 +3,7 @@ package windfall.contracts.stored;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 import windfall.contracts.Binary;
-import windfall.engine.simulation.PathValues;
+import windfall.engine.simulation.wire.PathValues;
 
 /**
  * Each path's figures of a finished valuation, as CBOR.

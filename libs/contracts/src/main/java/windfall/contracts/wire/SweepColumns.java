@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import windfall.engine.simulation.CellNoise;
-import windfall.engine.simulation.CellSum;
-import windfall.engine.simulation.SweptCells;
+import windfall.engine.simulation.wire.CellNoise;
+import windfall.engine.simulation.wire.CellSum;
+import windfall.engine.simulation.wire.SweptCells;
 import windfall.engine.statistics.Moments;
 
 /**

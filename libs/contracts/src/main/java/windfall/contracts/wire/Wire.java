@@ -21,15 +21,15 @@ import windfall.engine.finance.OperatingRecord;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.model.Cell;
-import windfall.engine.simulation.CellNoise;
-import windfall.engine.simulation.CellSum;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.OperatedLife;
-import windfall.engine.simulation.PathValues;
-import windfall.engine.simulation.Role;
-import windfall.engine.simulation.Subject;
-import windfall.engine.simulation.SweptCells;
-import windfall.engine.simulation.Task;
+import windfall.engine.simulation.wire.CellNoise;
+import windfall.engine.simulation.wire.CellSum;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.OperatedLife;
+import windfall.engine.simulation.wire.PathValues;
+import windfall.engine.simulation.wire.Role;
+import windfall.engine.simulation.wire.Subject;
+import windfall.engine.simulation.wire.SweptCells;
+import windfall.engine.simulation.wire.Task;
 import windfall.engine.statistics.Moments;
 
 /** Batches and chunks as CBOR, with arrays of numbers as {@link PackedNumbers} and a sweep as {@link SweepColumns}. No bit is lost. */

@@ -20,9 +20,9 @@ import windfall.engine.report.Results;
 import windfall.engine.report.Valuation;
 import windfall.engine.series.History;
 import windfall.engine.series.Series;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Simulation;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.working.Simulation;
 
 /** The kinds of wrong number that release 1.0.0 gave with storage. */
 class CorrectedStorageTest {

@@ -1,8 +1,10 @@
 package windfall.contracts.cases;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -11,8 +13,11 @@ import windfall.contracts.Json;
 import windfall.contracts.Thorough;
 import windfall.contracts.input.Documents;
 import windfall.engine.markets.Snapshot;
+import windfall.engine.markets.fit.MarketFit;
 import windfall.engine.report.Valuation;
-import windfall.engine.simulation.DispatchGap;
+import windfall.engine.series.History;
+import windfall.engine.series.Series;
+import windfall.engine.simulation.wire.DispatchGap;
 
 /** Batteries, contracts and matching on real history, against an independent program and PTX BOA. */
 class HybridCasesTest {
@@ -31,14 +36,25 @@ class HybridCasesTest {
         return result;
     }
 
+    @Test
+    void historyWithOnePriceCanBeFittedAndReplayed() {
+        History windy = Cases.synthetic().history();
+        double[] flat = new double[windy.of(Series.PRICE).length];
+        Arrays.fill(flat, 50);
+        Valuation result = Cases.value(
+                Cases.fault("three-equities", "market={id: m, method: replay}"),
+                MarketFit.of(windy.with(Series.PRICE, flat)).snapshot());
+        assertThat(result.operation().generators().get(0).capturePricePerMwh()).isCloseTo(50, within(1e-3));
+    }
+
     @ParameterizedTest
-    @CsvSource({"solar-and-battery, 0.01", "renewable-matching, 0.03"})
+    @CsvSource({"solar-and-battery, 0.0001", "renewable-matching, 0.01"})
     void programmeMeetsTheExpectedFiguresAndTheFastDispatcherItsGap(String name, double most) {
         DispatchGap gap = assertExpected(name, germany(), "dispatch.check_year=2029")
                 .operation()
                 .dispatchGap();
 
-        assertThat(gap.gap()).isBetween(1e-6, most);
+        assertThat(gap.gap()).isBetween(0.0, most);
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
@@ -24,11 +25,12 @@ import windfall.contracts.input.ProjectFile;
 import windfall.engine.markets.PathMethod;
 import windfall.engine.markets.PathSource;
 import windfall.engine.markets.Shape;
+import windfall.engine.markets.fit.PathHours;
 import windfall.engine.model.Sampling;
 import windfall.engine.report.Risks;
 import windfall.engine.report.Valuation;
+import windfall.engine.series.MarketYear;
 import windfall.engine.series.PathGroup;
-import windfall.engine.series.PathHours;
 import windfall.engine.series.PathYear;
 import windfall.engine.series.Series;
 
@@ -76,7 +78,9 @@ class OutlookTest {
         return paths;
     }
 
-    private static Map<String, Double> figures(PathHours hours) {
+    private static Map<String, Double> figures(MarketYear year) {
+        PathHours hours =
+                new PathHours(year.series().keySet().stream().collect(Collectors.toMap(series -> series, year::of)));
         double[] price = hours.of(Series.PRICE);
         double mean = StatUtils.mean(price);
         double[] sums = new double[4];

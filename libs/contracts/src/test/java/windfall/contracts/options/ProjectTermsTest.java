@@ -60,6 +60,8 @@ class ProjectTermsTest {
                         .toArray(String[]::new));
         assertThat(indexed.npvNow() - fixed.npvNow()).isCloseTo(175_200 * 0.15, within(1.0));
         assertThat(indexed.warnings()).anyMatch(warning -> warning.contains("floor follows the project's inflation"));
-        assertThat(fixed.warnings()).noneMatch(warning -> warning.contains("inflation"));
+        assertThat(fixed.warnings())
+                .noneMatch(warning -> warning.contains("follows the project's inflation"))
+                .anyMatch(warning -> warning.contains("real rates"));
     }
 }

@@ -12,10 +12,11 @@ import windfall.contracts.Cases;
 import windfall.contracts.input.Documents;
 import windfall.contracts.input.ProjectFile;
 import windfall.contracts.wire.Wire;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Simulation;
-import windfall.engine.simulation.Subject;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.Subject;
+import windfall.engine.simulation.working.Simulation;
+import windfall.engine.simulation.working.Workspace;
 import windfall.engine.study.Study;
 
 /** Variants that share their paths, or their dispatch too, get what each would get alone. */
@@ -84,8 +85,9 @@ class CompanionsTest {
             List<Simulation> all = batch.parts().stream()
                     .map(part -> new Simulation(study.project(part).compile(), Cases.synthetic()))
                     .toList();
-            List<Chunk> parts =
-                    all.get(0).run(batch, all.subList(1, all.size())).parts();
+            List<Chunk> parts = all.get(0)
+                    .run(batch, all.subList(1, all.size()), new Workspace())
+                    .parts();
             IntStream.range(0, all.size())
                     .forEach(i -> assertThat(Wire.bytes(parts.get(i)))
                             .as("%s", batch.parts().get(i).subject())

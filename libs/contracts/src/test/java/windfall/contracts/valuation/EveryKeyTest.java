@@ -21,11 +21,11 @@ import windfall.engine.markets.PathRequest;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.project.Project;
 import windfall.engine.series.PathGroup;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Dispatchers;
-import windfall.engine.simulation.Simulation;
-import windfall.engine.simulation.Task;
+import windfall.engine.simulation.planning.Routing;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.Task;
+import windfall.engine.simulation.working.Simulation;
 
 /**
  * No dispatcher and no fast sweep may ignore a key of the project file. Each key has a sample that changes the plant's
@@ -159,7 +159,7 @@ class EveryKeyTest {
                         sample.before(), sample.change(), "sweep.electrolyser_mw={from: 0, to: 9, step: 0.3}")))
                 .toList();
         assertThat(models)
-                .filteredOn(model -> Dispatchers.binned(model, model.sweep()))
+                .filteredOn(model -> Routing.binned(model, model.sweep()))
                 .hasSizeGreaterThan(60);
         assertThat(Fortnights.assertDispatchersAgree(Cases.model(PLANT), Cases.sunny(), 1))
                 .containsExactly("plain", "vector", "fast");

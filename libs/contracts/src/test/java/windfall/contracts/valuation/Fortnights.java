@@ -7,20 +7,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import windfall.engine.dispatch.Conditions;
-import windfall.engine.dispatch.CreditBooks;
 import windfall.engine.dispatch.Dispatcher;
+import windfall.engine.dispatch.PlanMethod;
 import windfall.engine.dispatch.RunningPlant;
-import windfall.engine.dispatch.hybrid.HybridDispatcher;
 import windfall.engine.dispatch.merit.MeritDispatcher;
-import windfall.engine.dispatch.stores.LinearProgramme;
-import windfall.engine.dispatch.stores.StoreDispatcher;
-import windfall.engine.dispatch.stores.StoreYear;
-import windfall.engine.dispatch.stores.YearSolver;
-import windfall.engine.ledger.Account;
+import windfall.engine.dispatch.programme.LinearProgramme;
+import windfall.engine.dispatch.programme.Plan;
+import windfall.engine.dispatch.programme.PlantYear;
+import windfall.engine.dispatch.programme.Programme;
+import windfall.engine.dispatch.programme.Statement;
+import windfall.engine.dispatch.programme.YearSolver;
+import windfall.engine.dispatch.stores.PlanDispatcher;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.ledger.Measure;
 import windfall.engine.markets.PathSource;
@@ -28,9 +28,7 @@ import windfall.engine.markets.Snapshot;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.Battery;
 import windfall.engine.plant.Contract;
-import windfall.engine.plant.Credit;
-import windfall.engine.plant.Feature;
-import windfall.engine.plant.Investment;
+import windfall.engine.plant.Generator;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
@@ -45,29 +43,39 @@ final class Fortnights {
     static List<String> assertDispatchersAgree(ProjectModel model, Snapshot market, int year) {
         Plant plant = model.plant();
         Plant farSighted = plant.farSighted();
-        Dispatcher programme =
-                new HybridDispatcher(StoreDispatcher.Method.LINEAR_PROGRAMME, YearSolver.PROGRAMME, false);
+        Dispatcher programme = new PlanDispatcher(PlanMethod.LINEAR_PROGRAMME, YearSolver.PROGRAMME, false);
         if (!programme.supports(plant)
-                || !plant.electrolyser().stream().allMatch(own -> own.curve().linear())
-                || (!plant.plansAhead() && plant.features().contains(Feature.NON_RENEWABLE_PRICE))
-                || plant.features().containsAll(Set.of(Feature.HYDROGEN_CREDIT, Feature.IMPORTS))) {
+                || !plant.electrolyser().stream().allMatch(own -> own.curve().linear())) {
             return List.of();
         }
         Conditions narrow = fortnight(model, market, year, PathGroup.Width.NARROW);
         Ledger exact = run(programme, narrow, farSighted);
-        // The programme's objective shares no code with the books. It leaves out what no choice changes.
-        double optimum = LinearProgramme.solve(StoreYear.of(narrow, RunningPlant.fresh(farSighted, 1), 0))
-                        .orElseThrow()
-                        .margin()
-                - exact.of(Measure.PURCHASE_COST)[0]
-                - unmetCost(plant, year)
-                + exact.of(Measure.RESERVE_REVENUE)[0]
-                + exact.of(Account.Kind.DELIVERIES, Measure.HYDROGEN_REVENUE)[0]
-                + exact.of(Account.Kind.DELIVERIES, Measure.SOLD_KG)[0]
-                        * Credit.worth(plant, Investment.ELECTROLYSER, year);
+        double optimum = gain(exact);
         double turnover = exact.of(Measure.POWER_REVENUE)[0] + exact.of(Measure.HYDROGEN_REVENUE)[0] + 1;
-        assertThat(gain(exact)).as("the programme's books").isCloseTo(optimum, within(1e-6 * turnover));
-
+        // The programme's objective shares no code with the books. It leaves out what no choice changes.
+        PlantYear stated = PlantYear.of(
+                narrow,
+                RunningPlant.fresh(farSighted, 1),
+                0,
+                narrow.hours()
+                        .stored(
+                                0,
+                                plant.generators().stream()
+                                        .map(Generator::series)
+                                        .toList()));
+        // Where imports lose support, a plan charges one loss for every outlet, and the books give each its own.
+        if (!plant.plansAhead()
+                || stated.supply().importLimitMw() == 0
+                || stated.sale().nonRenewableLoss() == 0) {
+            assertThat(optimum)
+                    .as("the programme's books")
+                    .isCloseTo(
+                            objective(stated)
+                                    + tieBreakers(exact)
+                                    + stated.firmMargin()
+                                    - exact.of(Measure.PURCHASE_COST)[0],
+                            within(1e-6 * turnover));
+        }
         List<String> compared = new ArrayList<>();
         for (PathGroup.Width width : PathGroup.Width.values()) {
             Dispatcher merit = width == PathGroup.Width.WIDE
@@ -83,11 +91,9 @@ final class Fortnights {
         Plant bare = plant.withoutHydrogen().without(Battery.class::isInstance);
         double added =
                 Math.abs(optimum + unmetCost(plant, year) - gain(run(MeritDispatcher.plain(bare), narrow, bare)));
-        double gap = !plant.plansAhead() ? 0 : plant.policy().chainsInTurn() ? 0.005 * added : 0.03 * added;
-        Dispatcher fast = plant.policy().chainsInTurn()
-                ? new StoreDispatcher(StoreDispatcher.Method.FAST, YearSolver.PROGRAMME, false)
-                : new HybridDispatcher(StoreDispatcher.Method.FAST, YearSolver.PROGRAMME, false);
-        double rounding = (plant.policy().chainsInTurn() ? 1e-6 : 1e-5) * turnover;
+        double gap = plant.plansAhead() ? 0.005 * added : 0;
+        Dispatcher fast = new PlanDispatcher(PlanMethod.FAST, YearSolver.PROGRAMME, false);
+        double rounding = 1e-5 * turnover;
         assertThat(gain(run(fast, narrow, farSighted)))
                 .as("fast")
                 .isBetween(optimum - gap - rounding, optimum + rounding);
@@ -114,7 +120,7 @@ final class Fortnights {
     }
 
     private static Ledger run(Dispatcher dispatcher, Conditions conditions, Plant plant) {
-        return new CreditBooks(dispatcher)
+        return dispatcher
                 .run(conditions, List.of(RunningPlant.fresh(plant, conditions.slots())))
                 .get(0);
     }
@@ -131,5 +137,22 @@ final class Fortnights {
                 model.market().startYear() + year,
                 hours,
                 DoubleStream.generate(() -> 1.1).limit(group.slots()).toArray());
+    }
+
+    private static double objective(PlantYear year) {
+        Programme programme = Statement.relaxed(year).programme();
+        Plan plan = LinearProgramme.solve(programme).orElseThrow();
+        return programme.flows().stream()
+                .mapToDouble(flow -> IntStream.range(0, programme.steps())
+                        .mapToDouble(step -> flow.gain().at(step) * plan.of(flow)[step])
+                        .sum())
+                .sum();
+    }
+
+    /** What the statement charges for each MWh to choose among equal plans. */
+    private static double tieBreakers(Ledger plan) {
+        return 2e-3 * 0.03333 * plan.of(Measure.MADE_KG)[0]
+                + 4e-4 * (plan.of(Measure.CHARGED_MWH)[0] + plan.of(Measure.INTAKE_MWH)[0])
+                + 1e-4 * (plan.of(Measure.EXPORTED_MWH)[0] + plan.of(Measure.IMPORTED_MWH)[0]);
     }
 }

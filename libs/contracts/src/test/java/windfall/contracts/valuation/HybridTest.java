@@ -23,8 +23,8 @@ import windfall.contracts.wire.Wire;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.report.OperatingYear;
 import windfall.engine.report.Valuation;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.working.Simulation;
 import windfall.engine.study.ValuationStudy;
 
 /** Batteries, firm contracts and matching, from a project file to its result. */

@@ -72,9 +72,9 @@ class LenderPropertiesTest {
         JsonNode result = result(seed);
         JsonNode parts = result.path("investment");
         assertThat(sum(parts, "debt", "equity"))
-                .isCloseTo(firstInvestment(result) + sum(parts, "carry", "loan_fee", "reserves"), CENT);
+                .isCloseTo(firstInvestment(result) + sum(parts, "loan_fee", "reserves"), CENT);
         double held = sum(parts, "reserves");
-        double npv = -sum(parts, "equity");
+        double npv = -sum(parts, "equity", "carry");
         for (JsonNode year : result.path("years")) {
             assertThat(sum(year, "cash_flow"))
                     .isCloseTo(

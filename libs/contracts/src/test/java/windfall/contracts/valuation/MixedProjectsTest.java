@@ -35,10 +35,10 @@ import windfall.engine.report.Results;
 import windfall.engine.report.SweepResult;
 import windfall.engine.report.Valuation;
 import windfall.engine.series.Series;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Lending;
-import windfall.engine.simulation.Simulation;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Lending;
+import windfall.engine.simulation.folding.Totals;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.working.Simulation;
 import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Sums;
 
@@ -74,6 +74,8 @@ class MixedProjectsTest {
     @MethodSource(SEEDS)
     void energyAndHydrogenBalanceInEveryHour(long seed) {
         ProjectModel model = asWorkerReads(MixedProjects.of(seed));
+        // A plan holds its flows in floats.
+        double rounding = model.plant().plansAhead() ? 2e-5 : 1e-6;
         new Simulation(model, Cases.sunny()).trace(0, 0, model.years(), (year, hours) -> {
             for (Generator generator : model.plant().generators()) {
                 Series output = generator.series();
@@ -83,37 +85,48 @@ class MixedProjectsTest {
                                 * (1 + generator.output().curtailedShare()))
                         .toArray();
                 assertBalance(
+                        rounding,
                         available,
                         hours.of(output, Measure.EXPORTED_MWH),
                         hours.of(output, Measure.SUPPLIED_MWH),
                         hours.of(output, Measure.SPILLED_MWH));
             }
             assertBalance(
-                    hours.of(Measure.CONSUMED_MWH), hours.of(Measure.SUPPLIED_MWH), hours.of(Measure.IMPORTED_MWH));
+                    rounding,
+                    hours.of(Measure.CONSUMED_MWH),
+                    hours.of(Measure.SUPPLIED_MWH),
+                    hours.of(Measure.IMPORTED_MWH));
             assertBalance(
+                    model.plant().plansAhead() ? 20 * rounding : rounding,
                     hours.of(Measure.MADE_KG),
                     hours.of(Account.HYDROGEN_SALE, Measure.SOLD_KG),
                     Sums.times(hours.of(Measure.INTAKE_MWH), 1 / 0.03333));
             assertThat(StatUtils.max(hours.of(Measure.EXPORTED_MWH)))
-                    .isLessThan(model.plant().grid().exportLimitMw() + 1e-6);
-            model.plant().stores().forEach(store -> assertTankBalances(store, hours));
+                    .isLessThan(model.plant().grid().exportLimitMw() + rounding);
+            model.plant()
+                    .stores()
+                    .forEach(store -> assertTankBalances(
+                            store,
+                            hours,
+                            model.plant().policy().foresightHours().isPresent()));
         });
     }
 
     /** In each hour the parts add up to the whole, and none is below 0. */
-    private static void assertBalance(double[] whole, double[]... parts) {
+    private static void assertBalance(double rounding, double[] whole, double[]... parts) {
         double[] sum = Stream.of(parts).reduce(Sums::plus).orElseThrow();
-        assertThat(IntStream.range(0, whole.length).filter(hour -> Math.abs(sum[hour] - whole[hour]) > 1e-6))
+        assertThat(IntStream.range(0, whole.length).filter(hour -> Math.abs(sum[hour] - whole[hour]) > rounding))
                 .isEmpty();
-        Stream.of(parts).forEach(part -> assertThat(StatUtils.min(part)).isGreaterThan(-1e-6));
+        Stream.of(parts).forEach(part -> assertThat(StatUtils.min(part)).isGreaterThan(-rounding));
     }
 
-    private static void assertTankBalances(HydrogenStore store, Ledger hours) {
+    private static void assertTankBalances(HydrogenStore store, Ledger hours, boolean mayEndFuller) {
         double power = StatUtils.sum(hours.of(Account.Kind.STORE, Measure.EXPORTED_MWH))
                 + StatUtils.sum(hours.of(Account.Kind.RESERVE, Measure.EXPORTED_MWH));
         double delivered = 0.03333 * StatUtils.sum(hours.of(Account.Kind.DELIVERIES, Measure.SOLD_KG));
-        assertThat(0.9 * 0.95 * StatUtils.sum(hours.of(Measure.INTAKE_MWH)))
-                .isCloseTo(power / 0.55 + delivered, within(1e-4));
+        double rounding = 1e-5 * (power + delivered) + 1e-4;
+        assertThat(0.9 * 0.95 * StatUtils.sum(hours.of(Measure.INTAKE_MWH)) - power / 0.55 - delivered)
+                .isBetween(-rounding, rounding + (mayEndFuller ? store.tank().capacity() : 0));
         assertThat(StatUtils.min(hours.of(Measure.STATE_OF_CHARGE_MWH_HOURS))).isGreaterThan(-1e-5);
         assertThat(StatUtils.max(hours.of(Measure.STATE_OF_CHARGE_MWH_HOURS)))
                 .isLessThan(store.tank().capacity() + 1e-5);

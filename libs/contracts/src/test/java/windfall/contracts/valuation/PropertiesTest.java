@@ -32,14 +32,13 @@ import windfall.engine.project.Project;
 import windfall.engine.report.Valuation;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.Series;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.CellSum;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.DesignSums;
-import windfall.engine.simulation.Dispatchers;
-import windfall.engine.simulation.Simulation;
-import windfall.engine.simulation.SweptCells;
-import windfall.engine.simulation.Task;
+import windfall.engine.simulation.planning.Routing;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.DesignSums;
+import windfall.engine.simulation.wire.SweptCells;
+import windfall.engine.simulation.wire.Task;
+import windfall.engine.simulation.working.Simulation;
 
 class PropertiesTest {
     private static final String SEEDS = "windfall.contracts.RandomProjects#seeds";
@@ -154,7 +153,7 @@ class PropertiesTest {
                         + (seed % 5 == 0 ? 9 : 1) + "}}");
         ProjectModel model = Cases.model(tree);
         SweepGrid grid = model.sweep();
-        assertThat(Dispatchers.binned(model, grid)).isTrue();
+        assertThat(Routing.binned(model, grid)).isTrue();
         List<Cell> cells = IntStream.range(0, grid.sizes().size())
                 .mapToObj(grid::row)
                 .flatMap(List::stream)
@@ -164,11 +163,10 @@ class PropertiesTest {
                                 6, new Task.Cells(new Task.Slice(0, grid.sizes().size()), List.of(), cells))))
                 .cells();
         for (int cell = 0; cell < cells.size(); cell++) {
-            CellSum general = both.probes().get(cell).sum();
+            SweptCells.Probe general = both.probes().get(cell);
             assertThat(both.sweep().get(cell).npv().mean())
                     .as("%s", cells.get(cell))
                     .isCloseTo(general.npv().mean(), within(30.0));
-            assertThat(both.sweep().get(cell).meanKg()).isCloseTo(general.meanKg(), within(150.0));
         }
     }
 

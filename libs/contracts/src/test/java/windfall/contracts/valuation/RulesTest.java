@@ -18,7 +18,7 @@ import windfall.contracts.input.Documents;
 import windfall.engine.report.OperatingYear;
 import windfall.engine.report.Valuation;
 import windfall.engine.series.Series;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.working.Simulation;
 
 /** The rules and the finances against figures worked out by other means. */
 class RulesTest {
@@ -119,7 +119,8 @@ class RulesTest {
                 "electrolyser.grant_share=0.4",
                 "finance.construction_years=2",
                 "finance.debt={share: 0.5, rate: 0, years: 2}");
-        assertThat(result.investment().sources().equity()).isCloseTo(1e6 * (1.1 + 1.21) / 2 - 5e5, within(1e-6));
+        assertThat(result.investment().sources().equity()).isCloseTo(5e5, within(1e-6));
+        assertThat(result.investment().sources().carry()).isCloseTo(1e6 * (1.1 + 1.21) / 2 - 1e6, within(1e-6));
         assertThat(result.yields().minimumDscr().mean()).isCloseTo((438_000 + 700_800) / 250_000.0, within(1e-9));
     }
 

@@ -18,8 +18,8 @@ import windfall.engine.model.ProjectModel;
 import windfall.engine.report.Valuation;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.working.Simulation;
 import windfall.engine.study.ValuationStudy;
 
 class SamplingTest {

@@ -34,13 +34,13 @@ import windfall.engine.report.SweepResult;
 import windfall.engine.report.Valuation;
 import windfall.engine.series.ByPath;
 import windfall.engine.series.PathGroup;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Lending;
-import windfall.engine.simulation.OperatedGroup;
-import windfall.engine.simulation.OperatedLife;
-import windfall.engine.simulation.Role;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.folding.Lending;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.OperatedGroup;
+import windfall.engine.simulation.wire.OperatedLife;
+import windfall.engine.simulation.wire.Role;
+import windfall.engine.simulation.working.Simulation;
 
 /** One loan for many paths, and a loan for each design. */
 class SculptedLoanTest {

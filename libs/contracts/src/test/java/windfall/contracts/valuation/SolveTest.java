@@ -62,7 +62,8 @@ class SolveTest {
         assertThat(again.at(pointer).asDouble()).isCloseTo(target, within(within));
         assertThat(solved.path("npv")).isEqualTo(again.path("npv"));
         assertThat(solved.path("verdict").asText())
-                .startsWith(figure)
+                .contains(" gives ")
+                .doesNotContain(key)
                 .endsWith(again.path("verdict").asText());
     }
 

@@ -3,6 +3,7 @@ package windfall.contracts.valuation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -23,11 +24,11 @@ import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.PlantCosts;
 import windfall.engine.report.PlantUse;
 import windfall.engine.report.Valuation;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.DesignSums;
-import windfall.engine.simulation.Simulation;
-import windfall.engine.simulation.Task;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.DesignSums;
+import windfall.engine.simulation.wire.Task;
+import windfall.engine.simulation.working.Simulation;
 
 class StorageTest {
 
@@ -52,11 +53,11 @@ class StorageTest {
         Valuation optimised = value(Cases.with(plant, empty), Cases.synthetic());
         assertThat(optimised.operation().dispatchMethod()).isEqualTo("linear_programme");
         assertThat(optimised.npv().mean())
-                .isCloseTo(value(plant, Cases.synthetic()).npv().mean(), within(0.01));
+                .isCloseTo(value(plant, Cases.synthetic()).npv().mean(), withinPercentage(1e-5));
         assertThat(value(Cases.with(plant, "dispatch.rule=optimised"), Cases.synthetic())
                         .npv()
                         .mean())
-                .isCloseTo(optimised.npv().mean(), within(0.01));
+                .isCloseTo(optimised.npv().mean(), withinPercentage(1e-5));
     }
 
     private static Valuation value(ObjectNode project, Snapshot snapshot) {

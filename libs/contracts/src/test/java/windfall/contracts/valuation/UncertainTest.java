@@ -19,10 +19,10 @@ import windfall.contracts.Cases;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.report.Valuation;
 import windfall.engine.series.PathGroup;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Simulation;
-import windfall.engine.simulation.Task;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.Task;
+import windfall.engine.simulation.working.Simulation;
 import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Moments;
 

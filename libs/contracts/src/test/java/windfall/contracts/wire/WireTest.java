@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import windfall.contracts.Cases;
 import windfall.contracts.input.ProjectFile;
 import windfall.engine.checks.InvalidInput;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.working.Simulation;
 
 class WireTest {
     @Test
@@ -56,7 +56,9 @@ class WireTest {
         Batch batch = file.study(List.of()).next(List.of()).batches().get(1);
         Chunk.OfDesign chunk = (Chunk.OfDesign) new Simulation(file.project().compile(), null).run(batch);
         byte[] sent = Wire.bytes(chunk);
-        assertThat(((Chunk.OfDesign) Wire.read(sent, Chunk.class)).cells()).isEqualTo(chunk.cells());
+        assertThat(((Chunk.OfDesign) Wire.read(sent, Chunk.class)).cells())
+                .usingRecursiveComparison()
+                .isEqualTo(chunk.cells());
         if (file.project().paths() == 1600) {
             assertThat(sent.length).isLessThan(411_769 / 5);
         } else {

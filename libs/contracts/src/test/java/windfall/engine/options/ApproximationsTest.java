@@ -12,8 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import windfall.contracts.Cases;
 import windfall.contracts.Thorough;
 import windfall.contracts.input.OptionFile;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Simulation;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.working.Simulation;
 
 /** The shortcuts of a project's option, each against the same payoff solved without it. The bounds are those of docs/options.md. */
 class ApproximationsTest {

@@ -1,7 +1,9 @@
 package windfall.engine.dispatch;
 
 import java.util.Arrays;
-import windfall.engine.series.PathHours;
+import java.util.List;
+import windfall.engine.plant.LoadCurve;
+import windfall.engine.series.MarketYear;
 import windfall.engine.series.Series;
 
 /**
@@ -12,6 +14,9 @@ import windfall.engine.series.Series;
  * <p>This is the plain statement of the rule, in doubles. It is reused from hour to hour.
  */
 public final class MeritOrder {
+    /** A load that is this share of the minimum is at it but for rounding. */
+    public static final double NEARLY = 1 - 1e-6;
+
     private final Supply supply;
     private final Supply.Source[] sources;
     private final double[] price;
@@ -34,7 +39,7 @@ public final class MeritOrder {
     private double importedMw;
 
     /** With {@code separateCurtailment}, stranded power is left out of the steps, and is taken by {@link #takeStranded}. */
-    public MeritOrder(Supply supply, PathHours hours, boolean separateCurtailment) {
+    public MeritOrder(Supply supply, MarketYear hours, boolean separateCurtailment) {
         this.supply = supply;
         this.separateCurtailment = separateCurtailment;
         sources = supply.sources().toArray(Supply.Source[]::new);
@@ -47,8 +52,9 @@ public final class MeritOrder {
         saleableMw = new double[sources.length];
         lineRank = new double[sources.length];
         exportedMw = new double[sources.length];
-        stepMw = new double[steps.length];
-        stepCost = new double[steps.length];
+        // The last place is for imports.
+        stepMw = new double[steps.length + 1];
+        stepCost = new double[steps.length + 1];
         takenMw = new double[steps.length];
     }
 
@@ -139,6 +145,53 @@ public final class MeritOrder {
         return load;
     }
 
+    /**
+     * The load at which an electrolyser with a curve gains the most, which is 0 if none gains. Within one offer and one segment the gain
+     * is threshold x load / use, less the cost, so it peaks at an end or where use = sqrt(threshold x base / cost).
+     */
+    public double bestLoad(
+            List<LoadCurve.Segment> curve, double sizeMw, double limitMw, double threshold, double importPenalty) {
+        stepMw[steps.length] = supply.importLimitMw();
+        stepCost[steps.length] = importPrice + importPenalty;
+        double beforeImports = 0;
+        for (int k = 0; k < steps.length; k++) {
+            beforeImports += stepCost[k] <= stepCost[steps.length] ? stepMw[k] : 0;
+        }
+        double best = 0;
+        double most = 0;
+        for (int k = 0; k <= steps.length; k++) {
+            double before = 0;
+            double costBefore = 0;
+            for (int other = 0; other <= steps.length; other++) {
+                double mw = stepCost[other] < stepCost[k] || (stepCost[other] == stepCost[k] && other < k)
+                        ? stepMw[other]
+                        : 0;
+                before += mw;
+                costBefore += mw * stepCost[other];
+            }
+            for (LoadCurve.Segment segment : curve) {
+                double low = Math.max(before, segment.from() * sizeMw);
+                double high = Math.min(before + stepMw[k], Math.min(limitMw, segment.to() * sizeMw));
+                double use = Math.sqrt(Math.max(0, threshold * segment.base()) / Math.max(1e-9, stepCost[k]));
+                double peak = segment.slope() > 0 ? sizeMw * (use - segment.base()) / segment.slope() : low;
+                for (int i = 0; i < 3 && high > NEARLY * low; i++) {
+                    double load = Math.min(high, Math.max(low, i == 0 ? low : i == 1 ? peak : high));
+                    // The penalty is on the imports' kg, and their rank has counted it at full load.
+                    double penalty =
+                            importPenalty * Math.min(supply.importLimitMw(), Math.max(0, load - beforeImports));
+                    double gain = (threshold * load - penalty) / (segment.base() + segment.slope() * load / sizeMw)
+                            + penalty
+                            - costBefore
+                            - (load - before) * stepCost[k];
+                    best = gain > most ? load : best;
+                    most = Math.max(most, gain);
+                }
+            }
+        }
+        stepMw[steps.length] = 0;
+        return best;
+    }
+
     /** Chooses stranded power alone, in place of what was taken before. */
     public double takeStranded(double limitMw, double threshold) {
         importedMw = 0;
@@ -201,46 +254,5 @@ public final class MeritOrder {
 
     private double producedMw(int source) {
         return outputMw[source] + sources[source].output().curtailedShare() * outputMw[source];
-    }
-
-    public int steps() {
-        return steps.length;
-    }
-
-    public double stepMw(int step) {
-        return stepMw[step];
-    }
-
-    public double stepCost(int step) {
-        return stepCost[step];
-    }
-
-    public double takenMw(int step) {
-        return takenMw[step];
-    }
-
-    public double importPrice() {
-        return importPrice;
-    }
-
-    public double importedMw() {
-        return importedMw;
-    }
-
-    public double salePrice(int source) {
-        return salePrice[source];
-    }
-
-    /** What a generator still exports after what was taken last. */
-    public double exportedMw(int source) {
-        double left = exportedMw[source];
-        for (int k = 0; k < steps.length; k++) {
-            if (steps[k].kind() != Step.Kind.SPARE && steps[k].source() == source) {
-                left -= takenMw[k];
-            } else if (steps[k].kind() == Step.Kind.SWAPPED) {
-                left += takenMw[k];
-            }
-        }
-        return Math.max(0, left);
     }
 }

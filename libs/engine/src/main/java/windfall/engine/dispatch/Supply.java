@@ -3,13 +3,16 @@ package windfall.engine.dispatch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import windfall.engine.ledger.Account;
 import windfall.engine.plant.Contract;
 import windfall.engine.plant.Credit;
 import windfall.engine.plant.Generator;
 import windfall.engine.plant.GridLink;
 import windfall.engine.plant.Plant;
+import windfall.engine.series.MarketYear;
 import windfall.engine.series.Series;
+import windfall.engine.series.Stepwise;
 
 /** A plant's generators and its grid connection in one year. Plants with equal supplies see the same merit order. */
 public record Supply(List<Source> sources, double exportLimitMw, double importLimitMw, double importFeePerMwh) {
@@ -29,7 +32,26 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
             double costPerMwh,
             double creditPerMwh,
             Sale sale,
-            double purchasePricePerMwh) {}
+            double purchasePricePerMwh) {
+
+        public double variableCostPerMwh() {
+            return costPerMwh + creditPerMwh;
+        }
+
+        public boolean purchased() {
+            return account.kind() == Account.Kind.PURCHASED_GENERATOR;
+        }
+
+        /** What it could export, which leaves out what the grid curtails. */
+        public Stepwise outputMw(MarketYear market) {
+            return market.get(series).times(capacityMw).atMost(output.outputLimitMw());
+        }
+
+        /** Whether the two cost and earn the same, so that dispatch need not tell them apart. */
+        boolean isLike(Source other) {
+            return costPerMwh == other.costPerMwh && sale.equals(other.sale);
+        }
+    }
 
     /** What a generator's exports earn: a fixed price on a share of them, and the market's on the rest. */
     public record Sale(double fixedShare, double fixedPrice, boolean paysAtNegativePrices) {
@@ -38,19 +60,29 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
         public double at(double price) {
             return price < 0 && !paysAtNegativePrices ? price : (1 - fixedShare) * price + fixedShare * fixedPrice;
         }
+
+        public Stepwise of(MarketYear market) {
+            Stepwise price = market.get(Series.PRICE);
+            return fixedShare == 0 ? price : Stepwise.of(market.steps(), step -> at(price.at(step)));
+        }
     }
 
-    public static Supply of(Plant plant, int year) {
-        Sale own = plant.contracts(Contract.PowerSale.class).stream()
+    /** What the own generators' exports earn in a year. */
+    public static Sale ownSale(Plant plant, int year) {
+        return plant.contracts(Contract.PowerSale.class).stream()
                 .filter(contract -> year < contract.years())
                 .map(contract ->
                         new Sale(contract.share(), contract.pricePerMwh().at(year), contract.paysAtNegativePrices()))
                 .findFirst()
                 .orElse(Sale.AT_MARKET);
+    }
+
+    public static Supply of(Plant plant, int year) {
+        Sale own = ownSale(plant, year);
         List<Source> sources = new ArrayList<>();
         for (Generator generator : plant.generators()) {
             Optional<Contract.PowerPurchase> purchase = plant.purchaseOf(generator);
-            double credit = Credit.worth(plant, generator.series().key(), year);
+            double credit = Credit.worth(plant, generator.name(), year);
             sources.add(new Source(
                     generator.series(),
                     plant.accountOf(generator),
@@ -69,8 +101,15 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
                 grid.importFeePerMwh().at(year));
     }
 
-    public Supply withImportsDearerBy(double perMwh) {
-        return new Supply(sources, exportLimitMw, importLimitMw, importFeePerMwh + perMwh);
+    /** The places of the generators that cost and earn the same. */
+    public List<List<Integer>> pools() {
+        return sources.stream()
+                .map(source -> IntStream.range(0, sources.size())
+                        .filter(place -> sources.get(place).isLike(source))
+                        .boxed()
+                        .toList())
+                .distinct()
+                .toList();
     }
 
     public List<Series> outputs() {
@@ -80,14 +119,13 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
     /** Whether purchased power can push the project's own off the line. */
     public boolean mixesOwners() {
         return sources.size() > 1
-                && sources.get(0).account().kind() != sources.get(1).account().kind();
+                && sources.stream()
+                        .anyMatch(source -> source.purchased() != sources.get(0).purchased());
     }
 
-    /** Whether it has two generators that cost and earn the same, so that dispatch need not tell them apart. */
+    /** Whether it has two generators that cost and earn the same. */
     public boolean poolsGenerators() {
-        return sources.size() == 2
-                && sources.get(0).costPerMwh() == sources.get(1).costPerMwh()
-                && !hasTwoSalePrices();
+        return sources.size() == 2 && sources.get(0).isLike(sources.get(1));
     }
 
     /** Whether the generators' exports can earn different prices, so that it can pay to swap them on the line. */

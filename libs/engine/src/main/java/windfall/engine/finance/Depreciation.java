@@ -33,12 +33,16 @@ public final class Depreciation {
         later = IntStream.range(0, life).mapToObj(paidIn).toArray(double[][]::new);
     }
 
-    /** Everything is written off in a straight line, and a later purchase from the year after it is paid. */
+    /** Everything is written off in a straight line, and a later purchase from the year after it is paid, over what is left of the life if that is less.
+     * A term beyond the life is never shortened. */
     public static Depreciation straight(int years, int life) {
         Require.positive("finance.depreciation_years", years);
         IntFunction<double[]> from = first -> first == life
                 ? new double[life]
-                : within(life, first, WriteOffs.straightLine(Math.min(life - first, years), false));
+                : within(
+                        life,
+                        first,
+                        WriteOffs.straightLine(years > life ? years : Math.min(life - first, years), false));
         return new Depreciation(List.of(new AssetClass(1, from.apply(0))), life, paid -> from.apply(paid + 1));
     }
 

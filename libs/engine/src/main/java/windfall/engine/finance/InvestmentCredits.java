@@ -17,7 +17,7 @@ public record InvestmentCredits(double inCash, double claimed, double basisReduc
         double claimed = 0;
         double reduction = 0;
         for (Credit.OnCapex credit : plant.contracts(Credit.OnCapex.class)) {
-            double amount = credit.share() * Investment.of(plant).in(credit.asset());
+            double amount = credit.share() * Investment.of(plant).paidFor(credit.asset());
             inCash += credit.payout().atOnce() ? amount * credit.payout().share() : 0;
             claimed += credit.payout().atOnce() ? 0 : amount;
             reduction += credit.basisReduction() * amount;

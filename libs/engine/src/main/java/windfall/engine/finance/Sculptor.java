@@ -1,5 +1,6 @@
 package windfall.engine.finance;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,6 +81,9 @@ public final class Sculptor {
         List<DebtTerms.Test> tests = terms.cover().tests();
         Map<String, double[]> seen = new LinkedHashMap<>();
         double[] payments = new double[terms.years()];
+        // In the years of grace the interest must pass each test.
+        double[] byInterest = new double[tests.size()];
+        Arrays.fill(byInterest, Double.POSITIVE_INFINITY);
         double[] aloneByTest = new double[tests.size()];
         Percentile ranks = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
         for (int year = 0; year < payments.length; year++) {
@@ -93,21 +97,31 @@ public final class Sculptor {
                         ? ranks.evaluate(100 * test.quantile().getAsDouble())
                         : StatUtils.mean(cfads[year]);
                 seen.computeIfAbsent(test.name(), name -> new double[payments.length])[year] = cash;
+                if (year < terms.graceYears() && terms.rate() > 0) {
+                    byInterest[i] = Math.min(byInterest[i], Math.max(0, cash / test.ratio()) / terms.rate());
+                }
                 aloneByTest[i] += year < terms.graceYears() ? 0 : Math.max(0, cash / test.ratio()) * discount;
                 least = Math.min(least, cash / test.ratio());
             }
             payments[year] = year < terms.graceYears() ? 0 : Math.max(0, least);
         }
         Loan loan = terms.repaidBy(payments);
-        if (loan.amount() > cap) {
-            return terms.repaidBy(Sums.times(payments, cap / loan.amount()))
-                    .of(cap)
-                    .sizedBy(new Loan.Sizing(Loan.Sizing.BY_SHARE.bindingTest(), seen));
+        double most = Math.min(cap, StatUtils.min(byInterest));
+        if (loan.amount() > most) {
+            String cause = most == cap
+                    ? Loan.Sizing.BY_SHARE.bindingTest()
+                    : tests.get(harshest(byInterest)).name();
+            return terms.repaidBy(Sums.times(payments, most / loan.amount()))
+                    .of(most)
+                    .sizedBy(new Loan.Sizing(cause, seen));
         }
-        int harshest = IntStream.range(0, tests.size())
+        return loan.sizedBy(new Loan.Sizing(tests.get(harshest(aloneByTest)).name(), seen));
+    }
+
+    private static int harshest(double[] allowedByTest) {
+        return IntStream.range(0, allowedByTest.length)
                 .boxed()
-                .min(Comparator.comparingDouble(i -> aloneByTest[i]))
+                .min(Comparator.comparingDouble(i -> allowedByTest[i]))
                 .orElseThrow();
-        return loan.sizedBy(new Loan.Sizing(tests.get(harshest).name(), seen));
     }
 }

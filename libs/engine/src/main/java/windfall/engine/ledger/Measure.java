@@ -16,7 +16,7 @@ public enum Measure {
     MADE_KG,
     SOLD_KG,
 
-    /** The part of the hydrogen that is sold at once which does not count as renewable. */
+    /** The part of the hydrogen that is made which does not count as renewable. */
     NON_RENEWABLE_KG,
     /** What a contract's buyer did not get. */
     SHORTFALL_KG,
@@ -50,8 +50,7 @@ public enum Measure {
     CREDITS_CLAIMED,
     /** What dispatch counted for all of them. */
     CREDITS_WORTH,
-    /** The hydrogen that the merit order made from imports, where that earns no credit. */
-    IMPORTED_KG,
+
     /** What a year's surplus of purchased power gains, after its price and the own sales that it displaces, if it gains. */
     RESALE_GAIN,
 
@@ -68,7 +67,10 @@ public enum Measure {
     SHORTFALL_MWH,
 
     /** This is 1 for a year that was planned with perfect foresight, although the plant's is limited. */
-    FORESEEN_YEARS;
+    FORESEEN_YEARS,
+    /** How much more than its plan a year can earn at most, and the size of what its stores, its contract and its matching add. */
+    MARGIN_MISSED_AT_MOST,
+    MARGIN_OF_LINKS;
 
     private final int sign;
 

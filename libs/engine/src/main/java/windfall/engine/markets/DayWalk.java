@@ -6,10 +6,12 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.series.Calendar;
 import windfall.engine.series.History;
@@ -24,6 +26,13 @@ import windfall.engine.statistics.Sums;
  * (Metropolis-Hastings), and any expected value is known exactly.
  */
 final class DayWalk {
+
+    private static final int KEPT_OUTPUTS = 8;
+
+    private record Scaled(int output, double factor) {}
+
+    private final Map<Scaled, float[]> siteOutputs = new ConcurrentHashMap<>();
+    private @Nullable Reshaper reshaper;
     private static final int FEATURES = 4;
 
     /** The weight, per variance, of: the first output and the price at midnight, that output over the day, and the price over ten days around it. */
@@ -118,13 +127,23 @@ final class DayWalk {
         return shares;
     }
 
-    /** Each output's hours, brought to the site's mean. */
+    /** It is made on first use, and serves every variant. */
+    synchronized Reshaper reshaper() {
+        reshaper = reshaper == null ? new Reshaper(this) : reshaper;
+        return reshaper;
+    }
+
+    /** Each output's hours, brought to the site's mean. Variants with the same mean share them. */
     List<float[]> siteOutputs(PathRequest request, List<Series> outputs, List<String> warnings) {
         List<float[]> scaled = new ArrayList<>();
         for (int i = 0; i < outputs.size(); i++) {
             double mean = expected(0, dailyMeans(history.outputs.get(i)));
             double factor = Scaling.outputFactor(request, outputs.get(i), mean);
-            scaled.add(Scaling.clipped(history.outputs.get(i), factor));
+            float[] unscaled = history.outputs.get(i);
+            if (siteOutputs.size() >= KEPT_OUTPUTS) {
+                siteOutputs.clear();
+            }
+            scaled.add(siteOutputs.computeIfAbsent(new Scaled(i, factor), key -> Scaling.clipped(unscaled, factor)));
             Scaling.warnOfClipping(outputs.get(i), mean * factor, expected(0, dailyMeans(scaled.get(i))), warnings);
         }
         return scaled;

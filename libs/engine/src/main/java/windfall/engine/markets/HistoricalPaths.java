@@ -29,12 +29,20 @@ final class HistoricalPaths implements PathSource {
     private final boolean replay;
     private final boolean independentYears;
 
+    /** The place of each replayed year. A first year that the history has is replayed as itself, and the rest follow it. */
+    private final int[] replayed;
+
     HistoricalPaths(PathRequest request, PathRequest.FromHistory from, History history) {
         WholeYears whole = WholeYears.of(history);
         years = whole.years();
         warnings = new ArrayList<>(whole.warnings());
         replay = from.method() == PathMethod.REPLAY;
         independentYears = from.independentYears();
+        int first = Math.max(
+                0, years.stream().map(WholeYears.WholeYear::year).toList().indexOf(request.startYear()));
+        replayed = IntStream.range(0, replay && !years.isEmpty() ? request.years() : 0)
+                .map(year -> (first + year) % years.size())
+                .toArray();
         if (years.isEmpty()) {
             throw new InvalidInput(
                     "market.method",
@@ -137,7 +145,7 @@ final class HistoricalPaths implements PathSource {
         return (year, into) -> {
             into.begin(outputs, 1);
             for (int slot = 0; slot < group.slots(); slot++) {
-                priceYear[slot] = replay ? year % years.size() : draw(priceDraws[slot]);
+                priceYear[slot] = replay ? replayed[year] : draw(priceDraws[slot]);
                 weatherYear[slot] = independentYears ? draw(weatherDraws[slot]) : priceYear[slot];
                 into.hours[slot] = years.get(priceYear[slot]).price().length;
                 into.priceScale[slot] = priceScale[year][priceYear[slot]];
@@ -168,6 +176,13 @@ final class HistoricalPaths implements PathSource {
     @Override
     public List<Series> outputs() {
         return outputs;
+    }
+
+    @Override
+    public List<Integer> historyYears() {
+        return Arrays.stream(replayed)
+                .mapToObj(place -> years.get(place).year())
+                .toList();
     }
 
     private int draw(Draws draws) {

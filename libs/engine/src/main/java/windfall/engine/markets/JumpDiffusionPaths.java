@@ -26,9 +26,10 @@ final class JumpDiffusionPaths implements PathSource {
     /** A fitted trend describes the past, so it is frozen at the middle of the history. */
     static JumpDiffusionPaths fitted(PathRequest request, Snapshot snapshot, History history) {
         JumpDiffusion model = snapshot.model()
-                .orElseThrow(() -> new InvalidInput(
-                        "market.method",
-                        "jump_diffusion needs a year of wind, which this market lacks. Use empirical."));
+                .orElseThrow(
+                        () -> new InvalidInput(
+                                "market.method",
+                                "jump_diffusion could not be fitted to this market. It needs a year of wind, and prices and wind that vary. Use empirical."));
         int origin = Objects.requireNonNull(model.originYear());
         double middle = (history.complete().average().orElse(0) + 1 - history.startOf(origin)) / 8766;
         return new JumpDiffusionPaths(

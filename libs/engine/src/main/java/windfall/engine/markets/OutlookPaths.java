@@ -34,7 +34,7 @@ final class OutlookPaths implements PathSource {
     /** The source is the part of the market's history that the project uses. */
     OutlookPaths(PathRequest request, Outlook outlook, History market, History source) {
         walk = RecentWalks.of(request, source, outlook.memoryYears());
-        reshaper = new Reshaper(walk);
+        reshaper = walk.reshaper();
         warnings = new ArrayList<>(walk.history.warnings);
         outputs = source.outputs();
         capacityFactors = walk.siteOutputs(request, outputs, warnings);

@@ -84,4 +84,9 @@ record OutputLevelPaths(PathSource source, Series output, Level level, PathReque
             }
         }
     }
+
+    @Override
+    public List<Integer> historyYears() {
+        return source.historyYears();
+    }
 }

@@ -39,6 +39,11 @@ public interface PathSource {
         return List.of();
     }
 
+    /** The year of history that each year is, where the method replays it. */
+    default List<Integer> historyYears() {
+        return List.of();
+    }
+
     /** The source that a project asks for. The snapshot is needed if its market comes from history. */
     static PathSource of(PathRequest request, @Nullable Snapshot snapshot) {
         PathSource source = ofMethod(request, snapshot);

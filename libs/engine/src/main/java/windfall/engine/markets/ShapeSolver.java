@@ -47,6 +47,10 @@ final class ShapeSolver {
 
     /** Each round takes the mean over paths to be a fixed multiple of the sample's shape, and then finds that multiple anew. */
     Solution solve(double[] wanted, boolean[] given, Wander wander, Solution start) {
+        // A price that never moves has no spread that a multiple could change.
+        if (!Arrays.stream(MathArrays.concatenate(wanted, start.mean)).allMatch(figure -> figure > 1e-6)) {
+            return start;
+        }
         double[] weights = IntStream.range(0, wanted.length)
                 .mapToDouble(i -> given[i] ? GIVEN_WEIGHT : i < wanted.length - 2 ? CAPTURE_WEIGHT : 1)
                 .toArray();

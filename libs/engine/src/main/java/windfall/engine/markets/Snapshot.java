@@ -22,9 +22,7 @@ public record Snapshot(History history, Optional<JumpDiffusion> model, Levels le
     public History historyFor(Set<Series> required) {
         boolean wind = required.contains(Series.WIND);
         if (!required.contains(Series.SOLAR)) {
-            return model.isPresent()
-                    ? history.only(Set.of(Series.WIND))
-                    : wind ? covering(required) : history.only(Set.of());
+            return hasWind() ? history.only(Set.of(Series.WIND)) : wind ? covering(required) : history.only(Set.of());
         }
         History own = covering(required);
         History both = history.only(Series.OUTPUTS);
@@ -43,6 +41,10 @@ public record Snapshot(History history, Optional<JumpDiffusion> model, Levels le
                 .filter(unused -> own < 0.99 * others.getMax() || others.getMin() < 0.99 * own);
     }
 
+    private boolean hasWind() {
+        return model.isPresent() || covers(Set.of(Series.WIND));
+    }
+
     boolean covers(Set<Series> outputs) {
         return Coverage.lacks(history.only(outputs)) == null;
     }
@@ -51,7 +53,7 @@ public record Snapshot(History history, Optional<JumpDiffusion> model, Levels le
         History own = history.only(outputs);
         String lacks = Coverage.lacks(own);
         if (lacks != null) {
-            Series missing = outputs.contains(Series.WIND) && model.isEmpty() ? Series.WIND : Series.SOLAR;
+            Series missing = outputs.contains(Series.WIND) && !hasWind() ? Series.WIND : Series.SOLAR;
             throw new InvalidInput(
                     missing.key(),
                     "The market's history is too short for a " + missing.source() + ". " + lacks

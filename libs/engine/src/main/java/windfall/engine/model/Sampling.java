@@ -43,6 +43,11 @@ public record Sampling(
         return Moments.of(byPath, group.firstPath(), unit());
     }
 
+    /** The same for a sample that is too small for the runs of even draws. Taking only its pairs as units errs on the wide side. */
+    public Moments ofPairs(double[] byPath, int firstPath) {
+        return Moments.of(byPath, firstPath, Math.min(antithetic ? 2 : 1, unit()));
+    }
+
     public PathGroup group(int firstPath, int count, PathGroup.Width width) {
         return new PathGroup(
                 seed,

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import windfall.engine.markets.LifeDraws;
 import windfall.engine.series.ByPath;
@@ -26,7 +27,31 @@ public record Uncertainty(
     });
 
     /** One key of the project file. Where it is an estimate of the market, it scales a series. It has no effect where this variant lacks the key, or its value is 0. */
-    public record Input(String key, Factor factor, Optional<Series> series, boolean hasEffect) {}
+    public record Input(String key, Factor factor, Optional<Series> series, boolean hasEffect, Topic topic) {
+
+        /** Whether it differs between paths. */
+        public boolean isDrawn() {
+            return hasEffect && factor.varies();
+        }
+    }
+
+    /** What an input is about. */
+    public enum Topic {
+        POWER_PRICE,
+        YIELD,
+        /** A generator's degradation or curtailment. */
+        OUTPUT,
+        HYDROGEN_PRICE,
+        /** Any other price or support of hydrogen. */
+        HYDROGEN_TERMS,
+        EFFICIENCY,
+        ELECTROLYSER_CAPEX,
+        GENERATOR_CAPEX,
+        BATTERY_CAPEX,
+        STORAGE_CAPEX,
+        OPERATING_COST,
+        OTHER
+    }
 
     /** Each slot's factors, in the order of the inputs. */
     public List<double[]> draw(PathGroup group) {
@@ -76,17 +101,18 @@ public record Uncertainty(
                                 .toList());
     }
 
-    /** Whether some input whose key matches a regular expression is drawn. */
-    public boolean covers(String pattern) {
-        return inputs.stream().anyMatch(input -> input.key().matches(pattern));
+    /** Whether some input is about a topic. */
+    public boolean covers(Topic topic) {
+        return inputs.stream().anyMatch(input -> input.topic() == topic);
     }
 
-    /** Whether such an input differs between paths. */
-    public boolean draws(String pattern) {
-        return inputs.stream()
-                .anyMatch(input -> input.hasEffect()
-                        && input.factor().varies()
-                        && input.key().matches(pattern));
+    /** The inputs about a topic that differ between paths. */
+    public Stream<Input> drawn(Topic topic) {
+        return inputs.stream().filter(input -> input.topic() == topic && input.isDrawn());
+    }
+
+    public boolean draws(Topic topic) {
+        return drawn(topic).findAny().isPresent();
     }
 
     public double meanFactor(Series series) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ public final class Lattice implements Stopping {
             };
         }
     }
+
+    /** The odds of investing, by node. */
+    private record Chances(double[] ever, double[] beforeEnd, double[] timeIfInvested) {}
 
     private final Motion motion;
     private final Payoff payoff;
@@ -76,11 +80,11 @@ public final class Lattice implements Stopping {
         scratch = new double[prices.length];
         invests = new boolean[prices.length];
         gains = gainsAt.apply(waitYears);
-        rollBack(null, null);
+        rollBack(null);
     }
 
-    /** From the end of the wait to today. The odds are carried along only where their arrays are given, since few callers need them. */
-    private void rollBack(double @Nullable [] probability, double @Nullable [] timeIfInvested) {
+    /** From the end of the wait to today. The odds are carried along only where they are given, since few callers need them. */
+    private void rollBack(@Nullable Chances chances) {
         Arrays.fill(values, 0);
         boundary.clear();
         int steps = waitYears == 0 ? 0 : (int) Math.ceil(waitYears / dt - 1e-6);
@@ -95,13 +99,13 @@ public final class Lattice implements Stopping {
                 int last = values.length - 1;
                 values[last] =
                         Math.max(0, values[last - 1] + (values[last - 1] - values[last - 2]) * prices[1] / prices[0]);
-                if (probability != null && timeIfInvested != null) {
-                    expect(probability, odds, 1);
-                    expect(timeIfInvested, odds, 1);
+                if (chances != null) {
+                    Stream.of(chances.ever, chances.beforeEnd, chances.timeIfInvested)
+                            .forEach(nodes -> expect(nodes, odds, 1));
                 }
             }
             if (step % exerciseEvery == 0) {
-                exercise(time, probability, timeIfInvested);
+                exercise(time, chances);
             }
             if (step == 0 || step * (long) BOUNDARY_POINTS % steps < BOUNDARY_POINTS) {
                 boundary.add(0, new Boundary(time, Stopping.trigger(regions(time, step == 0), prices[spotNode])));
@@ -135,15 +139,18 @@ public final class Lattice implements Stopping {
         nodes[nodes.length - 1] = nodes[nodes.length - 2];
     }
 
-    private void exercise(double time, double @Nullable [] probability, double @Nullable [] timeIfInvested) {
+    private void exercise(double time, @Nullable Chances chances) {
         gains = gainsAt.apply(time);
         for (int node = 0; node < values.length; node++) {
             invests[node] = gains[node] >= values[node] && gains[node] > 0;
             values[node] = invests[node] ? gains[node] : values[node];
         }
-        for (int node = 0; probability != null && timeIfInvested != null && node < values.length; node++) {
-            probability[node] = invests[node] ? 1 : probability[node];
-            timeIfInvested[node] = invests[node] ? time : timeIfInvested[node];
+        for (int node = 0; chances != null && node < values.length; node++) {
+            if (invests[node]) {
+                chances.ever[node] = 1;
+                chances.beforeEnd[node] = time < waitYears ? 1 : 0;
+                chances.timeIfInvested[node] = time;
+            }
         }
     }
 
@@ -210,10 +217,15 @@ public final class Lattice implements Stopping {
 
     @Override
     public Odds odds() {
-        double[] probability = new double[prices.length];
-        double[] timeIfInvested = new double[prices.length];
-        rollBack(probability, timeIfInvested);
-        double chance = probability[spotNode];
-        return chance < 1e-12 ? new Odds(0, null) : new Odds(Math.min(1, chance), timeIfInvested[spotNode] / chance);
+        Chances chances = new Chances(new double[prices.length], new double[prices.length], new double[prices.length]);
+        rollBack(chances);
+        double chance = chances.ever[spotNode];
+        double early = chances.beforeEnd[spotNode];
+        return chance < 1e-12
+                ? new Odds(0, null)
+                : new Odds(
+                        Math.min(1, chance),
+                        early < 1e-12 ? 0 : Math.min(1, early),
+                        chances.timeIfInvested[spotNode] / chance);
     }
 }

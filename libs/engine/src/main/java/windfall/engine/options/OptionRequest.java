@@ -5,12 +5,15 @@ import static windfall.engine.checks.Quantity.*;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
 import windfall.engine.model.Axis;
 import windfall.engine.project.Blocks;
+import windfall.engine.project.HydrogenBlock;
 import windfall.engine.project.Project;
 import windfall.engine.project.Support;
+import windfall.engine.project.Yearly;
 
 /** An option file. */
 public record OptionRequest(
@@ -95,14 +98,32 @@ public record OptionRequest(
         return project != null ? project.currency() : Objects.requireNonNullElse(currency, "EUR");
     }
 
-    /** The project as it is valued: with this volatility and support, and its sweep's sizes at its own price. */
+    /** The project as it is valued: with this drift, volatility and support, and its sweep's sizes at its own price. */
     public Project valued() {
         Project own = Objects.requireNonNull(project);
-        Project risky = Blocks.with(own.withoutVariants(), "hydrogen.volatility", price.volatility());
+        Project risky = Blocks.with(drifting(own.withoutVariants()), "hydrogen.volatility", price.volatility());
         return Blocks.with(
                 support == null ? risky : Blocks.with(risky, "hydrogen.support", support),
                 "sweep",
                 new Project.Sweep(own.sweep() == null ? null : own.sweep().electrolyserMw(), null));
+    }
+
+    /** The drift goes on through the plant's life, on top of the project's own curve. */
+    private Project drifting(Project own) {
+        HydrogenBlock hydrogen = own.hydrogen();
+        if (hydrogen == null || price.drift() == 0) {
+            return own;
+        }
+        UnaryOperator<Yearly> drifted =
+                curve -> curve.grownBy(StrictMath.exp(price.drift()), own.startYear(), own.lifetimeYears());
+        HydrogenBlock.GasParity parity = hydrogen.gasParity();
+        return parity == null
+                ? Blocks.with(own, "hydrogen.pricePerKg", drifted.apply(Objects.requireNonNull(hydrogen.pricePerKg())))
+                : Blocks.with(
+                        own,
+                        "hydrogen.gasParity",
+                        new HydrogenBlock.GasParity(
+                                drifted.apply(parity.gasPerMwh()), drifted.apply(parity.co2PerT())));
     }
 
     /** The sizes among which the holder of an option on a project chooses. */

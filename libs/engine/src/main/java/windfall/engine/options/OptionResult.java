@@ -49,12 +49,18 @@ public record OptionResult(
             List<Stopping.Region> investmentRegions,
             List<Stopping.Boundary> exerciseBoundary,
             double probabilityOfInvesting,
+            double probabilityOfInvestingBeforeEnd,
             @Nullable Double expectedWaitYears) {
 
         static Timing of(Stopping rule) {
             Stopping.Odds odds = rule.odds();
             return new Timing(
-                    rule.trigger(), rule.regions(), rule.boundary(), odds.probability(), odds.expectedWaitYears());
+                    rule.trigger(),
+                    rule.regions(),
+                    rule.boundary(),
+                    odds.probability(),
+                    odds.beforeEnd(),
+                    odds.expectedWaitYears());
         }
 
         Map<String, String> nullReasons() {

@@ -99,6 +99,9 @@ public final class OptionRules {
         findings.warnIf(
                 project.finance().constructionYears() > 0,
                 "The option is valued at the decision to build, which comes finance.construction_years before the day to which a valuation's NPV is dated. support_cost leaves out how the price may move in those years.");
+        findings.warnIf(
+                project.finance().inflation() != 0,
+                "The project has inflation, so price.drift and risk_free_rate are taken as real rates. If they include inflation, take it off both.");
         Support support = option.support() == null ? own.support() : option.support();
         if (support != null && project.finance().inflation() != 0) {
             Map<String, Boolean> terms = new TreeMap<>(Map.of(

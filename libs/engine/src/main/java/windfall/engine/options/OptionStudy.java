@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import windfall.engine.dispatch.Step;
 import windfall.engine.model.Axis;
 import windfall.engine.project.Project;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Lending;
-import windfall.engine.simulation.Subject;
+import windfall.engine.simulation.folding.Lending;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.Subject;
 import windfall.engine.study.Study;
 
 /** An option and the cells of its sweep. Those that value the same project in the same way share its batches. */

@@ -1,6 +1,6 @@
 package windfall.engine.options;
 
-import windfall.engine.simulation.CellNoise;
+import windfall.engine.simulation.wire.CellNoise;
 import windfall.engine.statistics.Moments;
 
 /**

@@ -38,13 +38,13 @@ interface Pricer {
                 (values[1] - values[0]) / (high - low));
     }
 
-    /** The advice, with {@code worth} putting an amount into words. */
+    /** The advice, with {@code size} naming what to build at a price, and {@code worth} putting an amount into words. */
     static String verdict(
             OptionRequest option,
             Stopping rule,
             double npvNow,
             double waiting,
-            String size,
+            DoubleFunction<String> size,
             DoubleFunction<String> worth) {
         DoubleFunction<String> price = value -> String.format(Locale.ROOT, "%.2f %s per kg", value, option.money());
         Double trigger = rule.trigger();
@@ -54,14 +54,14 @@ interface Pricer {
                     : trigger > 1.02 * option.spot()
                             ? "its fixed income makes it pay at today's price"
                             : "the trigger is " + price.apply(trigger) + " and the price " + price.apply(option.spot());
-            return "Invest now" + size + ": " + why + ". It is worth " + worth.apply(npvNow)
+            return "Invest now" + size.apply(option.spot()) + ": " + why + ". It is worth " + worth.apply(npvNow)
                     + ", and waiting adds nothing.";
         }
         if (option.waitOrInfinity() == 0) {
             return "Do not invest: it would lose " + worth.apply(-npvNow)
                     + (trigger == null
                             ? ", and pays at no price."
-                            : ", and pays only from " + price.apply(trigger) + size + ".");
+                            : ", and pays only from " + price.apply(trigger) + size.apply(trigger) + ".");
         }
         if (trigger == null) {
             return "Wait: there is no price at which investing today would be best. The right to invest is worth "
@@ -72,9 +72,12 @@ interface Pricer {
                 .map(Stopping.Region::to)
                 .filter(to -> to != null && to < option.spot())
                 .reduce((first, last) -> last)
-                .map(to -> " or falls to " + price.apply(to))
+                .map(to -> size.apply(to).equals(size.apply(trigger))
+                        ? " or falls to " + price.apply(to)
+                        : ", or" + size.apply(to) + " once it falls to " + price.apply(to))
                 .orElse("");
-        return "Wait: invest" + size + " once the price reaches " + price.apply(trigger) + lower + "; it is "
+        return "Wait: invest" + size.apply(trigger) + " once the price reaches " + price.apply(trigger) + lower
+                + "; it is "
                 + price.apply(option.spot()) + " today. Waiting is worth " + worth.apply(waiting)
                 + (npvNow > 0
                         ? " more than investing now."

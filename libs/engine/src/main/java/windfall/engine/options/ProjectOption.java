@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Money;
 import windfall.engine.checks.Words;
 import windfall.engine.report.Risks;
+import windfall.engine.report.Warnings;
 import windfall.engine.statistics.Moments;
 
 /** The option to build a project, with the choice of when and how large. */
@@ -136,7 +137,7 @@ final class ProjectOption implements Pricer {
         reasons.put(
                 "floor_to_invest_now", "For a project each floor needs a simulation of its own. Sweep support.floor.");
         List<String> all = new ArrayList<>(warnings);
-        all.addAll(payoff.warnings());
+
         List<Double> sizes = option.sizes();
         if (sizes.size() > 1 && sizes.get(sizes.size() - 1).equals(size)) {
             all.add("The size to build is the largest of the sweep; a larger one may be better still.");
@@ -159,7 +160,7 @@ final class ProjectOption implements Pricer {
                 rule,
                 npv,
                 waiting,
-                size == null ? "" : " in " + Words.number(size) + " MW",
+                price -> " in " + Words.number(surface.bestSize(price)) + " MW",
                 amount -> Money.of(amount, option.money()));
         return new OptionResult(
                 option.money(),
@@ -191,6 +192,6 @@ final class ProjectOption implements Pricer {
                 sweep,
                 Risks.ofPayoff(option.valued().compile(), option.capexVolatility() > 0),
                 reasons,
-                all);
+                Warnings.ranked(payoff.warnings(), all));
     }
 }

@@ -23,13 +23,13 @@ import windfall.engine.project.Blocks;
 import windfall.engine.project.Project;
 import windfall.engine.report.Caveats;
 import windfall.engine.report.Results;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Dispatchers;
-import windfall.engine.simulation.Planner;
-import windfall.engine.simulation.Subject;
-import windfall.engine.simulation.Task;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
+import windfall.engine.simulation.planning.Planner;
+import windfall.engine.simulation.planning.Routing;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.Subject;
+import windfall.engine.simulation.wire.Task;
 
 /**
  * Orders and adds up the batches behind one project's {@link Surface}. Today's price is valued on all paths, so that it
@@ -80,7 +80,7 @@ final class ProjectPayoff {
         double spot = model.firstYearPrice();
         Axis even = new Axis(
                 IntStream.rangeClosed(0, 32).mapToObj(i -> spot * i / 8).toList());
-        if (number == 1 && Dispatchers.binned(model, new SweepGrid(sizes(), Optional.of(even)))) {
+        if (number == 1 && Routing.binned(model, new SweepGrid(sizes(), Optional.of(even)))) {
             return even;
         }
         double centre = spot * StrictMath.pow(3, number - 1);

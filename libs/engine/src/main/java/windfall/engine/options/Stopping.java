@@ -17,8 +17,20 @@ public interface Stopping {
     /** The trigger some years from now; null where no price is high enough. */
     record Boundary(double year, @Nullable Double triggerPrice) {}
 
-    /** The expected wait is given that the holder does invest; null if never, or unbounded */
-    record Odds(double probability, @Nullable Double expectedWaitYears) {}
+    /**
+     * The chance of investing.
+     *
+     * @param beforeEnd the part of it that falls before the wait's last day
+     * @param expectedWaitYears given that the holder does invest; null if never, or unbounded
+     */
+    record Odds(
+            double probability, double beforeEnd, @Nullable Double expectedWaitYears) {
+
+        /** Those of a wait that has no last day. */
+        Odds(double probability, @Nullable Double expectedWaitYears) {
+            this(probability, probability, expectedWaitYears);
+        }
+    }
 
     /** The value of the right today, at any price. */
     double value(double price);

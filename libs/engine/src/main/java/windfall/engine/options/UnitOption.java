@@ -70,7 +70,7 @@ final class UnitOption implements Pricer {
                 rule,
                 npv,
                 waiting,
-                "",
+                price -> "",
                 value -> String.format(Locale.ROOT, "%.2f %s per kg of yearly output", value, option.money()));
         return new OptionResult(
                 option.money(),
@@ -134,7 +134,9 @@ final class UnitOption implements Pricer {
     private UnitValue withFloor(double floor) {
         Support support = unit.support();
         return new UnitValue(
-                unit.motion(), new Support(floor, support.cap(), support.premium(), support.years()), unit.lifeYears());
+                unit.motion(),
+                new Support(floor, support.cap(), support.premium(), support.years(), true),
+                unit.lifeYears());
     }
 
     /** A scan and then bisection, since a higher floor need not always bring investment forward. */

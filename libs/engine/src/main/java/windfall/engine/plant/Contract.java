@@ -1,13 +1,15 @@
 package windfall.engine.plant;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import windfall.engine.checks.Require;
 import windfall.engine.series.Amount;
+import windfall.engine.series.MarketYear;
 import windfall.engine.series.Period;
-import windfall.engine.series.Series;
+import windfall.engine.series.Stepwise;
 
 /** Something that is promised. Its amounts are neutral after its term. */
 public sealed interface Contract
@@ -37,7 +39,7 @@ public sealed interface Contract
     }
 
     /** A generator is someone else's, and all that it could make is bought as it is produced. */
-    record PowerPurchase(Series generator, Amount pricePerMwh) implements Contract {
+    record PowerPurchase(String generator, Amount pricePerMwh) implements Contract {
         @Override
         public Stream<Feature> features() {
             return Stream.of(Feature.POWER_PURCHASE);
@@ -49,15 +51,17 @@ public sealed interface Contract
      *
      * @param limitKgPerHour infinite where there is none
      * @param nonRenewablePricePerKg what hydrogen from imports earns, where that differs
+     * @param supportsAll whether support is paid on that hydrogen too
      */
-    record HydrogenSale(Amount pricePerKg, double limitKgPerHour, Optional<Amount> nonRenewablePricePerKg)
+    record HydrogenSale(
+            Amount pricePerKg, double limitKgPerHour, Optional<Amount> nonRenewablePricePerKg, boolean supportsAll)
             implements Contract {
         public HydrogenSale {
             Require.limit("hydrogen.offtake_limit_kg_per_hour", limitKgPerHour);
         }
 
         public HydrogenSale at(Amount otherPrice) {
-            return new HydrogenSale(otherPrice, limitKgPerHour, nonRenewablePricePerKg);
+            return new HydrogenSale(otherPrice, limitKgPerHour, nonRenewablePricePerKg, supportsAll);
         }
 
         @Override
@@ -121,8 +125,21 @@ public sealed interface Contract
                 Require.positive("deliveries.every_hours", everyHours);
             }
 
-            public double kgIn(int hour) {
-                return hour >= firstHour && (hour - firstHour) % everyHours == 0 ? kg : 0;
+            /** How often it falls due in a year. One that would come within half an interval of the next year's first is left out. */
+            public int timesIn(int yearHours) {
+                int times = firstHour < yearHours ? 1 + (yearHours - 1 - firstHour) / everyHours : 0;
+                return times > 1 && yearHours - (times - 1) * everyHours < everyHours / 2.0 ? times - 1 : times;
+            }
+
+            /** The kg for each hour, in each step of a year. */
+            public Stepwise kgPerHour(MarketYear market) {
+                int perHour = market.stepsPerHour();
+                float[] due = new float[market.steps()];
+                for (int time = 0; time < timesIn(due.length / perHour); time++) {
+                    int step = perHour * (firstHour + time * everyHours);
+                    Arrays.fill(due, step, step + perHour, 1);
+                }
+                return Stepwise.of(due).times(kg);
             }
         }
 
@@ -138,6 +155,11 @@ public sealed interface Contract
         public Reserve {
             Require.share("reserve.share", share);
             Require.share("reserve.activation_share", activationShare);
+        }
+
+        /** What a withheld MW earns in an hour, with what is called of it. */
+        public double perMwHourWithheld(int year) {
+            return pricePerMwHour.at(year) + activationShare * pricePerMwh.at(year);
         }
 
         @Override

@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 public enum Feature {
     GENERATOR,
     SEVERAL_GENERATORS,
+    /** More than two. */
+    MANY_GENERATORS,
     CURTAILMENT,
     OUTPUT_LIMIT,
     EXPORT_LIMIT,

@@ -6,8 +6,8 @@ import windfall.engine.checks.Require;
 import windfall.engine.series.Amount;
 import windfall.engine.series.Series;
 
-/** A wind farm or the like, whose output follows one of the market's series. */
-public record Generator(Series series, double capacityMw, Output output, Costs costs) implements Asset {
+/** A wind farm or the like. Its name is its own within a plant, and its output follows a series. */
+public record Generator(String name, Series series, double capacityMw, Output output, Costs costs) implements Asset {
 
     /**
      * What becomes of the capacity factor.
@@ -39,7 +39,7 @@ public record Generator(Series series, double capacityMw, Output output, Costs c
 
     public Generator {
         Require.that(series != Series.PRICE, "generator", "must follow a capacity factor.");
-        Require.amount(series.key() + ".capacity_mw", capacityMw);
+        Require.amount(name + ".capacity_mw", capacityMw);
     }
 
     /** The capacity that degradation leaves in a year. */

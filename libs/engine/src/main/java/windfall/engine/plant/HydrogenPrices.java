@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
  * What hydrogen earns and costs in one year, per kg.
  *
  * @param openPrice the expected one, which each path multiplies by a factor of its own
+ * @param supportsAll whether hydrogen that is not renewable has the support too
  * @param creditWorth what dispatch counts for the credits on a renewable kg, which are no part of what it earns
  */
 public record HydrogenPrices(
@@ -14,6 +15,7 @@ public record HydrogenPrices(
         double cap,
         double premium,
         OptionalDouble nonRenewablePrice,
+        boolean supportsAll,
         double variableCost,
         double creditWorth) {
 
@@ -40,6 +42,7 @@ public record HydrogenPrices(
                 sale.nonRenewablePricePerKg()
                         .map(price -> OptionalDouble.of(price.at(year)))
                         .orElse(OptionalDouble.empty()),
+                sale.supportsAll(),
                 plant.electrolyser().orElseThrow().costs().variablePerKg().at(year),
                 Credit.worth(plant, Investment.ELECTROLYSER, year));
     }
@@ -61,5 +64,31 @@ public record HydrogenPrices(
     /** The part of a renewable kg's earnings that support pays. */
     public double support(double factor) {
         return earned(factor) - openPrice * factor;
+    }
+
+    /** The same for a kg that is not renewable. A floor and a cap hold for the open price alone, and importing is no way around a cap. */
+    public double nonRenewableSupport(double factor) {
+        if (nonRenewablePrice.isPresent()) {
+            return supportsAll ? premium : 0;
+        }
+        return supportsAll ? support(factor) : Math.min(0, support(factor));
+    }
+
+    /** What a kg that is not renewable earns when it is sold at once. */
+    public double nonRenewableEarned(double factor) {
+        return nonRenewablePrice.orElse(openPrice * factor) + nonRenewableSupport(factor);
+    }
+
+    /** How much less that is than a renewable kg earns with its credits. */
+    public double nonRenewableLoss(double factor) {
+        return (nonRenewablePrice.isEmpty()
+                        ? support(factor) - nonRenewableSupport(factor)
+                        : earned(factor) - nonRenewableEarned(factor))
+                + creditWorth;
+    }
+
+    /** The same for a kg under a contract, or a delivery. */
+    public double firmLoss() {
+        return (supportsAll ? 0 : premium) + creditWorth;
     }
 }

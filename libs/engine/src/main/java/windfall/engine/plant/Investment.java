@@ -36,6 +36,11 @@ public record Investment(Map<String, Double> byUse, double generators, double gr
         return byUse.getOrDefault(use, 0.0);
     }
 
+    /** The part of a use that no grant pays. */
+    public double paidFor(String use) {
+        return in(use) - (use.equals(ELECTROLYSER) ? grant : 0);
+    }
+
     /** What the owner pays, after the grant. */
     public double net() {
         return new TreeMap<>(byUse)

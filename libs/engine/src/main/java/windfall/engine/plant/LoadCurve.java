@@ -1,7 +1,9 @@
 package windfall.engine.plant;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Require;
@@ -22,10 +24,12 @@ public final class LoadCurve {
         }
     }
 
+    /** Between two shares of the capacity, {@link #use} is base + slope x share. */
+    public record Segment(double from, double to, double base, double slope) {}
+
     private LoadCurve(double minimumLoad, List<Point> points, boolean partLoad) {
         Require.share("electrolyser.minimum_load", minimumLoad);
-        // A load that is at the minimum but for rounding counts as on.
-        minimumShare = minimumLoad * (1 - 1e-6);
+        minimumShare = minimumLoad;
         this.partLoad = partLoad;
         ratedKwhPerKg = points.get(points.size() - 1).kwhPerKg();
         shares = points.stream().mapToDouble(Point::share).toArray();
@@ -47,7 +51,7 @@ public final class LoadCurve {
         return minimumShare;
     }
 
-    boolean hasPartLoad() {
+    public boolean hasPartLoad() {
         return partLoad;
     }
 
@@ -61,12 +65,24 @@ public final class LoadCurve {
         return ratedKwhPerKg;
     }
 
-    public int points() {
-        return shares.length;
+    /** The loads at which it can run, from the minimum up. */
+    public List<Segment> segments() {
+        double[] corners = DoubleStream.concat(DoubleStream.of(minimumShare, 1), Arrays.stream(shares))
+                .filter(share -> share >= minimumShare)
+                .distinct()
+                .sorted()
+                .toArray();
+        List<Segment> segments = new ArrayList<>();
+        for (int i = 1; i < corners.length; i++) {
+            double slope = (use(corners[i]) - use(corners[i - 1])) / (corners[i] - corners[i - 1]);
+            segments.add(new Segment(corners[i - 1], corners[i], use(corners[i]) - slope * corners[i], slope));
+        }
+        return segments.isEmpty() ? List.of(new Segment(1, 1, 1, 0)) : segments;
     }
 
-    public double share(int point) {
-        return shares[point];
+    /** The same minimum load, with the same use of power at every load. */
+    public LoadCurve flattened() {
+        return flat(minimumShare, ratedKwhPerKg);
     }
 
     /** The kWh per kg at a share of capacity, over that at full load. */
@@ -84,7 +100,7 @@ public final class LoadCurve {
     }
 
     /** The slope of {@link #use} on the segment that ends at point {@code i}. */
-    public double slope(int i) {
+    private double slope(int i) {
         return (relativeUse[i] - relativeUse[i - 1]) / (shares[i] - shares[i - 1]);
     }
 

@@ -3,9 +3,10 @@ package windfall.engine.plant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -15,6 +16,8 @@ import windfall.engine.ledger.Account;
 
 /** A list of assets, a list of contracts and a policy. All but the own generators, the battery, the grid and the sale of power is the hydrogen plant. */
 public final class Plant {
+    private static final int MOST_GENERATORS = 8;
+
     private final List<Asset> assets;
     private final List<Contract> contracts;
     private final Policy policy;
@@ -36,9 +39,10 @@ public final class Plant {
                 "hydrogen",
                 "goes with an electrolyser.");
         Require.that(
-                generators.stream().map(Generator::series).distinct().count() == generators.size(),
-                "",
-                "A plant has one generator of each kind.");
+                generators.stream().map(Generator::name).distinct().count() == generators.size(),
+                "generators",
+                "must each have a name of their own.");
+        Require.within("generators", generators.size(), 0, MOST_GENERATORS);
         Require.that(
                 !policy.separateCurtailment() || generators.size() < 2,
                 "dispatch.separate_curtailment_capacity",
@@ -51,7 +55,8 @@ public final class Plant {
                         assets.stream().flatMap(Asset::features),
                         contracts.stream().flatMap(Contract::features),
                         policy.features(),
-                        Feature.SEVERAL_GENERATORS.when(generators.size() > 1))
+                        Feature.SEVERAL_GENERATORS.when(generators.size() > 1),
+                        Feature.MANY_GENERATORS.when(generators.size() > 2))
                 .forEach(found::add);
         // Without imports all hydrogen is renewable, and without stores there is nothing to plan ahead.
         if (!found.contains(Feature.IMPORTS)) {
@@ -138,14 +143,14 @@ public final class Plant {
 
     public Optional<Contract.PowerPurchase> purchaseOf(Generator generator) {
         return contracts(Contract.PowerPurchase.class).stream()
-                .filter(purchase -> purchase.generator() == generator.series())
+                .filter(purchase -> purchase.generator().equals(generator.name()))
                 .findFirst();
     }
 
     public Account accountOf(Generator generator) {
         return new Account(
                 purchaseOf(generator).isPresent() ? Account.Kind.PURCHASED_GENERATOR : Account.Kind.OWN_GENERATOR,
-                generator.series().key());
+                generator.name());
     }
 
     /** Whether an asset would not be there without hydrogen. */
@@ -159,7 +164,7 @@ public final class Plant {
         return new Plant(
                 assets.stream().filter(asset -> !servesHydrogen(asset)).toList(),
                 contracts.stream().filter(Plant::standsWithoutHydrogen).toList(),
-                new Policy(new Policy.BestMargin(policy.foresightHours(), false), false, 1));
+                new Policy(new Policy.BestMargin(policy.foresightHours()), false, 1));
     }
 
     /** The same plant without some of its assets and contracts. */
@@ -211,14 +216,40 @@ public final class Plant {
 
     /** The same plant with a whole year's foresight. */
     public Plant farSighted() {
-        return new Plant(
-                assets,
-                contracts,
-                new Policy(new Policy.BestMargin(OptionalInt.empty(), policy.chainsInTurn()), false, 1));
+        return new Plant(assets, contracts, Policy.BEST_MARGIN);
     }
 
     public Plant plus(Contract contract) {
         return new Plant(
                 assets, Stream.concat(contracts.stream(), Stream.of(contract)).toList(), policy);
+    }
+
+    /** The same plant without its stores, its contract and its matching. */
+    public Plant unlinked() {
+        return without(part -> part instanceof Battery
+                || isOfStorage(part)
+                || part instanceof Contract.Offtake
+                || part instanceof Contract.Matching);
+    }
+
+    public static boolean isOfStorage(Object part) {
+        return part instanceof HydrogenStore || part instanceof Contract.Delivery || part instanceof Contract.Reserve;
+    }
+
+    /** The parts whose value a result gives, by name, each with a test for the assets and contracts that it is made of. */
+    public Map<String, Predicate<Object>> parts() {
+        Map<String, Predicate<Object>> parts = new HashMap<>();
+        for (Generator generator : generators()) {
+            String name = generator.name();
+            parts.put(
+                    name,
+                    part -> (part instanceof Generator own && own.name().equals(name))
+                            || (part instanceof Contract.PowerPurchase bought
+                                    && bought.generator().equals(name)));
+        }
+        battery().ifPresent(present -> parts.put("battery", Battery.class::isInstance));
+        stores().forEach(present -> parts.put("storage", Plant::isOfStorage));
+        contracts(Contract.Offtake.class).forEach(present -> parts.put("contract", Contract.Offtake.class::isInstance));
+        return parts;
     }
 }

@@ -12,17 +12,13 @@ import windfall.engine.series.Calendar;
  * @param surplusSoldShare the share of the power left over that a plant with an electrolyser sells, as in another
  */
 public record Policy(Rule rule, boolean separateCurtailment, double surplusSoldShare) {
-    public static final Policy BEST_MARGIN = new Policy(new BestMargin(OptionalInt.empty(), false), false, 1);
+    public static final Policy BEST_MARGIN = new Policy(new BestMargin(OptionalInt.empty()), false, 1);
 
     /** Which power the electrolyser takes. */
     public sealed interface Rule {}
 
-    /**
-     * It takes what gives the highest margin. Stores see the whole year ahead, or the given number of hours.
-     *
-     * @param chainsInTurn whether the plant has tanks alone, which are planned as in release 1.0.0 so that its files keep their numbers
-     */
-    public record BestMargin(OptionalInt foresightHours, boolean chainsInTurn) implements Rule {}
+    /** It takes what gives the highest margin. Stores see the whole year ahead, or the given number of hours. */
+    public record BestMargin(OptionalInt foresightHours) implements Rule {}
 
     /** It takes what gives the year's lowest cost per kg. */
     public record LowestCost() implements Rule {}
@@ -40,10 +36,6 @@ public record Policy(Rule rule, boolean separateCurtailment, double surplusSoldS
 
     public boolean byMargin() {
         return rule instanceof BestMargin;
-    }
-
-    public boolean chainsInTurn() {
-        return rule instanceof BestMargin best && best.chainsInTurn();
     }
 
     public OptionalInt foresightHours() {

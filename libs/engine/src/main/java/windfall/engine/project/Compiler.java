@@ -99,7 +99,8 @@ final class Compiler {
                         key,
                         block.factor().orElseThrow(),
                         Optional.ofNullable(marketKeys().get(key)),
-                        marketKeys().containsKey(key) || amounts.asked().getOrDefault(key, false))));
+                        marketKeys().containsKey(key) || amounts.asked().getOrDefault(key, false),
+                        Topics.of(key))));
         return new Uncertainty(inputs, UncertainRules.loadings(project), factors -> drawn(written, factors));
     }
 

@@ -30,11 +30,6 @@ public final class FinanceRules {
         finance.credits().forEach(credit -> checkCredit(project, credit, findings));
     }
 
-    /** Whether it has a loan or credits that release 1.0.0 would have refused, and that are worth many paths. */
-    static boolean needsLaterRelease(Project project) {
-        return project.finance().sculpts() || !project.finance().credits().isEmpty();
-    }
-
     /** A scenario with a probability is a future of the loan that the project as written signs. */
     public static void checkFuture(Project base, Project.Scenario scenario, Project future, Findings findings) {
         findings.refuseIf(
@@ -163,7 +158,7 @@ public final class FinanceRules {
                         && hydrogen.matching() == null
                         && hydrogen.nonRenewablePricePerKg() == null,
                 "Imports lose " + key
-                        + ", and the plan counts the most that they can lose against all of them, also those that a battery or a fuel cell would sell again. That understates the plant.");
+                        + ", and the plan counts that against all of them, also those that a battery or a fuel cell would sell again. That understates the plant.");
         findings.warnIf(
                 credit.perMwh() != null
                         && project.battery() != null
@@ -174,12 +169,7 @@ public final class FinanceRules {
     }
 
     private static boolean plansImportsRoughly(Project project) {
-        ElectrolyserBlock electrolyser = project.electrolyser();
-        return project.battery() != null
-                || project.storage().stream().anyMatch(chain -> chain.fuelCell() != null)
-                || (project.plansAhead()
-                        && electrolyser != null
-                        && !electrolyser.partLoad().isEmpty());
+        return project.battery() != null || project.storage().stream().anyMatch(chain -> chain.fuelCell() != null);
     }
 
     private static long given(@Nullable Object... values) {

@@ -18,6 +18,9 @@ public final class HybridRules {
                     project.grid().importLimitMw() == 0
                             && Series.OUTPUTS.stream().noneMatch(project::builds),
                     "The battery has no power to store: there is no generator, and grid.import_limit_mw is 0.");
+            findings.warnIf(
+                    project.wind() != null && project.wind().curtailedShare() > 0,
+                    "The power of wind.curtailed_share feeds the electrolyser alone, since nothing says in which hours the grid refuses it. For a battery's gain from curtailment, give grid.export_limit_mw.");
         }
         HydrogenBlock hydrogen = project.electrolyser() == null ? null : project.hydrogen();
         if (hydrogen != null && hydrogen.matching() != null) {
@@ -39,6 +42,15 @@ public final class HybridRules {
                         && hydrogen != null
                         && (hydrogen.matching() != null || hydrogen.nonRenewablePricePerKg() != null),
                 "Matching also limits what the battery may import. The trading that it loses counts as a cost of the hydrogen.");
+        findings.warnIf(
+                (battery != null || project.storage().stream().anyMatch(chain -> chain.fuelCell() != null))
+                        && project.grid().importLimitMw() > 0
+                        && hydrogen != null
+                        && hydrogen.matching() == null
+                        && hydrogen.nonRenewablePricePerKg() == null
+                        && hydrogen.support() != null
+                        && hydrogen.support().renewableOnly(),
+                "Imports lose hydrogen.support, and a plan cannot follow them through a store. That may understate a plant which both sells imports again and makes hydrogen from stored power. Give hydrogen.matching for a plan with a bound.");
         Integer checked = project.dispatch().checkYear();
         if (checked != null) {
             ElectrolyserBlock electrolyser = project.electrolyser();

@@ -33,8 +33,7 @@ public record HydrogenBlock(
         @Key("A floor, a cap or a premium.") @Nullable Support support,
 
         @Key(
-                value =
-                        "If given, hydrogen made from imports, or with matching from unmatched power, earns this, and no support.",
+                value = "If given, hydrogen made from imports, or with matching from unmatched power, earns this.",
                 is = PRICE_PER_KG)
         @Nullable
         Yearly nonRenewablePricePerKg,

@@ -60,6 +60,7 @@ final class PlantCompiler {
         String key = series.key() + ".";
         Generator.Output output = block.output();
         assets.add(new Generator(
+                series.key(),
                 series,
                 block.capacityMw(),
                 new Generator.Output(
@@ -79,8 +80,8 @@ final class PlantCompiler {
                                         due.savedUp())))));
         Yearly purchasePrice = block.purchasePricePerMwh();
         if (purchasePrice != null) {
-            contracts.add(
-                    new Contract.PowerPurchase(series, amounts.of(key + "purchase_price_per_mwh", purchasePrice)));
+            contracts.add(new Contract.PowerPurchase(
+                    series.key(), amounts.of(key + "purchase_price_per_mwh", purchasePrice)));
         }
     }
 
@@ -168,7 +169,8 @@ final class PlantCompiler {
                 openPrice(block),
                 Objects.requireNonNullElse(block.offtakeLimitKgPerHour(), NO_LIMIT),
                 Optional.ofNullable(block.nonRenewablePricePerKg())
-                        .map(price -> amounts.of("hydrogen.non_renewable_price_per_kg", price))));
+                        .map(price -> amounts.of("hydrogen.non_renewable_price_per_kg", price)),
+                block.support() != null && !block.support().renewableOnly()));
         Optional.ofNullable(block.contract())
                 .ifPresent(firm -> contracts.add(firm.compile(amounts, project.lifetimeYears())));
         Optional.ofNullable(block.matching())
@@ -249,8 +251,7 @@ final class PlantCompiler {
         Integer foresight = dispatch.foresightHours();
         Policy.Rule rule = switch (project.rule()) {
             case BEST_MARGIN, OPTIMISED ->
-                new Policy.BestMargin(
-                        foresight == null ? OptionalInt.empty() : OptionalInt.of(foresight), project.hasPlainStorage());
+                new Policy.BestMargin(foresight == null ? OptionalInt.empty() : OptionalInt.of(foresight));
             case LOWEST_COST -> new Policy.LowestCost();
             case FIXED_HOURS -> new Policy.FixedHours(Objects.requireNonNull(dispatch.hoursPerYear()));
         };

@@ -154,7 +154,7 @@ public record Project(
     public record SimulationBlock(
             @Key(
                     value =
-                            "Default: 1,000; 50 for storage in a file with only the keys of release 1.0.0; always 1 if nothing is random.",
+                            "Default: 1,000; 50 for some plants with tanks alone, as dispatch.md lists; always 1 if nothing is random.",
                     is = PATHS)
             @Nullable
             Integer paths,
@@ -263,29 +263,6 @@ public record Project(
         return electrolyser != null && hydrogen != null && hydrogen.contract() != null;
     }
 
-    /** Whether only tanks link its hours, and its hydrogen is linear in its power. The tank planner runs such a plant. */
-    public boolean hasPlainStorage() {
-        return !storage.isEmpty()
-                && electrolyser != null
-                && electrolyser.isLinear()
-                && battery == null
-                && hydrogen != null
-                && hydrogen.contract() == null
-                && hydrogen.matching() == null
-                && (hydrogen.nonRenewablePricePerKg() == null || grid.importLimitMw() == 0);
-    }
-
-    /** Whether it has storage, and release 1.0.0 would have accepted it. Such a file keeps that release's paths and its sizing. */
-    public boolean hasStorageOfFirstRelease() {
-        return hasPlainStorage()
-                && solar == null
-                && (wind == null || !wind.purchased())
-                && uncertain.isEmpty()
-                && !FinanceRules.needsLaterRelease(this)
-                && market.methodOrDefault() != PathMethod.OUTLOOK
-                && market.longRunVolatility() == 0;
-    }
-
     public double electrolyserMw() {
         return electrolyser == null ? 0 : electrolyser.capacityMw();
     }
@@ -309,6 +286,25 @@ public record Project(
     }
 
     public int paths() {
-        return !random() ? 1 : Objects.requireNonNullElse(simulation.paths(), hasStorageOfFirstRelease() ? 50 : 1000);
+        return !random() ? 1 : Objects.requireNonNullElse(simulation.paths(), hasTanksAlone() ? 50 : 1000);
+    }
+
+    /** A file's default paths never change, and these files got few. The list is closed: no later key joins it. */
+    private boolean hasTanksAlone() {
+        return !storage.isEmpty()
+                && battery == null
+                && solar == null
+                && (wind == null || !wind.purchased())
+                && electrolyser != null
+                && electrolyser.isLinear()
+                && hydrogen != null
+                && hydrogen.contract() == null
+                && (grid.importLimitMw() == 0
+                        || (hydrogen.matching() == null && hydrogen.nonRenewablePricePerKg() == null))
+                && uncertain.isEmpty()
+                && !finance.sculpts()
+                && finance.credits().isEmpty()
+                && market.methodOrDefault() != PathMethod.OUTLOOK
+                && market.longRunVolatility() == 0;
     }
 }

@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.Set;
 import windfall.engine.checks.Findings;
 import windfall.engine.checks.Quantity;
+import windfall.engine.checks.Words;
+import windfall.engine.plant.Contract;
+import windfall.engine.series.Calendar;
 
 /** Which keys go together with storage, the rule optimised, and sizing. */
 final class StorageRules {
@@ -58,6 +61,8 @@ final class StorageRules {
                         !chain.backsItsReserve(),
                         "The reserve of storage[" + chain.name()
                                 + "] is paid for capacity that its tank cannot supply for an hour."));
+        project.storage()
+                .forEach(chain -> chain.deliveries().forEach(delivery -> checkCount(chain, delivery, findings)));
         Set<Capacity> sized = new HashSet<>();
         project.sizing().forEach((key, range) -> {
             Optional<Capacity> capacity = Capacity.of(project, key);
@@ -70,5 +75,17 @@ final class StorageRules {
                     "sizing." + key + ".to",
                     "must be above from, and at most 100000 MW.");
         });
+    }
+
+    private static void checkCount(ChainBlock chain, ChainBlock.Delivery delivery, Findings findings) {
+        int times = new Contract.Delivery.Order(delivery.kg(), delivery.everyHours(), delivery.firstHour())
+                .timesIn(Calendar.COMMON_YEAR_HOURS);
+        double steady = (double) Calendar.COMMON_YEAR_HOURS / delivery.everyHours();
+        findings.warnIf(
+                Math.abs(times / steady - 1) > 0.02,
+                "storage[" + chain.name() + "].deliveries[" + delivery.name()
+                        + "] is counted afresh in each year, so it falls due " + times
+                        + " times a year, where its interval would give " + Words.number(Math.round(10 * steady) / 10.0)
+                        + ".");
     }
 }

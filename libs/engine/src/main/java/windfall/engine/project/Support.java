@@ -17,10 +17,16 @@ public record Support(
         @Key(value = "Paid on top, per kg.", is = PRICE_PER_KG, or = "0")
         double premium,
 
-        @Key(value = "How long it lasts after investing. Default: the whole life.", is = DURATION) @Nullable
-        Double years) {
+        @Key(value = "Its term, in years of operation. Default: the whole life.", is = DURATION) @Nullable
+        Double years,
 
-    public static final Support NONE = new Support(0, null, 0, null);
+        @Key(
+                value =
+                        "Whether it holds for renewable hydrogen alone. Without matching, hydrogen from imports is not renewable.",
+                or = "true")
+        boolean renewableOnly) {
+
+    public static final Support NONE = new Support(0, null, 0, null, true);
 
     public double capOrInfinity() {
         return cap == null ? Double.POSITIVE_INFINITY : cap;

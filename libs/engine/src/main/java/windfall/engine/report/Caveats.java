@@ -10,23 +10,116 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import windfall.engine.checks.Money;
 import windfall.engine.checks.Words;
-import windfall.engine.dispatch.stores.FastScheduler;
-import windfall.engine.dispatch.stores.Store;
-import windfall.engine.dispatch.stores.StoreDispatcher;
+import windfall.engine.dispatch.Supply;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Measure;
+import windfall.engine.markets.Outlook;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Sampling;
+import windfall.engine.plant.Feature;
 import windfall.engine.plant.Generator;
+import windfall.engine.plant.HydrogenPrices;
 import windfall.engine.plant.Plant;
-import windfall.engine.simulation.Dispatchers;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
+import windfall.engine.simulation.wire.DispatchBound;
 import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Moments;
+import windfall.engine.statistics.Sums;
 
 /** The warnings that only the simulated figures can give. */
 public final class Caveats {
     private Caveats() {}
+
+    /** The warnings on the project as written that can turn the decision, the weightiest first. */
+    static Set<String> decisive(Totals totals, PlantUse operation) {
+        Set<String> warnings = new LinkedHashSet<>();
+        ofLongRun(totals, warnings);
+        ofOperation(totals, "", warnings);
+        DispatchBound bound = operation.dispatchBound();
+        if (bound != null
+                && operation.foresightHours() == null
+                && bound.share() > 0.05
+                && bound.marginPerYear() > 1e-4 * totals.investment().net()) {
+            warnings.add("The plans may miss up to "
+                    + Money.of(bound.marginPerYear(), totals.model().currency())
+                    + " a year, which is " + Words.percent(bound.share())
+                    + " of what the stores and contracts add. The NPV is understated by whatever they do miss.");
+        }
+        return warnings;
+    }
+
+    /** A walk's step in one year moves all later ones, so its variance is the sum over years of the squared exposure that is left. */
+    private static void ofLongRun(Totals totals, Set<String> warnings) {
+        ProjectModel model = totals.model();
+        if (model.years() <= 5
+                || !model.sampling().random()
+                || Risks.hasLongRunPrice(model.market(), model.uncertainty())) {
+            return;
+        }
+        MeanLife life = new MeanLife(totals.design().project(), model.timeline());
+        double[] exposure = Sums.minus(life.of(Measure.POWER_REVENUE), life.of(Measure.IMPORT_COST));
+        double[] ownSales = life.of(Account.Kind.OWN_GENERATOR, Measure.POWER_REVENUE);
+        double left = 0;
+        double variance = 0;
+        for (int year = model.years() - 1; year > 0; year--) {
+            double fixed = Supply.ownSale(model.plant(), year).fixedShare() * ownSales[year];
+            left += (exposure[year] - fixed)
+                    * model.timeline().marginFactor(year)
+                    * model.timeline().discount(year);
+            variance += left * left;
+        }
+        double spread = Outlook.LONG_RUN_VOLATILITY
+                * Math.sqrt(variance)
+                * (1 - model.financing().tax().rate());
+        if (spread > 1e-3 * totals.investment().net()) {
+            warnings.add(
+                    "The long-run price of power has no risk here, so the range is too narrow and the chance of loss too sure"
+                            + (model.financing().debt().sculpted()
+                                    ? ", and a loan sized on a P90 or P99 is too large"
+                                    : "")
+                            + ". At " + Words.percent(Outlook.LONG_RUN_VOLATILITY)
+                            + " a year, that risk alone would give the NPV a standard deviation of about "
+                            + Money.of(spread, model.currency())
+                            + ". Use market.method: outlook, or give market.price_level.long_run_volatility.");
+        }
+    }
+
+    /** The warnings about what the hydrogen is, and about what breaking its contract costs. */
+    private static void ofHydrogen(Totals totals, MeanLife life, String where, Set<String> warnings) {
+        Plant plant = totals.model().plant();
+        if (plant.electrolyserMw() == 0) {
+            return;
+        }
+        double[] shortKg = life.of(Measure.SHORTFALL_KG);
+        double[] cost = life.of(Measure.SHORTFALL_COST);
+        double free = IntStream.range(0, cost.length)
+                .filter(year -> cost[year] == 0)
+                .mapToDouble(year -> shortKg[year])
+                .sum();
+        if (free > 0) {
+            double contracted = StatUtils.sum(shortKg) + StatUtils.sum(life.of(Account.OFFTAKE, Measure.SOLD_KG));
+            warnings.add(
+                    "The plant falls short of hydrogen.contract" + where + " by " + Words.percent(free / contracted)
+                            + " of its volume, and that costs nothing, so it breaks the contract whenever that pays. Give hydrogen.contract.shortfall_cost_per_kg.");
+        }
+        double imported = StatUtils.sum(life.of(Measure.NON_RENEWABLE_KG))
+                / Math.max(1e-9, StatUtils.sum(life.of(Measure.MADE_KG)));
+        boolean supported = plant.features().contains(Feature.PRICE_SUPPORT);
+        boolean credited = plant.features().contains(Feature.HYDROGEN_CREDIT);
+        if ((supported || credited)
+                && plant.features().contains(Feature.IMPORTS)
+                && !plant.features().contains(Feature.MATCHING)) {
+            boolean paidOnAll = supported && HydrogenPrices.of(plant, 0).supportsAll();
+            warnings.add(
+                    "Without hydrogen.matching, hydrogen from imports is not renewable. That is "
+                            + Words.percent(imported) + " of the kg" + where + ", and it earns "
+                            + (paidOnAll
+                                    ? "the support only because renewable_only is false"
+                                            + (credited ? ", and no credit" : "")
+                                    : "no support and no credit")
+                            + ". Most schemes also limit the emissions of all the kg together, which only matching.max_kg_co2_per_kg tests.");
+        }
+    }
 
     static void ofValuation(
             Totals totals, List<Variant.Scenario> scenarios, List<Variant.Swing> swings, Set<String> warnings) {
@@ -34,7 +127,6 @@ public final class Caveats {
             Stream.of(swing.low(), swing.high())
                     .forEach(moved -> ofForesight(moved, " in the sensitivity to " + swing.key(), warnings));
         }
-        ofOperation(totals, "", warnings);
         scenarios.forEach(scenario ->
                 ofOperation(scenario.totals(), " in the scenario " + Words.quote(scenario.name()), warnings));
         Plant plant = totals.model().written();
@@ -109,12 +201,7 @@ public final class Caveats {
 
     private static void ofMethod(Totals totals, Set<String> warnings) {
         ProjectModel model = totals.model();
-        if (model.written().policy().chainsInTurn()
-                && FastScheduler.hasRivals(Store.of(model.written()))
-                && Dispatchers.storeMethod(model) == StoreDispatcher.Method.FAST) {
-            warnings.add(
-                    "The fast dispatcher plans chains of like size in turn, and may understate the margin that the hydrogen plant adds by a few per cent, and at times by a tenth. Compare a single path with perfect foresight, which is solved exactly.");
-        }
+
         if (model.sampling().random() && totals.paths() < 30) {
             warnings.add("With only " + totals.paths() + (totals.paths() == 1 ? " path" : " paths")
                     + ", the NPV's range and standard error are unreliable. Raise simulation.paths.");
@@ -148,6 +235,7 @@ public final class Caveats {
                     + Money.of(resale, totals.model().currency())
                     + ". That is a bet on the price of power, which needs no electrolyser.");
         }
+        ofHydrogen(totals, life, where, warnings);
         ofForesight(totals, where, warnings);
         DebtFigures.warn(totals, where, warnings);
         totals.model()

@@ -13,7 +13,7 @@ import windfall.engine.finance.DebtTerms;
 import windfall.engine.finance.Loan;
 import windfall.engine.finance.Returns;
 import windfall.engine.plant.PlantCosts;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
 import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Moments;
 import windfall.engine.statistics.Sums;
@@ -102,6 +102,11 @@ record DebtFigures(Totals totals, Notes notes) {
             warnings.add(
                     "The signed loan is larger than the investment" + where
                             + ", which flatters its NPV. A change of the design is no future of that loan, so give it no probability.");
+        }
+        if (loan.amount() > 0.9 * investment && loan.amount() <= investment * (1 + 1e-9)) {
+            warnings.add(
+                    "The loan is " + Words.percent(loan.amount() / investment) + " of the investment" + where
+                            + ". Lenders seldom go above 80 %, and a return on so little equity says nothing. Give a finance.debt.share that a lender would.");
         }
         warnOfCredits(life, where, warnings);
         if (totals.model().plant().electrolyserMw() > 0) {

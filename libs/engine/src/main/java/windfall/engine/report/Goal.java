@@ -7,8 +7,9 @@ import java.util.OptionalDouble;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Money;
+import windfall.engine.checks.Words;
 import windfall.engine.finance.Returns;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
 import windfall.engine.statistics.Distribution;
 
 /** A target for one figure of a valuation. */
@@ -86,6 +87,20 @@ public record Goal(Figure figure, double target) {
                 (double) losses / npvs.length,
                 (npvs[allowed - 1] + npvs[Math.min(allowed, npvs.length - 1)]) / 2,
                 losses == allowed ? 0 : 1);
+    }
+
+    /** What meeting the target means, as it follows "gives" in a sentence. */
+    public String inWords(double value, String currency) {
+        String percent = Words.number(Math.round(1e4 * value) / 100.0) + " %";
+        return switch (figure) {
+            case NPV -> "an NPV of " + show(value, currency);
+            case NPV_ADDED -> "the hydrogen plant an added NPV of " + show(value, currency);
+            case NPV_P90 -> "a P90 NPV of " + show(value, currency);
+            case EQUITY_IRR -> "the equity " + percent;
+            case PROJECT_IRR -> "the project a return of " + percent;
+            case MINIMUM_DSCR -> "a lowest debt service cover of " + Words.number(Math.round(100 * value) / 100.0);
+            case PROBABILITY_OF_LOSS -> "a chance of loss of " + percent;
+        };
     }
 
     /** A value of the figure, as a sentence has it. */

@@ -7,8 +7,8 @@ import windfall.engine.finance.Timeline;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Measure;
 import windfall.engine.plant.Investment;
-import windfall.engine.simulation.DesignSums;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
+import windfall.engine.simulation.wire.DesignSums;
 import windfall.engine.statistics.Sums;
 
 /** A design's costs per MWh and per kg. Each is a present cost over a present quantity. */
@@ -52,7 +52,8 @@ final class LevelisedCosts {
     }
 
     /**
-     * At opportunity cost, power costs what is bought and what the generators no longer earn. For the whole plant, it
+     * At opportunity cost, power costs what is bought and what the generators no longer earn. The full cost adds any loss of the
+     * project without hydrogen, which the hydrogen must then carry. For the whole plant, it
      * costs what is bought and all that the generators cost, from which the power that they sell may be taken at its
      * own cost. After tax, the cost is (1 - tax rate) x the hydrogen plant's sales, less the NPV that it adds.
      */
@@ -72,7 +73,9 @@ final class LevelisedCosts {
                 + resaleAtCost();
         double afterTax = (1 - taxRate) * timeline.presentMargin(project.hydrogenPlantSales())
                 - sums.added().mean();
+        double lossAlone = Math.max(0, generatorsFixedCost() - timeline.presentMargin(alone.margin()));
         return new Valuation.Lcoh(
+                Sums.ratio(opportunityCost() + lossAlone, kg),
                 Sums.ratio(opportunityCost(), kg),
                 Sums.ratio(whole, kg),
                 Sums.ratio(whole - surplus, kg),

@@ -8,7 +8,7 @@ import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Measure;
 import windfall.engine.plant.Hydrogen;
 import windfall.engine.series.Series;
-import windfall.engine.simulation.DesignSums;
+import windfall.engine.simulation.wire.DesignSums;
 import windfall.engine.statistics.Sums;
 
 /** A plant's life as means over paths. Every array is by year. */

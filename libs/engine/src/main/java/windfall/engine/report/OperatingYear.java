@@ -7,10 +7,12 @@ import windfall.engine.checks.Inline;
 /**
  * One year's means over paths, in money of the day. Costs are positive.
  *
+ * @param historyYear the year of history that it replays, or null under any other method
  * @param shape the expected shape of its prices, by figure, which is empty unless the method is {@code outlook}
  */
 public record OperatingYear(
         int year,
+        @Nullable Integer historyYear,
         @Inline Generated generated,
         @Inline Flows flows,
         @Inline Margin earnings,

@@ -3,7 +3,6 @@ package windfall.engine.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +10,11 @@ import windfall.engine.finance.CashFlowLine;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
-import windfall.engine.plant.Feature;
 import windfall.engine.plant.Hydrogen;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Series;
-import windfall.engine.simulation.PathValues;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
+import windfall.engine.simulation.wire.PathValues;
 import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Sums;
 
@@ -32,9 +30,11 @@ final class OperatingYears {
     private final List<PathValues.Years> paths;
 
     private final List<Map<String, Double>> shape;
+    private final List<Integer> historyYears;
 
     private OperatingYears(Totals totals) {
         shape = totals.design().extras().shape();
+        historyYears = totals.design().extras().historyYears();
         model = totals.model();
         paths = totals.pathValues().years();
 
@@ -52,6 +52,7 @@ final class OperatingYears {
     private OperatingYear year(int year) {
         return new OperatingYear(
                 model.market().startYear() + year,
+                historyYears.isEmpty() ? null : historyYears.get(year),
                 new OperatingYear.Generated(
                         life.of(Series.WIND, Measure.AVAILABLE_MWH)[year],
                         life.of(Series.SOLAR, Measure.AVAILABLE_MWH)[year]),
@@ -151,7 +152,7 @@ final class OperatingYears {
     private OperatingYear.Indicators indicators(int year) {
         double index = model.timeline().index(year);
         double kg = life.of(Measure.MADE_KG)[year];
-        double mwh = life.of(Measure.CONSUMED_MWH)[year];
+
         double imported = life.of(Measure.IMPORTED_MWH)[year] - life.of(Account.GRID, Measure.RESOLD_MWH)[year];
         double powerUsed = life.of(Measure.POWER_USED_COST)[year];
 
@@ -165,23 +166,7 @@ final class OperatingYears {
                 Sums.ratio(index * Math.max(0, powerUsed - life.of(Measure.HYDROGEN_REVENUE)[year]), kg),
                 life.hydrogenSoldMwh()[year] * Hydrogen.GAS_CO2_T_PER_MWH
                         - imported * model.written().grid().co2TPerMwh(),
-                renewableShare(year, kg, mwh, imported));
-    }
-
-    /** Under matching it is the share of the hydrogen that passes. Otherwise it is that of the electrolyser's power, with what a battery loses on its way there. */
-    private @Nullable Double renewableShare(int year, double kg, double mwh, double imported) {
-        Set<Feature> features = model.plant().features();
-        if (features.contains(Feature.MATCHING)
-                || (model.plant().plansAhead() && features.contains(Feature.NON_RENEWABLE_PRICE))) {
-            return Sums.ratio(kg - life.of(Measure.NON_RENEWABLE_KG)[year], kg);
-        }
-        double fromBattery = life.of(Account.BATTERY, Measure.SUPPLIED_MWH)[year];
-        double taken = mwh
-                + model.plant()
-                        .battery()
-                        .map(battery -> fromBattery / battery.roundTripEfficiency() - fromBattery)
-                        .orElse(0.0);
-        return Sums.ratio(Math.max(0, taken - imported), taken);
+                Sums.ratio(Math.max(0, kg - life.of(Measure.NON_RENEWABLE_KG)[year]), kg));
     }
 
     /** Stores have no single threshold, and neither has a yearly rule that took all the power there was, or none. */

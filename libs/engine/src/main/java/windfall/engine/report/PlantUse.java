@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Inline;
-import windfall.engine.simulation.DispatchGap;
+import windfall.engine.simulation.wire.DispatchBound;
+import windfall.engine.simulation.wire.DispatchGap;
 
 /**
  * How the plant is used, as means over paths and years.
@@ -29,7 +30,8 @@ public record PlantUse(
         @Nullable BatteryUse battery,
         @Nullable ContractUse contract,
         Map<String, Valuation.Estimate> npvAddedByAsset,
-        @Nullable DispatchGap dispatchGap) {
+        @Nullable DispatchGap dispatchGap,
+        @Nullable DispatchBound dispatchBound) {
 
     /** A cycle is a discharge of the capacity when new. The capture price is what an exported MWh earns, in money of the day. */
     public record BatteryUse(
@@ -48,8 +50,8 @@ public record PlantUse(
             double meanShareMet,
             Map<String, Double> shareMetPercentiles) {}
 
-    /** What one market takes in a year, and pays in money of the day. */
-    public record Outlet(String name, String unit, double volumePerYear, double revenuePerYear) {}
+    /** What one market takes in each of the years in which it is open, and pays in money of the day. */
+    public record Outlet(String name, String unit, double volumePerYear, double revenuePerYear, int years) {}
 
     /** Where one generator's power goes. The capture price is what an exported MWh earns, in money of the day. */
     public record GeneratorUse(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
@@ -13,6 +14,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Words;
 import windfall.engine.ledger.Account;
+import windfall.engine.ledger.Ledger;
 import windfall.engine.ledger.Measure;
 import windfall.engine.plant.Battery;
 import windfall.engine.plant.Contract;
@@ -20,9 +22,9 @@ import windfall.engine.plant.Generator;
 import windfall.engine.plant.HydrogenStore;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Series;
-import windfall.engine.simulation.AssetRuns;
-import windfall.engine.simulation.Dispatchers;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
+import windfall.engine.simulation.planning.Routing;
+import windfall.engine.simulation.wire.DispatchBound;
 import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Sums;
 
@@ -48,7 +50,7 @@ final class PlantUses {
         boolean stores = plant.plansAhead();
         double lineMw = plant.grid().exportLimitMw();
         return new PlantUse(
-                stores ? Words.of(Dispatchers.storeMethod(totals.model())) : "hourly",
+                stores ? Words.of(Routing.storeMethod(totals.model())) : "hourly",
                 Optional.of(foresight.isEmpty() ? "perfect" : "limited")
                         .filter(word -> stores)
                         .orElse(null),
@@ -66,7 +68,24 @@ final class PlantUses {
                 plant.battery().map(this::battery).orElse(null),
                 contract(),
                 addedByAsset(),
-                totals.design().extras().gaps().stream().findFirst().orElse(null));
+                totals.design().extras().gap(),
+                stores ? bound() : null);
+    }
+
+    private DispatchBound bound() {
+        Ledger ledger = totals.design().project().ledger();
+        return Objects.requireNonNullElseGet(
+                totals.design().extras().bound(),
+                () -> DispatchBound.of(
+                        (long) totals.paths() * totals.model().years(),
+                        StatUtils.sum(ledger.of(Measure.MARGIN_MISSED_AT_MOST)),
+                        StatUtils.sum(ledger.of(Measure.MARGIN_OF_LINKS))));
+    }
+
+    private int contractYears() {
+        return Math.min(
+                totals.model().years(),
+                plant.contracts(Contract.Offtake.class).get(0).years());
     }
 
     private PlantUse.BatteryUse battery(Battery battery) {
@@ -88,17 +107,15 @@ final class PlantUses {
         if (met.length == 0) {
             return null;
         }
-        double life = totals.model().years();
-        double perTermYear = life
-                / Math.min(life, plant.contracts(Contract.Offtake.class).get(0).years());
+        double perTermYear = (double) totals.model().years() / contractYears();
         Map<String, Double> percentiles = new LinkedHashMap<>();
         IntStream.of(1, 5, 10, 50, 90, 95, 99)
                 .forEach(percent ->
                         percentiles.put(Integer.toString(percent), Distribution.quantile(met, percent / 100.0)));
         return new PlantUse.ContractUse(
-                perTermYear * perYear(this.life.of(Account.OFFTAKE, Measure.SOLD_KG)),
-                perTermYear * perYear(this.life.of(Measure.SHORTFALL_KG)),
-                perTermYear * moneyPerYear(this.life.of(Measure.SHORTFALL_COST)),
+                perTermYear * perYear(life.of(Account.OFFTAKE, Measure.SOLD_KG)),
+                perTermYear * perYear(life.of(Measure.SHORTFALL_KG)),
+                perTermYear * moneyPerYear(life.of(Measure.SHORTFALL_COST)),
                 StatUtils.mean(met),
                 percentiles);
     }
@@ -107,7 +124,7 @@ final class PlantUses {
     private Map<String, Valuation.Estimate> addedByAsset() {
         Map<String, Valuation.Estimate> added = new TreeMap<>();
         totals.design().extras().addedByAsset().forEach((asset, moments) -> {
-            if (moments.paths() >= Math.min(totals.paths(), AssetRuns.PATHS)) {
+            if (moments.paths() >= Math.min(totals.paths(), Routing.SAMPLE_PATHS)) {
                 added.put(asset, Valuation.Estimate.of(moments));
             }
         });
@@ -152,8 +169,11 @@ final class PlantUses {
                     outlet("battery_power", "MWh", Account.Kind.BATTERY, Measure.EXPORTED_MWH, Measure.POWER_REVENUE));
         }
         if (!plant.contracts(Contract.Offtake.class).isEmpty()) {
-            markets.add(
-                    outlet("hydrogen_contract", "kg", Account.Kind.OFFTAKE, Measure.SOLD_KG, Measure.HYDROGEN_REVENUE));
+            markets.add(outlet(
+                    "hydrogen_contract",
+                    "kg",
+                    Arrays.copyOf(life.of(Account.OFFTAKE, Measure.SOLD_KG), contractYears()),
+                    Arrays.copyOf(life.of(Account.OFFTAKE, Measure.HYDROGEN_REVENUE), contractYears())));
         }
         return markets;
     }
@@ -163,7 +183,7 @@ final class PlantUses {
     }
 
     private PlantUse.Outlet outlet(String name, String unit, double[] volume, double[] revenue) {
-        return new PlantUse.Outlet(name, unit, perYear(volume), moneyPerYear(revenue));
+        return new PlantUse.Outlet(name, unit, perYear(volume), moneyPerYear(revenue), volume.length);
     }
 
     private PlantUse.GeneratorUse generator(Generator generator) {

@@ -15,11 +15,11 @@ import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Uncertainty;
 import windfall.engine.plant.Investment;
 import windfall.engine.series.Series;
-import windfall.engine.simulation.BreakEven;
-import windfall.engine.simulation.DesignSums;
-import windfall.engine.simulation.PathValues;
-import windfall.engine.simulation.Risk;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
+import windfall.engine.simulation.planning.BreakEven;
+import windfall.engine.simulation.wire.DesignSums;
+import windfall.engine.simulation.wire.PathValues;
+import windfall.engine.simulation.wire.Risk;
 import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Moments;
 import windfall.engine.statistics.Sums;
@@ -40,13 +40,8 @@ public final class Results {
         notes = new Notes(warnings);
     }
 
-    /** The value of a key that meets a goal. */
-    public record Answer(Valuation.Solved solved, Goal goal) {
-        String sentence(String currency) {
-            return Words.of(goal.figure()) + " is " + goal.show(goal.target(), currency) + " where " + solved.key()
-                    + " is " + Words.number(solved.value()) + ". ";
-        }
-    }
+    /** The value of a key that meets a goal, and the sentence that says so. */
+    public record Answer(Valuation.Solved solved, String sentence) {}
 
     public Valuation valuation(
             List<Variant.Scenario> scenarios,
@@ -62,13 +57,17 @@ public final class Results {
         Valuation.Costs costs = costs(yields);
         Valuation.BreakEvens breakEvens = explained(breakEvens(totals));
         Map<String, Double> shares = varianceShares();
+        PlantUse operation = new PlantUses(totals).use();
         Caveats.ofValuation(totals, scenarios, swings, notes.warnings);
         Caveats.ofAlternatives(totals, alternatives, sized, notes.warnings);
+        List<String> warnings = Warnings.ranked(Caveats.decisive(totals, operation), notes.warnings);
         return new Valuation(
                 model.currency(),
                 totals.paths(),
                 totals.viable(),
-                answer.map(own -> own.sentence(model.currency())).orElse("") + Verdict.of(totals, sized),
+                answer.map(own -> own.sentence() + " ").orElse("")
+                        + Verdict.of(totals, sized)
+                        + Verdict.ofParts(operation, model.currency()),
                 Distribution.of(paths.npv(), sums.project().npv(), 0),
                 Distribution.of(
                         paths.npvWithoutHydrogen(), sums.withoutHydrogen().npv(), 0),
@@ -91,13 +90,14 @@ public final class Results {
                                 .sum()),
                 outlay(),
                 new DebtFigures(totals, notes).debt(),
-                new PlantUses(totals).use(),
+                operation,
                 sizing.orElse(null),
                 notes.explain("solved", answer.map(Answer::solved).orElse(null), "The project has no solve."),
                 years,
                 alternatives,
                 notes.nullReasons,
-                List.copyOf(notes.warnings),
+                warnings,
+                (int) warnings.stream().filter(Warnings::isNoteOnData).count(),
                 paths);
     }
 
@@ -127,20 +127,22 @@ public final class Results {
 
     /** Where a premium is just a higher price, it follows from the price that was found. */
     static Valuation.BreakEvens breakEvens(Totals totals) {
-        Double price =
-                totals.search(BreakEven.Lever.PRICE).outcome(totals.paths()).root();
+        BreakEven byPrice = totals.search(BreakEven.Lever.PRICE);
+        BreakEven.Outcome price = byPrice.outcome(totals.paths());
+        Double root = price.root();
         if (BreakEven.levers(totals.model()).contains(BreakEven.Lever.PREMIUM)) {
+            BreakEven byPremium = totals.search(BreakEven.Lever.PREMIUM);
+            BreakEven.Outcome premium = byPremium.outcome(totals.paths());
             return new Valuation.BreakEvens(
-                    price,
-                    totals.search(BreakEven.Lever.PREMIUM)
-                            .outcome(totals.paths())
-                            .root());
+                    root, premium.root(), Math.max(byPrice.standardError(price), byPremium.standardError(premium)));
         }
-        if (price == null) {
-            return new Valuation.BreakEvens(null, null);
+        if (root == null) {
+            return new Valuation.BreakEvens(null, null, 0);
         }
         return new Valuation.BreakEvens(
-                price, totals.viable() ? 0 : Math.max(0, price - totals.model().firstYearPrice()));
+                root,
+                totals.viable() ? 0 : Math.max(0, root - totals.model().firstYearPrice()),
+                byPrice.standardError(price));
     }
 
     private Valuation.BreakEvens explained(Valuation.BreakEvens found) {
@@ -149,7 +151,13 @@ public final class Results {
                 : "The design is not viable at any value.";
         return new Valuation.BreakEvens(
                 notes.explain("break_even_hydrogen_price_per_kg", found.breakEvenHydrogenPricePerKg(), never),
-                notes.explain("required_premium_per_kg", found.requiredPremiumPerKg(), never));
+                notes.explain(
+                        "required_premium_per_kg",
+                        found.requiredPremiumPerKg(),
+                        found.breakEvenHydrogenPricePerKg() == null
+                                ? never
+                                : "The plant can make too little renewable hydrogen for any premium to pay."),
+                found.breakEvenSamplingErrorPerKg());
     }
 
     private Valuation.Costs costs(Valuation.Yields yields) {
@@ -189,7 +197,10 @@ public final class Results {
                         investment.grant(),
                         investment.net() * (carry - 1),
                         life.loan().amount(),
-                        investment.net() * carry - life.atStart()));
+                        investment.net() - life.atStart(),
+                        model.timeline().constructionYears() > 0
+                                ? investment.net() + Math.max(0, -life.atStart())
+                                : investment.net() - life.atStart()));
     }
 
     private @Nullable Map<String, Double> varianceShares() {

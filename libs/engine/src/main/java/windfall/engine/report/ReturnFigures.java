@@ -8,7 +8,7 @@ import windfall.engine.checks.Words;
 import windfall.engine.finance.CashFlowLine;
 import windfall.engine.finance.Financing;
 import windfall.engine.finance.Returns;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
 import windfall.engine.statistics.Sums;
 
 /** The rates of return and the payback of a design's mean flows, and how the equity's return varies over paths. */

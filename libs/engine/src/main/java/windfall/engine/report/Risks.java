@@ -2,14 +2,15 @@ package windfall.engine.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.PathMethod;
 import windfall.engine.markets.PathRequest;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Uncertainty;
+import windfall.engine.model.Uncertainty.Topic;
 import windfall.engine.plant.Generator;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Series;
@@ -69,6 +70,10 @@ public record Risks(List<Item> included, List<Item> leftOut) {
         (held ? included : leftOut).add(new Item(risk, key));
     }
 
+    static boolean hasLongRunPrice(PathRequest market, Uncertainty uncertain) {
+        return market.longRunVolatility() > 0 || uncertain.draws(Topic.POWER_PRICE);
+    }
+
     private void addMarket(PathRequest market, Uncertainty uncertain) {
         boolean drawn = !(market.source() instanceof PathRequest.Constant) && !market.uses(PathMethod.REPLAY);
         add(drawn, "hourly prices and weather", "market.method");
@@ -79,7 +84,7 @@ public record Risks(List<Item> included, List<Item> leftOut) {
                 "dear and cheap years",
                 "market.price_level.volatility");
         add(
-                market.longRunVolatility() > 0 || uncertain.draws("market\\..*price_per_mwh"),
+                hasLongRunPrice(market, uncertain),
                 "the long-run price of power"
                         + (market.longRunVolatility() > 0
                                 ? ", at an assumed " + Words.percent(market.longRunVolatility()) + " a year"
@@ -92,7 +97,9 @@ public record Risks(List<Item> included, List<Item> leftOut) {
         for (Series output : Series.OUTPUTS) {
             if (market.outputs().required().contains(output)) {
                 add(
-                        uncertain.draws("market\\.(mean_|constant\\.)" + output.capacityFactorKey()),
+                        uncertain
+                                .drawn(Topic.YIELD)
+                                .anyMatch(input -> input.series().equals(Optional.of(output))),
                         "the " + output.source() + "'s long-run yield",
                         "uncertain.market.mean_" + output.capacityFactorKey());
             }
@@ -104,15 +111,15 @@ public record Risks(List<Item> included, List<Item> leftOut) {
         Plant plant = model.plant();
         if (plant.electrolyserMw() > 0) {
             add(
-                    model.hydrogen().volatility() > 0 || uncertain.draws("hydrogen\\.(price_per_kg|gas_parity.*)"),
+                    model.hydrogen().volatility() > 0 || uncertain.draws(Topic.HYDROGEN_PRICE),
                     "the hydrogen price",
                     "hydrogen.volatility");
             add(
-                    uncertain.draws("electrolyser\\..*(kwh_per_kg|_hours)"),
+                    uncertain.draws(Topic.EFFICIENCY),
                     "the electrolyser's efficiency and wear",
                     "uncertain.electrolyser.kwh_per_kg");
             add(
-                    uncertain.draws("electrolyser\\.capex_per_kw"),
+                    uncertain.draws(Topic.ELECTROLYSER_CAPEX),
                     "the electrolyser's capex",
                     "uncertain.electrolyser.capex_per_kw");
         }
@@ -120,22 +127,24 @@ public record Risks(List<Item> included, List<Item> leftOut) {
             String key = generator.series().key() + ".capex_per_kw";
             if (generator.capex() > 0) {
                 add(
-                        uncertain.draws(Pattern.quote(key)),
+                        uncertain
+                                .drawn(Topic.GENERATOR_CAPEX)
+                                .anyMatch(input -> input.key().equals(key)),
                         "the " + generator.series().source() + "'s capex",
                         "uncertain." + key);
             }
         }
         plant.battery()
                 .ifPresent(present -> add(
-                        uncertain.draws("battery\\.capex.*"),
+                        uncertain.draws(Topic.BATTERY_CAPEX),
                         "the battery's capex",
                         "uncertain.battery.capex_per_kwh"));
         if (!plant.stores().isEmpty()) {
-            add(uncertain.draws("storage.*capex.*"), "the storage's capex", "uncertain");
+            add(uncertain.draws(Topic.STORAGE_CAPEX), "the storage's capex", "uncertain");
         }
-        List<String> drawn = uncertain.inputs().stream()
+        List<String> drawn = uncertain
+                .drawn(Topic.OPERATING_COST)
                 .map(Uncertainty.Input::key)
-                .filter(key -> key.matches(".*(opex|variable_cost).*") && uncertain.draws(Pattern.quote(key)))
                 .toList();
         drawn.forEach(key -> add(true, "an operating cost", "uncertain." + key));
         add(false, drawn.isEmpty() ? "operating costs" : "any other operating costs", "uncertain");

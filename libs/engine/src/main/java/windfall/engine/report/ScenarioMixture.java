@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
 import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Moments;
 

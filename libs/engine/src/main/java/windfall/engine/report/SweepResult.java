@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.model.Axis;
 import windfall.engine.model.SweepGrid;
-import windfall.engine.simulation.BreakEven;
-import windfall.engine.simulation.CellSum;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
+import windfall.engine.simulation.planning.BreakEven;
+import windfall.engine.simulation.wire.CellSum;
 
 /**
  * The sweep. Tables are indexed by size, then price; the other lists by price.

@@ -5,7 +5,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Aside;
 import windfall.engine.checks.Inline;
-import windfall.engine.simulation.PathValues;
+import windfall.engine.simulation.wire.PathValues;
 import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Moments;
 
@@ -13,9 +13,11 @@ import windfall.engine.statistics.Moments;
  * The result of a valuation. Money is of the day, except under {@code real}.
  *
  * @param npvWindAlone the NPV of the project without its hydrogen plant
- * @param npvVarianceShares by the name of each kind of {@link windfall.engine.simulation.Risk}, and by the key of each uncertain input
+ * @param npvVarianceShares by the name of each kind of risk, and by the key of each uncertain input
  * @param solved null unless the project solves for a key
  * @param nullReasons for each figure that is null, why
+ * @param warnings those that can move the decision come first
+ * @param notesOnData how many of the last warnings are only notes on the history
  */
 public record Valuation(
         String currency,
@@ -40,6 +42,7 @@ public record Valuation(
         @Inline Alternatives alternatives,
         Map<String, String> nullReasons,
         List<String> warnings,
+        int notesOnData,
         @Aside PathValues pathValues) {
 
     /** What the mean flows return, and what they are held against. */
@@ -81,10 +84,15 @@ public record Valuation(
             @Nullable LcohParts lcohPartsPerKg,
             @Nullable Double variableCostPerKg) {}
 
-    /** What hydrogen must earn for the design to be viable. */
+    /**
+     * What hydrogen must earn for the design to be viable.
+     *
+     * @param breakEvenSamplingErrorPerKg the larger of their standard errors, where they rest on a sample of the paths
+     */
     public record BreakEvens(
             @Nullable Double breakEvenHydrogenPricePerKg,
-            @Nullable Double requiredPremiumPerKg) {}
+            @Nullable Double requiredPremiumPerKg,
+            double breakEvenSamplingErrorPerKg) {}
 
     /** What the project's support costs the public and what its credits bring, as present values, and what it spares the air. */
     public record Effects(double supportCost, double creditsValue, double co2AvoidedT) {}
@@ -100,8 +108,9 @@ public record Valuation(
     /** What a sizing found, by key path. The rest of the result is of this design. */
     public record Design(Map<String, Double> capacities, int designsTried) {}
 
-    /** The four levelised costs of hydrogen in use. */
+    /** The levelised costs of hydrogen in use. The full cost is the headline. */
     public record Lcoh(
+            @Nullable Double fullCost,
             @Nullable Double opportunityCost,
             @Nullable Double wholePlant,
             @Nullable Double netOfSurplus,
@@ -139,10 +148,11 @@ public record Valuation(
     /**
      * Who pays for the first investment.
      *
-     * @param carry the cost of paying it in the years of construction
-     * @param equity what the owner has put in by time 0
+     * @param carry the return that the NPV asks on it over the years of construction, which is no cash and no part of the others
+     * @param equity the cash that the owner has put in once the loan is drawn, on which the payback and the equity's IRR rest
+     * @param peakEquity the most that the owner has put in, which is more where the loan comes only after construction
      */
-    public record Sources(double grant, double carry, double debt, double equity) {}
+    public record Sources(double grant, double carry, double debt, double equity, double peakEquity) {}
 
     /** The main figures of one variant. */
     public record Headline(

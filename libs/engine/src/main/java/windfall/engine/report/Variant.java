@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import windfall.engine.simulation.Totals;
+import windfall.engine.simulation.folding.Totals;
 import windfall.engine.statistics.Sums;
 
 /** The valued variants of a project, as a result lists them. */

@@ -1,12 +1,14 @@
 package windfall.engine.report;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import windfall.engine.checks.Money;
 import windfall.engine.checks.Words;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.Plant;
-import windfall.engine.simulation.Totals;
+import windfall.engine.series.Series;
+import windfall.engine.simulation.folding.Totals;
 
 /** The decision in one sentence. */
 final class Verdict {
@@ -46,5 +48,25 @@ final class Verdict {
                 .toList();
         return String.join(" with ", names)
                 + (plant.battery().isEmpty() ? "" : names.isEmpty() ? "the battery" : " and the battery");
+    }
+
+    /** Names each part whose removal would raise the NPV beyond doubt, the worst first. */
+    static String ofParts(PlantUse operation, String currency) {
+        return operation.npvAddedByAsset().entrySet().stream()
+                .filter(part -> part.getValue().mean()
+                        < -Math.max(0.5, 2 * part.getValue().standardError()))
+                .sorted(Comparator.comparingDouble(part -> part.getValue().mean()))
+                .map(part -> Money.of(-part.getValue().mean(), currency) + " more without the " + nameOf(part.getKey()))
+                .reduce((one, other) -> one + ", or " + other)
+                .map(parts -> " It would be worth " + parts + ".")
+                .orElse("");
+    }
+
+    private static String nameOf(String part) {
+        return Series.OUTPUTS.stream()
+                .filter(series -> series.key().equals(part))
+                .map(Series::source)
+                .findFirst()
+                .orElse(part);
     }
 }

@@ -18,5 +18,9 @@ public final class Lanes {
     /** A JVM option. */
     public static final String COMPILE_APART = "-XX:CompileCommand=dontinline,windfall.engine.*::*InLanes";
 
+    /** Another. Vector code is 50 times slower until it is compiled, and a method that runs once for each plan would take long to count as hot. */
+    public static final String COMPILE_EARLY =
+            "-XX:CompileCommand=CompileThresholdScaling,windfall.engine.*::*InLanes,0.02";
+
     private Lanes() {}
 }

@@ -131,18 +131,17 @@ public final class PathYear {
     }
 
     /** One slot's stored hours of the price and these outputs. */
-    public PathHours stored(int slot, List<Series> outputs) {
-        Map<Series, double[]> values = new EnumMap<>(Series.class);
+    public MarketYear stored(int slot, List<Series> outputs) {
+        Map<Series, Stepwise> values = new EnumMap<>(Series.class);
         for (Series series :
                 Stream.concat(Stream.of(Series.PRICE), outputs.stream()).toList()) {
-            double[] own = new double[hours[slot]];
             float[] panel = panels(series)[slot / lanes];
-            double scale = series == Series.PRICE ? priceScale[slot] : outputScale(series);
-            for (int hour = 0, at = slot % lanes; hour < own.length; hour++, at += lanes) {
-                own[hour] = panel[at] * scale;
+            float[] own = Arrays.copyOf(panel, hours[slot]);
+            for (int hour = 0, at = slot % lanes; lanes > 1 && hour < own.length; hour++, at += lanes) {
+                own[hour] = panel[at];
             }
-            values.put(series, own);
+            values.put(series, Stepwise.of(own).times(series == Series.PRICE ? priceScale[slot] : outputScale(series)));
         }
-        return new PathHours(values);
+        return new MarketYear(values, hours[slot], 1);
     }
 }

@@ -14,8 +14,8 @@ import windfall.engine.project.Capacity;
 import windfall.engine.project.MarketBlock;
 import windfall.engine.project.Project;
 import windfall.engine.project.ProjectRules;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Subject;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Subject;
 
 /** The projects of a valuation, with the capacities that its sizing gives them. */
 final class SizedVariants {

@@ -23,8 +23,8 @@ import windfall.engine.project.GeneratorBlock;
 import windfall.engine.project.Project;
 import windfall.engine.project.ReserveLimits;
 import windfall.engine.series.PathGroup;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
 
 /**
  * The search for the capacities with the highest NPV. It is a pattern search on the true NPV, so tax, scaling and wear
@@ -75,9 +75,7 @@ final class Sizing {
 
     /** The trials that are still needed; with none, {@link #design} is the answer. */
     List<Batch> search() {
-        int sample = Math.min(
-                project.paths(),
-                project.plansAhead() ? project.hasStorageOfFirstRelease() ? 2 : 16 : 2 * PathGroup.WIDE_SLOTS);
+        int sample = Math.min(project.paths(), project.plansAhead() ? 16 : 2 * PathGroup.WIDE_SLOTS);
         List<Double> own = clamp(i -> capacities.get(i).in(project) > 0
                 ? capacities.get(i).in(project)
                 : ranges.get(i).to() / 4);
@@ -170,9 +168,9 @@ final class Sizing {
         return true;
     }
 
-    /** The result is false if it has to wait for trials. Files of release 1.0.0 go without it, and keep their designs. */
+    /** The result is false if it has to wait for trials.  */
     private boolean followRidges(int paths) {
-        if (!project.plansAhead() || project.hasStorageOfFirstRelease() || capacities.size() < 2) {
+        if (!project.plansAhead() || capacities.size() < 2) {
             return true;
         }
         List<List<Double>> tried = RidgeSearch.around(design, ranges, trials, paths, negligible(), this::clamp);

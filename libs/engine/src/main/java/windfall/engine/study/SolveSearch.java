@@ -63,7 +63,7 @@ final class SolveSearch {
     Outcome outcome() {
         Optional<Point> closest = inOrder.stream().min(Comparator.comparingDouble(point -> point.reading.miss()));
         if (closest.isPresent() && closest.get().reading.miss() <= tolerance) {
-            return new Met(closest.get());
+            return onTheRightSide(closest.get());
         }
         List<Point> sorted = sorted();
         OptionalInt crossing = crossings().findFirst();
@@ -90,6 +90,29 @@ final class SolveSearch {
         return new Next(List.of(next));
     }
 
+    /** A value that misses by a hair would show an NPV of 0 as not viable, so it steps across, up to twice. */
+    private Outcome onTheRightSide(Point closest) {
+        List<Point> near = inOrder.stream()
+                .filter(point -> point.reading.miss() <= tolerance)
+                .toList();
+        Optional<Point> meets =
+                near.stream().filter(point -> point.gap() > 0).min(Comparator.comparingDouble(Point::gap));
+        if (meets.isPresent() || whole || inOrder.size() - inOrder.indexOf(near.get(0)) > 2) {
+            return new Met(meets.orElse(closest));
+        }
+        double slope = inOrder.size() > 1 ? slope() : guess.map(Guess::slope).orElse(Double.NaN);
+        double step = Math.max(-1.5 * closest.gap() / Math.abs(slope), 1e-3 * tolerance * (block.to() - block.from()));
+        double value = closest.value + Math.copySign(step, slope);
+        return value >= block.from() && value <= block.to() && isNew(value)
+                ? new Next(List.of(value))
+                : new Met(closest);
+    }
+
+    private double slope() {
+        List<Point> best = best(2);
+        return (best.get(1).gap() - best.get(0).gap()) / (best.get(1).value - best.get(0).value);
+    }
+
     /** Whether the target was met only between the ends of the range, so that a second value meets it too. */
     boolean isAmbiguous() {
         List<Point> sorted = sorted();
@@ -107,8 +130,7 @@ final class SolveSearch {
         if (best.size() < 2 || (outcome() instanceof Missed missed && !missed.jumps)) {
             return Optional.empty();
         }
-        double slope = (best.get(1).gap() - best.get(0).gap()) / (best.get(1).value - best.get(0).value);
-        return Optional.of(new Guess(best.get(0).value, slope));
+        return Optional.of(new Guess(best.get(0).value, slope()));
     }
 
     /** No two readings bracket the target yet. It follows a guess for a few steps, and then tries the range ever more finely. */

@@ -13,16 +13,17 @@ import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.dispatch.Step;
 import windfall.engine.project.Blocks;
+import windfall.engine.project.KeyWords;
 import windfall.engine.project.Project;
 import windfall.engine.project.SolveBlock;
 import windfall.engine.report.Goal;
 import windfall.engine.report.Results;
 import windfall.engine.report.Valuation;
 import windfall.engine.series.PathGroup;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Subject;
-import windfall.engine.simulation.Task;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.Subject;
+import windfall.engine.simulation.wire.Task;
 
 /**
  * A valuation at the value of one key that meets a goal. Values are tried on a sample of the paths, and then on all,
@@ -119,9 +120,15 @@ public final class SolveStudy implements Study<Valuation> {
             return Step.more(batches);
         }
         if (search.outcome() instanceof SolveSearch.Missed missed) {
+            // A lower value would lower the figure too, so the start of the range is all that is needed.
+            if (!missed.jumps()
+                    && missed.low().gap() > 0
+                    && missed.low().gap() < missed.high().gap()) {
+                return answer(missed.low(), true, false, begun);
+            }
             throw new InvalidInput("solve", explain(missed));
         }
-        return answer(((SolveSearch.Met) search.outcome()).point().value(), ambiguous || search.isAmbiguous(), begun);
+        return answer(((SolveSearch.Met) search.outcome()).point(), false, ambiguous || search.isAmbiguous(), begun);
     }
 
     private ValuationRounds rounds(Batch.Attempt attempt) {
@@ -154,7 +161,9 @@ public final class SolveStudy implements Study<Valuation> {
         return batches;
     }
 
-    private Step<Valuation> answer(double value, boolean ambiguous, Map<Batch.Attempt, ValuationRounds> begun) {
+    private Step<Valuation> answer(
+            SolveSearch.Point point, boolean exceeded, boolean ambiguous, Map<Batch.Attempt, ValuationRounds> begun) {
+        double value = point.value();
         Batch.Attempt attempt = new Batch.Attempt(value, Batch.Stage.ANSWER);
         ValuationRounds rounds = begun.computeIfAbsent(attempt, this::rounds);
         List<Batch> batches =
@@ -165,8 +174,21 @@ public final class SolveStudy implements Study<Valuation> {
         return Step.done(at(value)
                 .result(
                         rounds,
-                        Optional.of(new Results.Answer(new Valuation.Solved(block.key(), value), block.goal())),
-                        doubts(value, ambiguous)));
+                        Optional.of(new Results.Answer(
+                                new Valuation.Solved(block.key(), value), sentence(point, exceeded))),
+                        exceeded ? List.of() : doubts(value, ambiguous)));
+    }
+
+    private String sentence(SolveSearch.Point point, boolean exceeded) {
+        Goal goal = block.goal();
+        Project project = at(point.value()).projects.variants.base();
+        Double reached = point.reading().figure();
+        String gives = KeyWords.of(project, block.key(), point.value()) + " gives ";
+        if (!exceeded) {
+            return gives + goal.inWords(goal.target(), project.currency()) + ".";
+        }
+        return "The target is already met at the start of the range. " + gives
+                + (reached == null ? "more than it asks" : goal.inWords(reached, project.currency())) + ".";
     }
 
     private List<String> doubts(double value, boolean ambiguous) {

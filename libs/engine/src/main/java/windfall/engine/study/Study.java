@@ -3,8 +3,8 @@ package windfall.engine.study;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.project.Project;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
 
 /**
  * A run's mathematics, free of any state but the chunks so far: whoever holds those can carry the run on.

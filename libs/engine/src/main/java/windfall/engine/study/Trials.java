@@ -9,10 +9,10 @@ import windfall.engine.project.Capacity;
 import windfall.engine.project.Project;
 import windfall.engine.project.ProjectRules;
 import windfall.engine.project.ReserveLimits;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Planner;
-import windfall.engine.simulation.Subject;
+import windfall.engine.simulation.planning.Planner;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.Subject;
 
 /** The designs that a sizing has tried, and the batches that it is waiting for. */
 final class Trials {

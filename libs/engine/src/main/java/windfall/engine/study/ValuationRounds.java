@@ -5,17 +5,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import windfall.engine.model.Cell;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Sampling;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.BreakEven;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Lending;
-import windfall.engine.simulation.Planner;
-import windfall.engine.simulation.Subject;
-import windfall.engine.simulation.Task;
-import windfall.engine.simulation.Totals;
+import windfall.engine.plant.PlantCosts;
+import windfall.engine.simulation.folding.Lending;
+import windfall.engine.simulation.folding.Totals;
+import windfall.engine.simulation.planning.BreakEven;
+import windfall.engine.simulation.planning.Planner;
+import windfall.engine.simulation.planning.Routing;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.Subject;
+import windfall.engine.simulation.wire.Task;
 
 /**
  * How far a valuation has come, and what it needs next: any sizing; the project's own paths, until they are precise
@@ -81,15 +84,31 @@ final class ValuationRounds {
             projects.check(sizing.design());
             open(sizing.design());
         }
+        Batch.Signed signed = signed();
         return afterSizing().stream()
-                .map(batch -> batch.sizedAt(sizing.design()))
+                .map(batch -> batch.sizedAt(sizing.design(), signed))
                 .toList();
+    }
+
+    /** Scenarios have probabilities all or not at all. */
+    private Batch.@Nullable Signed signed() {
+        ProjectModel base = of(Subject.BASE).model();
+        return projects.variants.base().scenarios().stream().anyMatch(scenario -> scenario.probability() != null)
+                ? new Batch.Signed(
+                        new PlantCosts(base.plant()).investment(),
+                        new PlantCosts(base.written().withoutHydrogen()).investment())
+                : null;
     }
 
     /** The estimated work after any sizing, if every path is needed. No chunk may have been added. */
     double seconds() {
         open(List.of());
-        return Batch.seconds(onAtMost(Integer.MAX_VALUE));
+        return Batch.seconds(onAtMost(Integer.MAX_VALUE))
+                + totals.keySet().stream()
+                        .filter(subject -> detail(subject) != Task.Detail.HEADLINE)
+                        .mapToDouble(
+                                subject -> planner(subject, Integer.MAX_VALUE).laterProbesSeconds())
+                        .sum();
     }
 
     Totals of(Subject subject) {
@@ -186,7 +205,14 @@ final class ValuationRounds {
                 search.outcome(own.paths()).next().forEach(value -> probes.add(search.cell(value)));
             }
         }
-        batches.addAll(probes.isEmpty() ? List.of() : planner.probes(probes));
+        if (!probes.isEmpty() && own.lacksDesignAsProbe()) {
+            probes.add(model.design());
+        }
+        batches.addAll(
+                probes.isEmpty()
+                        ? List.of()
+                        : planner(subject, Routing.probedPaths(model, own.paths()))
+                                .probes(probes));
         return batches;
     }
 

@@ -13,11 +13,11 @@ import windfall.engine.project.ProjectRules;
 import windfall.engine.report.Results;
 import windfall.engine.report.Valuation;
 import windfall.engine.report.Variant;
-import windfall.engine.simulation.Batch;
-import windfall.engine.simulation.Chunk;
-import windfall.engine.simulation.Planner;
-import windfall.engine.simulation.Subject;
-import windfall.engine.simulation.Task;
+import windfall.engine.simulation.planning.Planner;
+import windfall.engine.simulation.wire.Batch;
+import windfall.engine.simulation.wire.Chunk;
+import windfall.engine.simulation.wire.Subject;
+import windfall.engine.simulation.wire.Task;
 
 /** A valuation of a project and its variants. {@link ValuationRounds} orders its work. */
 public final class ValuationStudy implements Study<Valuation> {

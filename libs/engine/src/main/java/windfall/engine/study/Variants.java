@@ -6,7 +6,7 @@ import java.util.Map;
 import windfall.engine.project.Blocks;
 import windfall.engine.project.Project;
 import windfall.engine.project.UncertainBlock;
-import windfall.engine.simulation.Subject;
+import windfall.engine.simulation.wire.Subject;
 
 /**
  * A project and the changed copies of it that its scenarios and sensitivities call for.

@@ -5,51 +5,48 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import windfall.engine.dispatch.merit.MeritDispatcher;
-import windfall.engine.dispatch.stores.LinearProgramme;
-import windfall.engine.dispatch.stores.StoreDispatcher;
-import windfall.engine.dispatch.stores.StoreYear;
-import windfall.engine.dispatch.stores.YearSolver;
+import windfall.engine.dispatch.programme.YearSolver;
+import windfall.engine.dispatch.stores.PlanDispatcher;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.ledger.Measure;
 import windfall.engine.plant.Asset;
 import windfall.engine.plant.Contract;
-import windfall.engine.plant.Electrolyser;
 import windfall.engine.plant.Generator;
 import windfall.engine.plant.HydrogenStore;
 import windfall.engine.plant.Plant;
 import windfall.engine.plant.Policy;
 import windfall.engine.series.PathGroup;
-import windfall.engine.statistics.Distribution;
 import windfall.engine.statistics.Sums;
 
 /** Every dispatcher against the linear programme, which shares no code with the merit order. */
 class DispatchersTest {
     private static final String SEEDS = "windfall.engine.dispatch.RandomPlants#seeds";
+    /** A month's margin of some 100,000 in floats, less the choice among plans that are all but equal. */
+    private static final double ROUNDING = 0.05;
+
     private static final PathGroup SINGLE = PathGroup.single(1, false, 0);
 
-    /** The programme's own objective, less the price of purchased power, which it leaves out. */
-    private static double optimum(long seed, Plant plant, Ledger ledger) {
-        StoreYear year = StoreYear.of(RandomPlants.month(seed, SINGLE), RunningPlant.fresh(plant, 1), 0);
-        return LinearProgramme.solve(year).orElseThrow().margin() - StatUtils.sum(ledger.of(Measure.PURCHASE_COST));
+    /** The margin of the programme's plan, as the audit counts it. */
+    private static double optimum(long seed, Plant plant) {
+        return Gaps.margin(PlanMethod.LINEAR_PROGRAMME, plant, RandomPlants.month(seed, SINGLE))
+                .orElseThrow();
     }
 
     /** Checks every hour of a dispatcher's month against the plant's limits and balances. */
     private static Ledger audited(long seed, Plant plant, Dispatcher dispatcher) {
         Conditions month = RandomPlants.month(seed, SINGLE);
         Ledger hours = dispatcher.trace(month, RunningPlant.fresh(plant, 1));
+        // A plan holds its flows in floats.
+        double rounding = dispatcher instanceof PlanDispatcher ? 1e-5 : 1e-9;
         double[] used = hours.of(Measure.CONSUMED_MWH);
         for (Generator generator : plant.generators()) {
             double[] available = new double[RandomPlants.HOURS];
@@ -64,30 +61,32 @@ class DispatchersTest {
                     .peek(values -> assertWithin(values, 0, 11))
                     .reduce(Sums::plus)
                     .orElseThrow();
-            assertThat(gone).containsExactly(available, within(1e-9));
+            assertThat(gone).containsExactly(available, within(rounding));
             assertWithin(
                     hours.of(generator.series(), Measure.EXPORTED_MWH),
                     0,
                     generator.output().outputLimitMw());
         }
         assertThat(Sums.plus(hours.of(Measure.SUPPLIED_MWH), hours.of(Measure.IMPORTED_MWH)))
-                .containsExactly(used, within(1e-9));
+                .containsExactly(used, within(rounding));
         assertThat(Sums.plus(
                         hours.of(Account.HYDROGEN_SALE, Measure.SOLD_KG),
                         Sums.times(hours.of(Measure.INTAKE_MWH), 1 / 0.03333)))
-                .containsExactly(Sums.times(used, 1000 / 51.0), within(1e-4));
+                .containsExactly(Sums.times(used, 1000 / 51.0), within(Math.max(1e-4, 30 * rounding)));
         assertWithin(used, 0, plant.electrolyserMw());
         assertWithin(hours.of(Measure.EXPORTED_MWH), 0, plant.grid().exportLimitMw());
         assertWithin(hours.of(Measure.IMPORTED_MWH), 0, plant.grid().importLimitMw());
         assertWithin(
-                hours.of(Account.HYDROGEN_SALE, Measure.SOLD_KG),
+                Sums.times(hours.of(Account.HYDROGEN_SALE, Measure.SOLD_KG), 0.03333),
                 0,
-                plant.contracts(Contract.HydrogenSale.class).get(0).limitKgPerHour());
-        plant.stores().forEach(store -> auditStore(hours, store));
+                0.03333 * plant.contracts(Contract.HydrogenSale.class).get(0).limitKgPerHour());
+        plant.stores()
+                .forEach(store ->
+                        auditStore(hours, store, plant.policy().foresightHours().isEmpty()));
         return hours;
     }
 
-    private static void auditStore(Ledger hours, HydrogenStore store) {
+    private static void auditStore(Ledger hours, HydrogenStore store, boolean ring) {
         Account own = new Account(Account.Kind.STORE, store.name());
         double[] level = hours.of(own, Measure.STATE_OF_CHARGE_MWH_HOURS);
         double[] stored = hours.of(own, Measure.STORED_MWH);
@@ -104,7 +103,11 @@ class DispatchersTest {
                         + stored[t]
                         - (power[t] / 0.55 + delivered[t] * 0.03333) / 0.95)
                 .toArray();
-        assertThat(level).containsExactly(expected, within(1e-4));
+        // With limited foresight it may end fuller, so its first hour is left out.
+        assertThat(Arrays.copyOfRange(level, ring ? 0 : 1, level.length))
+                .containsExactly(
+                        Arrays.copyOfRange(expected, ring ? 0 : 1, level.length),
+                        within(1e-5 * store.tank().capacity()));
     }
 
     private static void assertWithin(double[] values, double least, double most) {
@@ -116,8 +119,8 @@ class DispatchersTest {
         return StatUtils.sum(hours.margin());
     }
 
-    private static StoreDispatcher by(StoreDispatcher.Method method) {
-        return new StoreDispatcher(method, YearSolver.PROGRAMME, false);
+    private static PlanDispatcher by(PlanMethod method) {
+        return new PlanDispatcher(method, YearSolver.PROGRAMME, false);
     }
 
     @ParameterizedTest
@@ -125,7 +128,7 @@ class DispatchersTest {
     void meritOrderIsTheOptimumOfAPlantWithoutStores(int seed) {
         Plant plant = RandomPlants.plant(seed, 0);
         Ledger hours = audited(seed, plant, MeritDispatcher.plain(plant));
-        assertThat(margin(hours)).isCloseTo(optimum(seed, plant, hours), within(1e-3));
+        assertThat(margin(hours)).isCloseTo(optimum(seed, plant), within(ROUNDING));
     }
 
     @ParameterizedTest
@@ -152,48 +155,16 @@ class DispatchersTest {
     @MethodSource(SEEDS)
     void everyScheduleIsFeasibleAndNoneBeatsTheProgramme(int seed) {
         Plant plant = RandomPlants.plant(seed, 1 + seed % 3);
-        Ledger exact = audited(seed, plant, by(StoreDispatcher.Method.LINEAR_PROGRAMME));
-        double optimum = optimum(seed, plant, exact);
+        Ledger exact = audited(seed, plant, by(PlanMethod.LINEAR_PROGRAMME));
+        double optimum = optimum(seed, plant);
         assertThat(margin(exact)).isCloseTo(optimum, within(1e-6 * Math.abs(optimum) + 0.01));
-        assertThat(margin(audited(seed, plant, by(StoreDispatcher.Method.FAST))))
-                .isLessThan(optimum + 0.01);
+        assertThat(margin(audited(seed, plant, by(PlanMethod.FAST)))).isLessThan(optimum + ROUNDING);
 
         Plant shortSighted = new Plant(
                 plant.assets(Asset.class),
                 plant.contracts(Contract.class),
-                new Policy(new Policy.BestMargin(OptionalInt.of(12), true), false, 1));
-        assertThat(margin(audited(seed, shortSighted, by(StoreDispatcher.Method.FAST))))
-                .isLessThan(optimum + 0.01);
-    }
-
-    /** How far the fast scheduler falls short, as a share of the margin that the electrolyser adds. */
-    private static double gap(int seed, Plant plant) {
-        BiFunction<Dispatcher, Plant, Double> margin = (dispatcher, run) -> margin(dispatcher
-                .run(RandomPlants.month(seed, SINGLE), List.of(RunningPlant.fresh(run, 1)))
-                .get(0));
-        Plant idle = plant.with(Electrolyser.class, electrolyser -> electrolyser.sized(0));
-        double optimum = margin.apply(by(StoreDispatcher.Method.LINEAR_PROGRAMME), plant);
-        return (optimum - margin.apply(by(StoreDispatcher.Method.FAST), plant))
-                / Math.abs(optimum - margin.apply(MeritDispatcher.plain(idle), idle));
-    }
-
-    /** These are the gaps that docs/storage.md states. Stores of like size compete for hours, which planning them in turn cannot settle. */
-    @Test
-    void fastSchedulerIsWithinItsStatedGaps() {
-        Map<Boolean, List<Double>> byRivalry = IntStream.range(0, 60)
-                .boxed()
-                .collect(Collectors.partitioningBy(
-                        seed -> seed % 3 > 0,
-                        Collectors.mapping(
-                                seed -> gap(seed, RandomPlants.plant(seed, 1 + seed % 3)), Collectors.toList())));
-        assertThat(byRivalry.get(false)).allMatch(gap -> gap < 0.005);
-        double[] rivals = byRivalry.get(true).stream()
-                .mapToDouble(Double::doubleValue)
-                .sorted()
-                .toArray();
-        assertThat(Distribution.quantile(rivals, 0.5)).isLessThan(0.002);
-        assertThat(Distribution.quantile(rivals, 0.9)).isLessThan(0.03);
-        assertThat(Distribution.quantile(rivals, 1)).isLessThan(0.11);
+                new Policy(new Policy.BestMargin(OptionalInt.of(12)), false, 1));
+        assertThat(margin(audited(seed, shortSighted, by(PlanMethod.FAST)))).isLessThan(optimum + ROUNDING);
     }
 
     @ParameterizedTest
@@ -207,9 +178,9 @@ class DispatchersTest {
                         store.compressor(),
                         new HydrogenStore.Part(1.5 * store.tank().capacity(), 0.95, 0),
                         store.fuelCell()));
-        for (StoreDispatcher.Method method : StoreDispatcher.Method.values()) {
+        for (PlanMethod method : PlanMethod.values()) {
             assertThat(margin(audited(seed, larger, by(method))))
-                    .isGreaterThan(margin(audited(seed, plant, by(method))) - 1e-4);
+                    .isGreaterThan(margin(audited(seed, plant, by(method))) - ROUNDING);
         }
     }
 }

@@ -13,9 +13,11 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import windfall.engine.dispatch.stores.Store;
+import windfall.engine.dispatch.programme.PlantYear;
+import windfall.engine.dispatch.programme.Tank;
 import windfall.engine.plant.Contract;
 import windfall.engine.plant.Electrolyser;
+import windfall.engine.plant.HydrogenStore;
 import windfall.engine.plant.LoadCurve;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.PathYear;
@@ -33,6 +35,7 @@ final class MixedIntegerWeek {
 
     private final Plant plant;
     private final PathYear market;
+    private final PlantYear year;
     private final int hours;
     private final MPSolver solver;
     private final Map<String, MPVariable[]> levels = new HashMap<>();
@@ -44,6 +47,7 @@ final class MixedIntegerWeek {
         this.solver = solver;
         market = conditions.hours();
         hours = market.hours[0];
+        year = Gaps.year(plant, conditions);
     }
 
     /** The result is the solver's bound, which no plan can beat, or empty if the plant cannot deliver. */
@@ -87,7 +91,7 @@ final class MixedIntegerWeek {
     private void addHour(int hour) {
         double price = market.value(Series.PRICE, 0, hour);
         MPConstraint line = atMost(plant.grid().exportLimitMw()
-                - Store.of(plant).stream().mapToDouble(Store::activatedMw).sum());
+                - year.tanks().stream().mapToDouble(Tank::activatedMw).sum());
         MPConstraint power = solver.makeConstraint(0, 0);
         MPConstraint hydrogen = solver.makeConstraint(0, 0);
         MPConstraint toLoad = atMost(0);
@@ -120,17 +124,24 @@ final class MixedIntegerWeek {
             quota.setCoefficient(flow(ANY, value, hydrogen, -1), 1);
             fixed -= own.kgPerHour() * own.shortfallCostPerKg().at(0);
         });
-        for (Store store : Store.of(plant)) {
-            MPConstraint tank = level(store.asset().name(), store.tankMwh(), hour, store.firmDrawMwh(hour));
+        for (Tank store : year.tanks()) {
+            MPConstraint tank = level(
+                    store.asset().name(),
+                    store.asset().tank().capacity(),
+                    hour,
+                    store.firmDrawMw(year.market()).at(hour));
+            HydrogenStore.Part compressor = store.asset().compressor();
             tank.setCoefficient(
-                    flow(store.compressorMw() / store.compressorEfficiency() / KG, 0, hydrogen, -1),
-                    KG * store.compressorEfficiency());
-            tank.setCoefficient(flow(store.freeMw(), price, line, 1), -store.drawPerMwh());
+                    flow(compressor.capacity() / compressor.efficiency() / KG, 0, hydrogen, -1),
+                    KG * compressor.efficiency());
+            tank.setCoefficient(
+                    flow(store.freeMw(), price, line, 1), -store.asset().drawPerMwh());
             contract.ifPresent(own -> tank.setCoefficient(
                     flow(ANY, value, quota, 1), -KG / store.asset().tank().efficiency()));
             plant.deliveriesOf(store.asset())
-                    .forEach(own ->
-                            fixed += own.order().kgIn(hour) * own.pricePerKg().at(0));
+                    .forEach(
+                            own -> fixed += own.order().kgPerHour(year.market()).at(hour)
+                                    * own.pricePerKg().at(0));
         }
         plant.battery().ifPresent(battery -> {
             double each = Math.sqrt(battery.roundTripEfficiency());
@@ -152,7 +163,7 @@ final class MixedIntegerWeek {
         LoadCurve curve = electrolyser.curve();
         double[] shares = DoubleStream.concat(
                         DoubleStream.of(curve.minimumShare()),
-                        Arrays.stream(curve.points() > 1 ? SHARES : new double[] {1})
+                        Arrays.stream(curve.hasPartLoad() ? SHARES : new double[] {1})
                                 .filter(share -> share > curve.minimumShare()))
                 .toArray();
         MPConstraint onePiece = atMost(1);

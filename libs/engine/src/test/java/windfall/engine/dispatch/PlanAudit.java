@@ -99,11 +99,9 @@ public final class PlanAudit {
         double margin = -sum(
                 t -> imported[t] * (price(t) + plant.grid().importFeePerMwh().at(0)));
         for (Generator generator : plant.generators()) {
-            double[] out = ledger.of(generator.series(), Measure.EXPORTED_MWH);
-            double[] used = ledger.of(generator.series(), Measure.SUPPLIED_MWH);
-            IntToDoubleFunction output = t -> Math.min(
-                    generator.output().outputLimitMw(),
-                    generator.capacityMw() * market.value(generator.series(), 0, t));
+            double[] out = ledger.of(plant.accountOf(generator), Measure.EXPORTED_MWH);
+            double[] used = ledger.of(plant.accountOf(generator), Measure.SUPPLIED_MWH);
+            IntToDoubleFunction output = t -> output(generator, t);
             double withCurtailed = 1 + generator.output().curtailedShare();
             each(
                     "a generator's output",
@@ -123,6 +121,11 @@ public final class PlanAudit {
         return margin;
     }
 
+    private double output(Generator generator, int hour) {
+        return Math.min(
+                generator.output().outputLimitMw(), generator.capacityMw() * market.value(generator.series(), 0, hour));
+    }
+
     private Optional<Contract.PowerSale> covering(Generator generator) {
         return plant.contracts(Contract.PowerSale.class).stream()
                 .filter(own -> plant.purchaseOf(generator).isEmpty())
@@ -136,7 +139,20 @@ public final class PlanAudit {
         double[] load = ledger.of(Measure.CONSUMED_MWH);
         double each = Math.sqrt(battery.roundTripEfficiency());
         each("the battery's power", t -> in[t] + toLine[t] + toLoad[t] <= battery.powerMw() + slack);
+        double[] used = Sums.minus(
+                Sums.plus(ledger.of(Measure.SUPPLIED_MWH), ledger.of(Measure.EXPORTED_MWH)), Sums.plus(toLine, toLoad));
+        double[] others = Sums.plus(
+                ledger.of(Account.Kind.STORE, Measure.EXPORTED_MWH),
+                ledger.of(Account.Kind.RESERVE, Measure.EXPORTED_MWH));
         each("the battery does not feed itself", t -> toLoad[t] <= load[t] + slack);
+        each(
+                "curtailed power feeds the electrolyser alone",
+                t -> used[t]
+                                - others[t]
+                                - plant.generators().stream()
+                                        .mapToDouble(own -> output(own, t))
+                                        .sum()
+                        <= load[t] - toLoad[t] + slack);
         levels("the battery", battery.capacityMwh(), t -> in[t] * each - (toLine[t] + toLoad[t]) / each);
         return sum(t -> toLine[t] * price(t)
                 - (toLine[t] + toLoad[t]) * battery.costs().variablePerMwh().at(0));
@@ -177,19 +193,28 @@ public final class PlanAudit {
         each(
                 "the electrolyser's output",
                 t -> Math.abs(made[t] - 1000 * load[t] / curve.ratedKwhPerKg() / curve.use(load[t] / size))
-                        <= 30 * slack);
+                        <= 30 * slack + (curve.hasPartLoad() ? 1.5 * size / curve.ratedKwhPerKg() : 0));
         each(
                 "the balance of hydrogen",
                 t -> Math.abs(made[t] + drawn[t] - sold[t] - intake[t] / KG - delivered[t]) <= 30 * slack);
         each("a tank gives to the buyer alone", t -> drawn[t] <= delivered[t] + 30 * slack);
+        each("the offtake limit", t -> sold[t] <= sale.limitKgPerHour() + 30 * slack);
         each(
-                "the offtake limit",
-                t -> sold[t] <= sale.limitKgPerHour() + 30 * slack && other[t] <= sold[t] + 30 * slack);
+                "under matching, no second price means no unmatched hydrogen",
+                t -> sale.nonRenewablePricePerKg().isPresent()
+                        || plant.contracts(Contract.Matching.class).isEmpty()
+                        || other[t] == 0);
+        // On a curve, a plan takes unmatched power to make its hydrogen at the best efficiency.
+        double beyondCurve = curve.hasPartLoad() ? 0.25 : 0;
         each(
-                "no second price, no unmatched hydrogen",
-                t -> sale.nonRenewablePricePerKg().isPresent() || other[t] == 0);
+                "hydrogen with a second price is sold at once",
+                t -> sale.nonRenewablePricePerKg().isEmpty()
+                        || other[t] <= sold[t] + 30 * slack + beyondCurve * made[t]);
         double margin = sum(t -> (sold[t] - other[t]) * sale.pricePerKg().at(0)
-                + other[t] * sale.nonRenewablePricePerKg().map(own -> own.at(0)).orElse(0.0)
+                + other[t]
+                        * sale.nonRenewablePricePerKg()
+                                .orElse(sale.pricePerKg())
+                                .at(0)
                 - made[t] * electrolyser.costs().variablePerKg().at(0));
         for (Contract.Offtake contract : plant.contracts(Contract.Offtake.class)) {
             for (int[] period : periods(contract.settled())) {
@@ -218,9 +243,7 @@ public final class PlanAudit {
                         own.share() * own.activationShare() * store.fuelCell().capacity())
                 .sum();
         IntToDoubleFunction orders = t -> plant.deliveriesOf(store).stream()
-                .map(Contract.Delivery::order)
-                .mapToDouble(order ->
-                        t >= order.firstHour() && (t - order.firstHour()) % order.everyHours() == 0 ? order.kg() : 0)
+                .mapToDouble(own -> isDue(own.order(), t) ? own.order().kg() : 0)
                 .sum();
         each(
                 "a compressor",
@@ -236,12 +259,15 @@ public final class PlanAudit {
                                 / store.tank().efficiency());
         return sum(t -> power[t] * price(t))
                 + plant.deliveriesOf(store).stream()
-                        .mapToDouble(own -> own.pricePerKg().at(0)
-                                * own.order().kg()
-                                * ((hours - 1 - own.order().firstHour())
-                                                / own.order().everyHours()
-                                        + 1))
+                        .mapToDouble(own ->
+                                own.pricePerKg().at(0) * own.order().kg() * sum(t -> isDue(own.order(), t) ? 1 : 0))
                         .sum();
+    }
+
+    private boolean isDue(Contract.Delivery.Order order, int hour) {
+        int since = hour - order.firstHour();
+        return since == 0
+                || (since > 0 && since % order.everyHours() == 0 && 2 * (hours - since) >= order.everyHours());
     }
 
     private List<int[]> periods(Period period) {
@@ -260,7 +286,7 @@ public final class PlanAudit {
         return periods;
     }
 
-    /** A second price of hydrogen implies matching by the hour. */
+    /** With a second price of hydrogen and no matching, exports make up for no imports. */
     private void matching() {
         Optional<Contract.Matching> given =
                 plant.contracts(Contract.Matching.class).stream().findFirst();
@@ -276,9 +302,10 @@ public final class PlanAudit {
             net = Sums.plus(
                     net,
                     Sums.times(
-                            ledger.of(generator.series(), Measure.EXPORTED_MWH),
+                            ledger.of(plant.accountOf(generator), Measure.EXPORTED_MWH),
                             covering(generator).map(Contract.PowerSale::share).orElse(0.0)));
         }
+        net = given.isPresent() ? net : ledger.of(Measure.IMPORTED_MWH);
         double[] made = ledger.of(Measure.MADE_KG);
         double[] load = ledger.of(Measure.CONSUMED_MWH);
         double[] other = ledger.of(Measure.NON_RENEWABLE_KG);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -46,8 +45,7 @@ public final class RandomPlants {
         plant.addSupply();
         plant.addElectrolyser();
         IntStream.range(0, stores).forEach(plant::addStore);
-        return new Plant(
-                plant.assets, plant.contracts, new Policy(new Policy.BestMargin(OptionalInt.empty(), true), false, 1));
+        return new Plant(plant.assets, plant.contracts, Policy.BEST_MARGIN);
     }
 
     /** Generators with a battery, and no hydrogen. */
@@ -107,7 +105,8 @@ public final class RandomPlants {
                         sale -> new Contract.HydrogenSale(
                                 flat(price),
                                 parts == 8 || parts == 9 || parts == 1 ? Math.max(30, limit) : limit,
-                                other));
+                                other,
+                                false));
     }
 
     /** The same plant with a minimum load, a part-load curve, or both. */
@@ -152,12 +151,13 @@ public final class RandomPlants {
             if (random.nextInt(5) > 0
                     || (assets.isEmpty() && output == Series.OUTPUTS.get(Series.OUTPUTS.size() - 1))) {
                 assets.add(new Generator(
+                        output.key(),
                         output,
                         10,
                         new Generator.Output(0, either(6, Double.POSITIVE_INFINITY), either(0, 0.05)),
                         new Generator.Costs(0, flat(0), flat(3 * random.nextInt(3)), Optional.empty())));
                 if (random.nextInt(3) == 0) {
-                    contracts.add(new Contract.PowerPurchase(output, flat(40)));
+                    contracts.add(new Contract.PowerPurchase(output.key(), flat(40)));
                 }
             }
         }
@@ -176,7 +176,7 @@ public final class RandomPlants {
                 new Electrolyser.RunningCosts(flat(0), flat(0.07), flat(0)),
                 new Electrolyser.Wear(0, Optional.empty())));
         contracts.add(new Contract.HydrogenSale(
-                flat(random.nextDouble(0.7, 3)), either(30, Double.POSITIVE_INFINITY), Optional.empty()));
+                flat(random.nextDouble(0.7, 3)), either(30, Double.POSITIVE_INFINITY), Optional.empty(), false));
     }
 
     private void addStore(int index) {

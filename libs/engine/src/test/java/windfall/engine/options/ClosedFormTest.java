@@ -69,8 +69,8 @@ class ClosedFormTest {
             Motion motion = new Motion(drift, random.nextDouble(0.03, 0.7), rate);
             double floor = trial % 7 == 0 ? 0 : random.nextDouble(0.2, 8);
             Double cap = trial % 4 == 0 ? null : trial % 11 == 0 ? floor : floor + random.nextDouble(5);
-            Support support =
-                    new Support(floor, cap, random.nextDouble(1), trial % 5 == 0 ? null : random.nextDouble(0.5, 25));
+            Support support = new Support(
+                    floor, cap, random.nextDouble(1), trial % 5 == 0 ? null : random.nextDouble(0.5, 25), true);
             double spot = random.nextDouble(0.5, 10);
             assertThat(new UnitValue(motion, support, life).at(spot))
                     .as("%s %s %s %s", motion, support, life, spot)
@@ -85,7 +85,7 @@ class ClosedFormTest {
                 .mapToDouble(i -> (i + 0.5) / 10_000)
                 .map(t -> Math.exp(-0.05 * t) * Math.min(5, Math.max(3, 4 * Math.exp(drift * t))) / 10_000)
                 .sum();
-        assertThat(new UnitValue(new Motion(drift, volatility, 0.05), new Support(3, 5.0, 0, null), 20).at(4))
+        assertThat(new UnitValue(new Motion(drift, volatility, 0.05), new Support(3, 5.0, 0, null, true), 20).at(4))
                 .isCloseTo(certain, within(1e-6));
     }
 
@@ -105,7 +105,8 @@ class ClosedFormTest {
         Random random = new Random(seed);
         Motion motion =
                 new Motion(random.nextDouble(-0.02, 0.02), random.nextDouble(0.1, 0.35), random.nextDouble(0.07, 0.1));
-        UnitValue unit = new UnitValue(motion, new Support(random.nextDouble(4), 8.0, 0, random.nextDouble(5, 20)), 25);
+        UnitValue unit =
+                new UnitValue(motion, new Support(random.nextDouble(4), 8.0, 0, random.nextDouble(5, 20), true), 25);
         double cost = unit.at(random.nextDouble(3, 5));
         Stopping perpetual = Stopping.of(motion, 4, 4, Double.POSITIVE_INFINITY, price -> unit.at(price) - cost);
         Stopping finite = Stopping.of(motion, 4, 4, 120, price -> unit.at(price) - cost);
@@ -116,7 +117,7 @@ class ClosedFormTest {
     @Test
     void investingCanPayBothBelowAndAboveAGapOfWaiting() {
         Motion motion = new Motion(0, 0.3, 0.05);
-        UnitValue unit = new UnitValue(motion, new Support(4, null, 0, null), 10);
+        UnitValue unit = new UnitValue(motion, new Support(4, null, 0, null, true), 10);
         DoubleUnaryOperator payoff = price -> unit.at(price) - 28;
         Stopping perpetual = Stopping.of(motion, 3.5, 3.5, Double.POSITIVE_INFINITY, payoff);
         Stopping finite = Stopping.of(motion, 3.5, 3.5, 150, payoff);

@@ -6,16 +6,19 @@ import static windfall.engine.series.Lanes.COUNT;
 import static windfall.engine.series.Lanes.FLOATS;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import org.jspecify.annotations.Nullable;
+import windfall.engine.dispatch.MeritOrder;
 import windfall.engine.dispatch.Step;
 import windfall.engine.plant.LoadCurve;
 
 /** The vector twin of {@link MeritOrder#take}, for any generators, part load, a minimum load and two prices of hydrogen. */
 final class GeneralLoop implements BlockLoop {
     private final OfferBlock block;
-    private final LoadCurve curve;
+
     private final boolean separateCurtailment;
     private final boolean proportional;
     private final Rationing order;
@@ -24,17 +27,22 @@ final class GeneralLoop implements BlockLoop {
     private final float[] room = new float[OfferBlock.SIZE];
     private final float[] load = new float[OfferBlock.SIZE];
     private final float[] use = new float[OfferBlock.SIZE];
+    private final float[] limit = new float[OfferBlock.SIZE];
+    private final float[] anyPrice = new float[COUNT];
+    private final List<LoadCurve.Segment> segments;
+    private final Optional<BestLoad> best;
 
     /** The power that comes before imports, which holds for every demand that has the same penalty on imports. */
     private final float[] cheaper = new float[OfferBlock.SIZE];
 
     private float @Nullable [] rankedFor;
 
-    /** Where hydrogen is {@code proportional} to power and all earns the same, the load need not be followed hour by hour. */
-    GeneralLoop(OfferBlock block, PlainLoop plant, boolean proportional) {
+    GeneralLoop(OfferBlock block, PlainLoop plant) {
         this.block = block;
-        this.proportional = proportional;
-        curve = plant.curve();
+        proportional = plant.curve().linear();
+        segments = plant.curve().segments();
+        best = proportional ? Optional.empty() : Optional.of(new BestLoad(block, plant.ranked()));
+        Arrays.fill(anyPrice, Float.MAX_VALUE);
         separateCurtailment = plant.separateCurtailment();
         order = new Rationing(block.stepMw, block.stepCost);
         taken = new float[block.steps.size()][OfferBlock.SIZE];
@@ -94,16 +102,25 @@ final class GeneralLoop implements BlockLoop {
             return;
         }
         boolean imports = block.supply.importLimitMw() > 0;
-        if (imports) {
-            rankImports(demand, length);
-            importsInLanes(demand, length);
+        if (!Arrays.equals(rankedFor, demand.importPenalty)) {
+            rankImports(demand, length, imports);
         }
-        if (block.sources.size() == 1) {
-            serveOneGeneratorInLanes(block.sources.get(0), demand, length);
+        // With a curve each hour's load is chosen first, and is then served whatever it costs.
+        float[] threshold = proportional ? demand.threshold : anyPrice;
+        if (best.isPresent()) {
+            best.get().find(demand, limit);
         } else {
-            roomInLanes(demand, length);
+            repeatInLanes(demand.limitMw, limit, length);
+        }
+        if (imports) {
+            importsInLanes(demand, threshold, length);
+        }
+        roomInLanes(length);
+        if (block.sources.size() == 1) {
+            serveOneGeneratorInLanes(block.sources.get(0), threshold, length);
+        } else {
             for (int k = 0; k < taken.length; k++) {
-                order.serveInLanes(k, room, demand.threshold, taken[k], length);
+                order.serveInLanes(k, room, threshold, taken[k], length);
             }
         }
         run(demand, length, imports);
@@ -111,24 +128,30 @@ final class GeneralLoop implements BlockLoop {
             Arrays.fill(imported, 0);
             Arrays.fill(taken[1], 0);
             strandedInLanes(block.sources.get(0), demand, length);
+            dropBelowInLanes((float) (MeritOrder.NEARLY * segments.get(0).from() * demand.sizeMw), taken[0], length);
             run(demand, length, false);
         }
     }
 
-    private void rankImports(Registers demand, int length) {
-        if (!Arrays.equals(rankedFor, demand.importPenalty)) {
-            rankedFor = demand.importPenalty;
-            Arrays.fill(cheaper, 0, length, 0);
-            for (int k = 0; k < taken.length; k++) {
-                addCheaperInLanes(block.stepMw[k], block.stepCost[k], demand, length);
-            }
+    private void rankImports(Registers demand, int length, boolean imports) {
+        rankedFor = demand.importPenalty;
+        best.ifPresent(own -> own.rank(demand.importPenalty));
+        Arrays.fill(cheaper, 0, length, 0);
+        for (int k = 0; imports && k < taken.length; k++) {
+            addCheaperInLanes(block.stepMw[k], block.stepCost[k], demand, length);
+        }
+    }
+
+    private static void repeatInLanes(float[] byLane, float[] into, int length) {
+        FloatVector values = FloatVector.fromArray(FLOATS, byLane, 0);
+        for (int at = 0; at < length; at += COUNT) {
+            values.intoArray(into, at);
         }
     }
 
     /** One generator's spare power never costs more than its exports, so the two need no ranking. */
-    private void serveOneGeneratorInLanes(SourceBlock source, Registers demand, int length) {
-        FloatVector limit = FloatVector.fromArray(FLOATS, demand.limitMw, 0);
-        FloatVector threshold = FloatVector.fromArray(FLOATS, demand.threshold, 0);
+    private void serveOneGeneratorInLanes(SourceBlock source, float[] laneThreshold, int length) {
+        FloatVector threshold = FloatVector.fromArray(FLOATS, laneThreshold, 0);
         IntVector pays = FloatVector.fromArray(FLOATS, source.cost, 0)
                 .sub(threshold)
                 .reinterpretAsInts()
@@ -136,7 +159,7 @@ final class GeneralLoop implements BlockLoop {
         float[] spareTaken = taken[0];
         float[] diverted = taken[1];
         for (int at = 0; at < length; at += COUNT) {
-            FloatVector left = limit.sub(FloatVector.fromArray(FLOATS, imported, at));
+            FloatVector left = FloatVector.fromArray(FLOATS, room, at);
             FloatVector spare = FloatVector.fromArray(FLOATS, source.spare, at)
                     .reinterpretAsInts()
                     .min(left.reinterpretAsInts())
@@ -177,27 +200,20 @@ final class GeneralLoop implements BlockLoop {
         }
     }
 
-    /** Drops the hours below the minimum load, and sums the power at the efficiency of each hour's load. */
+    /** Sums the power at the efficiency of each hour's load. */
     private void followLoad(Registers demand, int length) {
         System.arraycopy(imported, 0, load, 0, length);
         for (float[] step : taken) {
             addInLanes(step, length);
         }
-        float minimumMw = (float) (curve.minimumShare() * demand.sizeMw);
-        if (minimumMw > 0) {
-            for (float[] step : taken) {
-                dropBelowInLanes(minimumMw, step, length);
-            }
-            dropBelowInLanes(minimumMw, imported, length);
-            dropBelowInLanes(minimumMw, load, length);
-        }
-        Arrays.fill(use, (float) curve.use(0));
-        for (int i = 1; i < curve.points(); i++) {
+        LoadCurve.Segment first = segments.get(0);
+        Arrays.fill(use, (float) (first.base() + first.slope() * first.from()));
+        for (LoadCurve.Segment segment : segments) {
             addSegmentInLanes(
                     length,
-                    (float) (curve.share(i - 1) * demand.sizeMw),
-                    (float) ((curve.share(i) - curve.share(i - 1)) * demand.sizeMw),
-                    (float) (curve.slope(i) / demand.sizeMw));
+                    (float) (segment.from() * demand.sizeMw),
+                    (float) ((segment.to() - segment.from()) * demand.sizeMw),
+                    (float) (segment.slope() / demand.sizeMw));
         }
         sumRatedInLanes(length, demand);
     }
@@ -220,15 +236,15 @@ final class GeneralLoop implements BlockLoop {
         }
     }
 
-    private void importsInLanes(Registers demand, int length) {
-        FloatVector limit = FloatVector.fromArray(FLOATS, demand.limitMw, 0);
-        FloatVector threshold = FloatVector.fromArray(FLOATS, demand.threshold, 0);
+    private void importsInLanes(Registers demand, float[] laneThreshold, int length) {
+        FloatVector threshold = FloatVector.fromArray(FLOATS, laneThreshold, 0);
         FloatVector penalty = FloatVector.fromArray(FLOATS, demand.importPenalty, 0);
         int importLimit = Float.floatToRawIntBits((float) block.supply.importLimitMw());
         for (int at = 0; at < length; at += COUNT) {
             FloatVector rank =
                     FloatVector.fromArray(FLOATS, block.importPrice, at).add(penalty);
-            limit.sub(FloatVector.fromArray(FLOATS, cheaper, at))
+            FloatVector.fromArray(FLOATS, limit, at)
+                    .sub(FloatVector.fromArray(FLOATS, cheaper, at))
                     .reinterpretAsInts()
                     .max(0)
                     .min(importLimit)
@@ -238,15 +254,16 @@ final class GeneralLoop implements BlockLoop {
         }
     }
 
-    private void roomInLanes(Registers demand, int length) {
-        FloatVector limit = FloatVector.fromArray(FLOATS, demand.limitMw, 0);
+    private void roomInLanes(int length) {
         for (int at = 0; at < length; at += COUNT) {
-            limit.sub(FloatVector.fromArray(FLOATS, imported, at)).intoArray(room, at);
+            FloatVector.fromArray(FLOATS, limit, at)
+                    .sub(FloatVector.fromArray(FLOATS, imported, at))
+                    .intoArray(room, at);
         }
     }
 
     private void strandedInLanes(SourceBlock source, Registers demand, int length) {
-        IntVector limit = FloatVector.fromArray(FLOATS, demand.limitMw, 0)
+        IntVector most = FloatVector.fromArray(FLOATS, demand.limitMw, 0)
                 .reinterpretAsInts()
                 .and(FloatVector.fromArray(FLOATS, source.cost, 0)
                         .sub(FloatVector.fromArray(FLOATS, demand.threshold, 0))
@@ -256,7 +273,7 @@ final class GeneralLoop implements BlockLoop {
         for (int at = 0; at < length; at += COUNT) {
             FloatVector.fromArray(FLOATS, source.stranded, at)
                     .reinterpretAsInts()
-                    .min(limit)
+                    .min(most)
                     .reinterpretAsFloats()
                     .intoArray(into, at);
         }
@@ -272,7 +289,7 @@ final class GeneralLoop implements BlockLoop {
 
     private void dropBelowInLanes(float minimumMw, float[] amounts, int length) {
         for (int at = 0; at < length; at += COUNT) {
-            IntVector off = FloatVector.fromArray(FLOATS, load, at)
+            IntVector off = FloatVector.fromArray(FLOATS, amounts, at)
                     .sub(minimumMw)
                     .reinterpretAsInts()
                     .lanewise(ASHR, 31);

@@ -36,6 +36,7 @@ import windfall.engine.series.PathYear;
 
 /** The rules for a plant without stores. Each sets a threshold for the year, and takes the power below it. */
 public final class MeritDispatcher implements Dispatcher {
+    /** A new feature goes to the planner, unless these loops are taught it. */
     public static final Set<Feature> SUPPORTED = Set.of(
             Feature.GENERATOR,
             Feature.SEVERAL_GENERATORS,
@@ -65,9 +66,10 @@ public final class MeritDispatcher implements Dispatcher {
     private MeritDispatcher(Plant family, Function<PlainLoop, HourLoop> loop) {
         policy = family.policy();
         // Without an electrolyser nothing is taken, so any curve will do.
-        plain = new PlainLoop(
-                family.electrolyser().map(Electrolyser::curve).orElseGet(() -> LoadCurve.flat(0, 1)),
-                policy.separateCurtailment());
+        LoadCurve curve = family.electrolyser().map(Electrolyser::curve).orElseGet(() -> LoadCurve.flat(0, 1));
+        // The rule fixed_hours takes the cheapest energy, whatever hydrogen that makes.
+        LoadCurve ranked = policy.rule() instanceof Policy.FixedHours ? curve.flattened() : curve;
+        plain = new PlainLoop(curve, ranked.segments(), policy.separateCurtailment());
         this.loop = loop.apply(plain);
     }
 
@@ -78,7 +80,7 @@ public final class MeritDispatcher implements Dispatcher {
 
     /** It runs the same plants on a wide group. Each year's run also fills the bins, where there are any. */
     public static MeritDispatcher vector(Plant family, Optional<SweepBins> bins) {
-        return new MeritDispatcher(family, plain -> new VectorLoop(plain, family.features(), bins));
+        return new MeritDispatcher(family, plain -> new VectorLoop(plain, bins));
     }
 
     @Override
@@ -112,7 +114,7 @@ public final class MeritDispatcher implements Dispatcher {
         MeritOrder order = plain.order(conditions.hours(), supply, 0);
         Ledger ledger = new Ledger(conditions.hours().hours[0]);
         Bookkeeper books = new Bookkeeper(ledger, running.plant(), supply);
-        Optional<HydrogenPrices> prices = pass.prices(running).map(all -> all.in(0));
+        Optional<ByPath<HydrogenPrices>> prices = pass.prices(running);
         for (int hour = 0; hour < ledger.columns(); hour++) {
             Generation[] generation = Generation.blank(supply);
             Intake intake = new Intake(generation.length);
@@ -121,15 +123,7 @@ public final class MeritDispatcher implements Dispatcher {
             plain.take(order, demand, 0, demand.threshold[0], 1 - demand.tiedShare[0], intake);
             plain.take(order, demand, 0, demand.tiedThreshold[0], demand.tiedShare[0], intake);
             books.power(hour, supply, 1, generation, intake);
-            if (prices.isPresent()) {
-                books.hydrogen(
-                        hour,
-                        intake,
-                        running.kgPerMwh(0),
-                        0,
-                        prices.get(),
-                        conditions.hydrogenFactor()[0]);
-            }
+            pass.close(books, hour, running, 0, intake, prices);
         }
         return ledger;
     }
@@ -194,12 +188,10 @@ public final class MeritDispatcher implements Dispatcher {
                     double kgPerMwh = running.kgPerMwh(slot);
                     demand.limitMw[slot] = size == 0 ? 0 : size * plain.curve().shareFor(offtake / (size * kgPerMwh));
                     if (policy.byMargin()) {
-                        double earned = prices.earned(conditions.hydrogenFactor()[slot]);
-                        demand.threshold[slot] = prices.threshold(earned + prices.creditWorth(), kgPerMwh);
-                        demand.importPenalty[slot] = (earned
-                                        + prices.creditWorth()
-                                        - prices.nonRenewablePrice().orElse(earned))
-                                * kgPerMwh;
+                        double factor = conditions.hydrogenFactor()[slot];
+                        demand.threshold[slot] =
+                                prices.threshold(prices.earned(factor) + prices.creditWorth(), kgPerMwh);
+                        demand.importPenalty[slot] = prices.nonRenewableLoss(factor) * kgPerMwh;
                     } else {
                         demand.importPenalty[slot] = prices.creditWorth() * kgPerMwh;
                     }
@@ -216,8 +208,7 @@ public final class MeritDispatcher implements Dispatcher {
             return policy.rule() instanceof Policy.FixedHours fixed
                     ? search.fixedHours(fixed.perYear())
                     : search.lowestCost(
-                            leaders.stream().map(this::standingCosts).toList(),
-                            plain.curve().linear());
+                            leaders.stream().map(this::standingCosts).toList());
         }
 
         /** The year's fixed opex plus a straight-line share of the hydrogen plant's capex, on each slot. */
@@ -243,6 +234,28 @@ public final class MeritDispatcher implements Dispatcher {
             return standing;
         }
 
+        /** Books the hydrogen that an intake makes, all of which is sold at once, and closes the column. */
+        void close(
+                Bookkeeper books,
+                int column,
+                RunningPlant running,
+                int slot,
+                Intake intake,
+                Optional<ByPath<HydrogenPrices>> prices) {
+            if (prices.isPresent()) {
+                double kg = intake.ratedMwh * running.kgPerMwh(slot);
+                double nonRenewableKg = intake.ratedImportedMwh * running.kgPerMwh(slot);
+                books.made(column, kg, nonRenewableKg, prices.get().in(slot));
+                books.sold(
+                        column,
+                        kg,
+                        nonRenewableKg,
+                        prices.get().in(slot),
+                        conditions.hydrogenFactor()[slot]);
+            }
+            books.close(column, running.plants().in(slot), conditions.year());
+        }
+
         Ledger ledger(RunningPlant running) {
             Demand demand = demandOf(running);
             Ledger ledger = new Ledger(conditions.slots());
@@ -256,15 +269,7 @@ public final class MeritDispatcher implements Dispatcher {
                         (double) year.hours[slot] * year.weight(),
                         generation[slot],
                         demand.taken[slot]);
-                if (prices.isPresent()) {
-                    books.hydrogen(
-                            slot,
-                            demand.taken[slot],
-                            running.kgPerMwh(slot),
-                            0,
-                            prices.get().in(slot),
-                            conditions.hydrogenFactor()[slot]);
-                }
+                close(books, slot, running, slot, demand.taken[slot], prices);
             }
             System.arraycopy(
                     demand.threshold, 0, ledger.open(Account.PLANT, Measure.THRESHOLD_PER_MWH), 0, conditions.slots());

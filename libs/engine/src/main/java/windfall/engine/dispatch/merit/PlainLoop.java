@@ -10,8 +10,12 @@ import windfall.engine.plant.LoadCurve;
 import windfall.engine.series.ByPath;
 import windfall.engine.series.PathYear;
 
-/** The hours in scalar doubles. It serves single paths, and is the reference for {@link VectorLoop}. */
-record PlainLoop(LoadCurve curve, boolean separateCurtailment) implements HourLoop {
+/**
+ * The hours in scalar doubles. It serves single paths, and is the reference for {@link VectorLoop}.
+ *
+ * @param ranked the curve by which loads are chosen
+ */
+record PlainLoop(LoadCurve curve, List<LoadCurve.Segment> ranked, boolean separateCurtailment) implements HourLoop {
 
     @Override
     public Generation[][] run(Conditions conditions, ByPath<Supply> supplies, List<Demand> demands) {
@@ -41,20 +45,23 @@ record PlainLoop(LoadCurve curve, boolean separateCurtailment) implements HourLo
 
     /** Adds {@code weight} times what a demand takes of the hour on offer. */
     void take(MeritOrder order, Demand demand, int slot, double threshold, double weight, Intake into) {
-        run(
-                order,
-                order.take(demand.limitMw[slot], threshold, demand.importPenalty[slot]),
-                demand.sizeMw,
-                weight,
-                into);
+        double limitMw = demand.limitMw[slot];
+        double penalty = demand.importPenalty[slot];
+        double loadMw = curve.linear()
+                ? order.take(limitMw, threshold, penalty)
+                : order.take(
+                        order.bestLoad(ranked, demand.sizeMw, limitMw, threshold, penalty),
+                        Double.POSITIVE_INFINITY,
+                        penalty);
+        run(order, loadMw, demand.sizeMw, weight, into);
         if (separateCurtailment) {
             run(order, order.takeStranded(demand.limitMw[slot], threshold), demand.sizeMw, weight, into);
         }
     }
 
     private void run(MeritOrder order, double loadMw, double sizeMw, double weight, Intake into) {
-        if (loadMw > 0 && loadMw >= curve.minimumShare() * sizeMw) {
-            order.addTaken(weight, curve.points() == 1 ? 1 : curve.use(loadMw / sizeMw), into);
+        if (loadMw > 0 && loadMw >= MeritOrder.NEARLY * curve.minimumShare() * sizeMw) {
+            order.addTaken(weight, curve.use(loadMw / sizeMw), into);
         }
     }
 }

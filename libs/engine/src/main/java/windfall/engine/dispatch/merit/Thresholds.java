@@ -20,11 +20,6 @@ final class Thresholds {
     /** The iteration converges faster than linearly, and this only bounds it. */
     private static final int MOST_ROUNDS = 40;
 
-    /** The search around the mean cost tries this share of it up and down, and halves the share seven times. */
-    private static final double FIRST_STEP = 0.16;
-
-    private static final int STEPS_AROUND = 14;
-
     private final HourLoop loop;
     private final Conditions conditions;
     private final ByPath<Supply> supply;
@@ -77,11 +72,11 @@ final class Thresholds {
     /**
      * This is the iteration of Dinkelbach (1967). Power that is cheaper than the mean cost per MWh lowers that mean, so
      * the best threshold is the mean cost itself, and from "take all" the iteration falls to it in a few steps. With
-     * part load or a minimum load that is only nearly so, and a search around it follows.
+     * part load, a MWh is counted by the hydrogen that it makes.
      *
      * @param standingCosts the costs that no hour changes, by demand and slot
      */
-    Generation[][] lowestCost(List<double[]> standingCosts, boolean linear) {
+    Generation[][] lowestCost(List<double[]> standingCosts) {
         Generation[][] generation = pass(search -> ALL);
         for (Search search : searches) {
             search.standingCost = standingCosts.get(search.index)[search.slot];
@@ -93,13 +88,7 @@ final class Thresholds {
         for (int round = 1; moveToMeanCosts() && round < MOST_ROUNDS; round++) {
             loop.run(conditions, supply, demands);
         }
-        for (int round = 0; !linear && round < STEPS_AROUND; round++) {
-            double step = (round % 2 == 0 ? FIRST_STEP : -FIRST_STEP) / (1 << (round / 2));
-            // A best threshold that is still "take all" is brought within reach of the costs first.
-            pass(search -> (float) (Math.min(search.bestThreshold, 4 * Math.abs(search.bestCost))
-                    + step * Math.min(ALL, Math.abs(search.bestCost))));
-            searches.forEach(this::keepIfBetter);
-        }
+
         return pass(search -> search.bestThreshold);
     }
 
@@ -109,8 +98,7 @@ final class Thresholds {
         for (Search search : searches) {
             if (keepIfBetter(search)) {
                 // It is nudged up, so that power at exactly the mean cost stays in when there is no standing cost.
-                search.propose(
-                        Math.nextUp((float) (cost(search) / search.taken().mwh()) + 1e-6f));
+                search.propose(Math.nextUp((float) search.bestCost + 1e-6f));
                 moved = true;
             }
         }

@@ -2,16 +2,15 @@ package windfall.engine.dispatch.merit;
 
 import static windfall.engine.series.Lanes.COUNT;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.commons.math3.ml.clustering.DoublePoint;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Generation;
 import windfall.engine.dispatch.Supply;
-import windfall.engine.plant.Feature;
 import windfall.engine.series.ByPath;
 import windfall.engine.series.PathYear;
 
@@ -27,15 +26,14 @@ final class VectorLoop implements HourLoop {
     /** The scratch space of the latest supplies: with and without purchased generators, and no more. */
     private final Map<Supply, Scratch> scratch = new HashMap<>();
 
-    private record Scratch(OfferBlock block, BlockLoop loop) {}
+    /** The fused loop is the general one where there is no other. */
+    private record Scratch(OfferBlock block, BlockLoop general, BlockLoop fused) {}
 
     /** Each pass also fills the bins, where there are any. */
-    VectorLoop(PlainLoop plant, Set<Feature> features, Optional<SweepBins> bins) {
+    VectorLoop(PlainLoop plant, Optional<SweepBins> bins) {
         this.plant = plant;
         this.bins = bins;
-        proportional = plant.curve().linear()
-                && !features.contains(Feature.NON_RENEWABLE_PRICE)
-                && !features.containsAll(Set.of(Feature.HYDROGEN_CREDIT, Feature.IMPORTS));
+        proportional = plant.curve().linear();
     }
 
     private Scratch scratch(Supply supply) {
@@ -44,11 +42,13 @@ final class VectorLoop implements HourLoop {
         }
         return scratch.computeIfAbsent(supply, key -> {
             OfferBlock block = new OfferBlock(supply, plant.separateCurtailment());
+            BlockLoop general = new GeneralLoop(block, plant);
             return new Scratch(
                     block,
+                    general,
                     proportional && supply.sources().size() == 1
                             ? new LinearLoop(block, plant.separateCurtailment())
-                            : new GeneralLoop(block, plant, proportional));
+                            : general);
         });
     }
 
@@ -81,7 +81,12 @@ final class VectorLoop implements HourLoop {
                 .map(demand -> new Registers(demand, panel, block.steps.size()))
                 .toArray(Registers[]::new);
         block.begin(year, panel, supplies);
-        if (own.loop().sumsSpareApart()) {
+        boolean penalised = block.supply.importLimitMw() > 0
+                && demands.stream()
+                        .flatMapToDouble(demand -> Arrays.stream(demand.importPenalty))
+                        .anyMatch(loss -> loss != 0);
+        BlockLoop loop = penalised ? own.general() : own.fused();
+        if (loop.sumsSpareApart()) {
             // The cells of one size mostly differ only in the exports that they divert.
             Map<DoublePoint, Registers> lenders = new HashMap<>();
             for (Registers demand : registers) {
@@ -95,10 +100,10 @@ final class VectorLoop implements HourLoop {
         for (int hour = 0, end = year.longest(); hour < end; hour += OfferBlock.HOURS) {
             block.load(year, panel, hour, Math.min(OfferBlock.HOURS, end - hour));
             if (registers.length > 0) {
-                own.loop().prepare();
+                loop.prepare();
             }
             for (Registers demand : registers) {
-                own.loop().take(demand);
+                loop.take(demand);
             }
             if (bins.isPresent()) {
                 bins.get().add(block.sources.get(0), block.length());

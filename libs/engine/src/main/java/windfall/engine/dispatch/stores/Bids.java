@@ -1,147 +1,235 @@
 package windfall.engine.dispatch.stores;
 
+import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.MAX;
+import static jdk.incubator.vector.VectorOperators.XOR;
+import static windfall.engine.series.Lanes.COUNT;
+import static windfall.engine.series.Lanes.FLOATS;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import windfall.engine.dispatch.Supply;
-import windfall.engine.series.Series;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
+import windfall.engine.series.Lanes;
 
 /**
- * One store's choices through a year, with the other stores as they stand. Each hour starts from the most that the tank
- * can lose: the firm draw and the whole fuel cell. Each bid then adds to the level at a cost, by compressing hydrogen or
- * by holding the fuel cell back. Amounts are MWh in the tank.
+ * What each step offers one link. A step starts from the least that can flow into the link, which is below 0 if the link gives. Each
+ * bid adds some MW to that, at a price: the margin that the step loses for each MWh.
+ *
+ * <p>The steps are cut into 16 stretches, which lie side by side so that each has a vector lane. So a step has a place: its row is its
+ * number within its stretch. The last stretches are filled up with at least one step that offers nothing. The arrays are reused.
  */
 final class Bids {
-    final Store store;
-    final double[] loss;
 
-    /** The bids of hour t are those from first[t] up to first[t + 1]; of them, those below firstCharge[t] hold back the fuel cell. */
-    final int[] first;
+    static final int STRETCHES = 16;
 
-    final int[] firstCharge;
-    double[] cost;
-    double[] amount;
+    private final List<float[]> prices = new ArrayList<>();
+    private final List<float[]> amounts = new ArrayList<>();
+    private float[] leastMw = new float[0];
+    private int steps;
+    private int rows;
+    private int columns;
 
-    private final List<Supply.Source> sources;
-    private final double share;
-    private int count;
-
-    /**
-     * @param others in which the store's own row must be idle
-     * @param share how much of its compressor and fuel cell it may use
-     */
-    Bids(StoreYear year, int index, Schedule others, double share) {
-        this.share = share;
-        store = year.stores().get(index);
-        sources = year.supply().sources();
-        double[] price = year.market().of(Series.PRICE);
-        int hours = year.hours();
-        loss = new double[hours];
-        first = new int[hours + 1];
-        firstCharge = new int[hours];
-        cost = new double[3 * hours];
-        amount = new double[3 * hours];
-        StoreHour hour = new StoreHour(year);
-        for (int t = 0; t < hours; t++) {
-            double needed = Schedule.total(others.intake(), t);
-            double fuelCells = Schedule.total(others.fuelCell(), t);
-            hour.settle(t, needed, fuelCells);
-            loss[t] = store.firmDrawMwh(t) + holdBack(price[t], hour, needed, fuelCells);
-            firstCharge[t] = count;
-            charge(hour, needed);
-            first[t + 1] = count;
+    void clear(int count) {
+        steps = count;
+        rows = count / STRETCHES + 1;
+        columns = 0;
+        if (leastMw.length < places()) {
+            leastMw = new float[places()];
+            prices.clear();
+            amounts.clear();
         }
     }
 
-    /**
-     * The fuel cell sells on the free part of the line, and beyond that in place of the generators, of which the one that
-     * earns least leaves first. Its power may then replace imports or the other's, or make more hydrogen for sale.
-     * Returns what all that would draw from the tank.
-     */
-    private double holdBack(double price, StoreHour hour, double needed, double fuelCells) {
-        double draw = store.drawPerMwh();
-        double free = Math.min(share * store.freeMw(), hour.room(fuelCells));
-        double left = share * store.freeMw() - free;
-        double imports = hour.importedMw();
-        double forSaleRoom = hour.roomForSaleMw(needed);
-        double drawn = 0;
-        int firstToLeave = sources.size() > 1 && earns(hour, 1) < earns(hour, 0) ? 1 : 0;
-        for (int i = 0; i < sources.size(); i++) {
-            int source = i == 0 ? firstToLeave : 1 - firstToLeave;
-            double cost = sources.get(source).costPerMwh();
-            double otherCost = sources.get(sources.size() - 1 - source).costPerMwh();
-            double displaced = Math.min(left, hour.exportedMw(source));
-            double forImports = hour.order.importPrice() > cost ? Math.min(displaced, imports) : 0;
-            double forOther = otherCost > cost ? Math.min(displaced - forImports, hour.spareTakenMw(1 - source)) : 0;
-            double forSale = hour.saleValue() > cost ? Math.min(displaced - forImports - forOther, forSaleRoom) : 0;
-            double net = price - hour.order.salePrice(source);
-            drawn += add((net + cost) / draw, (displaced - forImports - forOther - forSale) * draw)
-                    + add((net + hour.saleValue()) / draw, forSale * draw)
-                    + add((net + hour.order.importPrice()) / draw, forImports * draw)
-                    + add((net + otherCost) / draw, forOther * draw);
-            left -= displaced;
-            imports -= forImports;
-            forSaleRoom -= forSale;
-        }
-        return drawn + add(price / draw, free * draw);
+    int steps() {
+        return steps;
     }
 
-    /** What a generator's exported MWh earns after its variable cost. */
-    private double earns(StoreHour hour, int source) {
-        return hour.order.salePrice(source) - sources.get(source).costPerMwh();
+    int places() {
+        return rows * STRETCHES;
     }
 
-    private void charge(StoreHour hour, double needed) {
-        double efficiency = store.compressorEfficiency();
-        double end = Math.min(hour.mostHydrogen(), needed + share * store.compressorMw() / efficiency);
-        int start = count;
-        for (double at = needed; at < end - 1e-9; ) {
-            double next = Math.min(end, hour.nextCorner(at));
-            double price = hour.marginalCost((at + next) / 2) / efficiency + StoreHour.TIE_BREAK;
-            if (count > start && cost[count - 1] == price) {
-                amount[count - 1] += (next - at) * efficiency;
+    int placeOf(int step) {
+        return step % rows * STRETCHES + step / rows;
+    }
+
+    /** Each column has one bid for each place, which may be of no size. */
+    int columns() {
+        return columns;
+    }
+
+    float[] leastMw() {
+        return leastMw;
+    }
+
+    float[] price(int column) {
+        return prices.get(column);
+    }
+
+    float[] mw(int column) {
+        return amounts.get(column);
+    }
+
+    /** Makes sure that there is such a column. A new one has no bids. */
+    void open(int column) {
+        for (; columns <= column; columns++) {
+            if (columns == prices.size()) {
+                prices.add(new float[leastMw.length]);
+                amounts.add(new float[leastMw.length]);
             } else {
-                add(price, (next - at) * efficiency);
+                Arrays.fill(amounts.get(columns), 0, places(), 0);
             }
-            at = next;
         }
     }
 
-    private double add(double price, double mwh) {
-        if (mwh <= 0) {
-            return 0;
+    /** Starts a step's bids anew. */
+    void begin(int step, float least) {
+        int place = placeOf(step);
+        leastMw[place] = least;
+        for (int column = 0; column < columns; column++) {
+            amounts.get(column)[place] = 0;
         }
-        if (count == cost.length) {
-            cost = Arrays.copyOf(cost, 2 * count);
-            amount = Arrays.copyOf(amount, 2 * count);
+    }
+
+    /** Adds a bid to a step, in its first free column. */
+    void add(int step, float price, float mw) {
+        int place = placeOf(step);
+        int column = 0;
+        while (column < columns && amounts.get(column)[place] != 0) {
+            column++;
         }
-        cost[count] = price;
-        amount[count++] = mwh;
-        return mwh;
+        open(column);
+        prices.get(column)[place] = price;
+        amounts.get(column)[place] = mw;
     }
 
-    int hours() {
-        return loss.length;
+    /**
+     * Adds a bid to each of some places. Most are of no size, so each goes into the first column that is free in its place or has its
+     * price, which keeps the columns few. The amounts are used up.
+     */
+    void add(int firstPlace, int count, float[] price, float[] mw) {
+        for (int column = 0; anyInLanes(mw, count); column++) {
+            open(column);
+            moveInLanes(price, mw, count, prices.get(column), amounts.get(column), firstPlace);
+        }
     }
 
-    int count() {
-        return count;
+    private static boolean anyInLanes(float[] mw, int count) {
+        IntVector any = IntVector.zero(Lanes.INTS);
+        for (int at = 0; at < count; at += COUNT) {
+            any = any.max(FloatVector.fromArray(FLOATS, mw, at).reinterpretAsInts());
+        }
+        return any.reduceLanes(MAX) > 0;
     }
 
-    double capacity() {
-        return store.tankMwh();
+    private static void moveInLanes(
+            float[] price, float[] mw, int count, float[] intoPrice, float[] intoMw, int first) {
+        for (int at = 0; at < count; at += COUNT) {
+            IntVector own = FloatVector.fromArray(FLOATS, price, at).reinterpretAsInts();
+            IntVector held =
+                    FloatVector.fromArray(FLOATS, intoPrice, first + at).reinterpretAsInts();
+            FloatVector heldMw = FloatVector.fromArray(FLOATS, intoMw, first + at);
+            IntVector differs = own.lanewise(XOR, held);
+            IntVector taken = heldMw.reinterpretAsInts()
+                    .neg()
+                    .and(differs.or(differs.neg()))
+                    .lanewise(ASHR, 31);
+            IntVector size = FloatVector.fromArray(FLOATS, mw, at).reinterpretAsInts();
+            own.lanewise(XOR, differs.and(taken)).reinterpretAsFloats().intoArray(intoPrice, first + at);
+            heldMw.add(size.and(taken.not()).reinterpretAsFloats()).intoArray(intoMw, first + at);
+            size.and(taken).reinterpretAsFloats().intoArray(mw, at);
+        }
     }
 
-    /** The sum over some bids. */
-    static double sum(double[] byBid, int from, int to) {
-        double sum = 0;
-        for (int bid = from; bid < to; bid++) {
-            sum += byBid[bid];
+    /** Adds a step after the last, which can be done once, and returns its number. */
+    int addStep(float least) {
+        begin(steps, least);
+        return steps++;
+    }
+
+    /** No step's inflow is larger than this in size. */
+    double largestMw() {
+        double sum = largestInLanes(leastMw);
+        for (int column = 0; column < columns; column++) {
+            sum += largestInLanes(amounts.get(column));
         }
         return sum;
     }
 
-    /** The most that the level can rise in an hour; below 0 if it must fall. */
-    double mostGain(int hour) {
-        return sum(amount, first[hour], first[hour + 1]) - loss[hour];
+    /** The sizes of floats sort as their bits do. */
+    private float largestInLanes(float[] mw) {
+        IntVector largest = IntVector.zero(Lanes.INTS);
+        for (int at = 0, end = places(); at < end; at += COUNT) {
+            largest = largest.max(FloatVector.fromArray(FLOATS, mw, at).abs().reinterpretAsInts());
+        }
+        return Float.intBitsToFloat(largest.reduceLanes(MAX));
+    }
+
+    /** Empties the steps that fill up the last stretch. */
+    void close() {
+        for (int step = steps; step < places(); step++) {
+            begin(step, 0);
+        }
+    }
+
+    /** Copies some places from an array that is by step, and has the first step at {@code offset}. */
+    void gather(float[] byStep, int offset, int firstPlace, int count, float[] into) {
+        for (int stretch = 0; stretch < STRETCHES; stretch++) {
+            int first = stretch * rows + firstPlace / STRETCHES;
+            int real = Math.max(0, Math.min(count / STRETCHES, steps - first));
+            for (int row = 0; row < real; row++) {
+                into[row * STRETCHES + stretch] = byStep[offset + first + row];
+            }
+            for (int row = real; row < count / STRETCHES; row++) {
+                into[row * STRETCHES + stretch] = 0;
+            }
+        }
+    }
+
+    /** Puts an array that is by place in the order of the steps. */
+    float[] byStep(float[] byPlace) {
+        float[] byStep = new float[steps];
+        for (int firstRow = 0; firstRow < rows; firstRow += STRETCHES) {
+            for (int stretch = 0; stretch < STRETCHES; stretch++) {
+                int first = stretch * rows;
+                for (int row = firstRow, end = Math.min(Math.min(rows, firstRow + STRETCHES), steps - first);
+                        row < end;
+                        row++) {
+                    byStep[first + row] = byPlace[row * STRETCHES + stretch];
+                }
+            }
+        }
+        return byStep;
+    }
+
+    /** The inflow of all steps together, if the bids below one price are accepted. */
+    double inflow(float price, float[] strands) {
+        Arrays.fill(strands, 0);
+        sumInLanes(leastMw, leastMw, Float.POSITIVE_INFINITY, strands);
+        for (int column = 0; column < columns; column++) {
+            sumInLanes(prices.get(column), amounts.get(column), price, strands);
+        }
+        double sum = 0;
+        for (float strand : strands) {
+            sum += strand;
+        }
+        return sum;
+    }
+
+    /** The difference of two floats, shifted right by 31, is a mask for the first being the lower. */
+    private void sumInLanes(float[] price, float[] mw, float below, float[] strands) {
+        for (int lane = 0; lane < STRETCHES; lane += COUNT) {
+            FloatVector sum = FloatVector.fromArray(FLOATS, strands, lane);
+            for (int at = lane, end = places(); at < end; at += STRETCHES) {
+                sum = sum.add(FloatVector.fromArray(FLOATS, price, at)
+                        .sub(below)
+                        .reinterpretAsInts()
+                        .lanewise(ASHR, 31)
+                        .and(FloatVector.fromArray(FLOATS, mw, at).reinterpretAsInts())
+                        .reinterpretAsFloats());
+            }
+            sum.intoArray(strands, lane);
+        }
     }
 }

@@ -2,68 +2,98 @@ package windfall.engine.dispatch.stores;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import windfall.engine.checks.Problem;
 import windfall.engine.checks.Words;
+import windfall.engine.dispatch.MeritOrder;
+import windfall.engine.dispatch.Supply;
+import windfall.engine.dispatch.programme.PlantYear;
+import windfall.engine.dispatch.programme.Tank;
+import windfall.engine.plant.HydrogenStore;
+import windfall.engine.series.Stepwise;
 
 /** Finds where a year's firm draws fail, by filling each tank as fast as it can be filled. */
 final class Shortage {
+
     private Shortage() {}
 
+    /** A battery could bring power to hours that have none, so with one no shortage is certain. */
+    static void refuseIfCertain(PlantYear year, int calendarYear) {
+        Optional<Problem> certain = year.battery().isPresent() ? Optional.empty() : find(year, calendarYear, false);
+        if (certain.isPresent()) {
+            throw new Undeliverable(certain.get());
+        }
+    }
+
     /**
-     * Empty if no store runs short.
+     * The result is empty if no tank runs short.
      *
-     * @param sharing whether each store gets only the hydrogen that those before it leave; if not, a shortage is certain
+     * @param sharing whether each tank gets only the hydrogen that those before it leave; if not, a shortage is certain
      */
-    static Optional<Problem> find(StoreYear year, int calendarYear, boolean sharing) {
-        StoreHour hour = new StoreHour(year);
-        double[] supply = IntStream.range(0, year.hours())
-                .mapToDouble(t -> {
-                    hour.settle(t, 0, 0);
-                    return hour.mostHydrogen();
-                })
-                .toArray();
-        for (int index : FastScheduler.order(year)) {
-            Store store = year.stores().get(index);
-            OptionalInt fault = firstFault(store, sharing ? supply : supply.clone());
+    static Optional<Problem> find(PlantYear year, int calendarYear, boolean sharing) {
+        double[] supply = new double[year.market().steps()];
+        Arrays.fill(supply, year.supply().importLimitMw());
+        for (Supply.Source source : year.supply().sources()) {
+            Stepwise output =
+                    source.outputMw(year.market()).times(1 + source.output().curtailedShare());
+            Arrays.setAll(supply, step -> supply[step] + output.at(step));
+        }
+        PlantYear.Converter electrolyser = year.electrolyser();
+        double minimumMw = electrolyser.curve().minimumShare() * electrolyser.capacityMw() * MeritOrder.NEARLY;
+        Arrays.setAll(
+                supply,
+                step -> supply[step] < minimumMw
+                        ? 0
+                        : electrolyser.hydrogenMw(Math.min(supply[step], electrolyser.capacityMw())));
+        List<Tank> tanks = year.tanks().stream()
+                .filter(Tank::hasFirmDraws)
+                .sorted(Comparator.comparingDouble(
+                        tank -> tank.asset().compressor().capacity()))
+                .toList();
+        for (Tank tank : tanks) {
+            OptionalInt fault = firstFault(year, tank, sharing ? supply : supply.clone());
             if (fault.isPresent()) {
+                int hour = fault.getAsInt() / year.market().stepsPerHour();
                 return Optional.of(new Problem(
-                        "storage[" + store.asset().name() + "]",
+                        "storage[" + tank.asset().name() + "]",
                         String.format(
                                 Locale.ROOT,
                                 "cannot meet its %s: the tank runs dry in hour %d of %d (%s), with an electrolyser of %s MW. Enlarge the tank, the compressor or the electrolyser, allow imports, or deliver less.",
-                                store.deliveries().isEmpty() ? "reserve" : "deliveries",
-                                fault.getAsInt(),
+                                tank.deliveries().isEmpty() ? "reserve" : "deliveries",
+                                hour,
                                 calendarYear,
-                                LocalDate.of(calendarYear, 1, 1).atStartOfDay().plusHours(fault.getAsInt()),
-                                Words.number(year.electrolyser().capacityMw()))));
+                                LocalDate.of(calendarYear, 1, 1).atStartOfDay().plusHours(hour),
+                                Words.number(electrolyser.capacityMw()))));
             }
         }
         return Optional.empty();
     }
 
-    /** From a full tank; then from the level that this left, since a year must end as it began. It takes what it uses out of {@code supply}. */
-    private static OptionalInt firstFault(Store store, double[] supply) {
-        double capacity = store.tankMwh();
-        double efficiency = store.compressorEfficiency();
+    /** It starts from a full tank, and then from the level that this left, since a year must end as it began. It takes what it uses out of {@code supply}. */
+    private static OptionalInt firstFault(PlantYear year, Tank tank, double[] supply) {
+        double capacity = tank.asset().tank().capacity() / year.market().stepHours();
+        HydrogenStore.Part compressor = tank.asset().compressor();
+        Stepwise draws = tank.firmDrawMw(year.market());
         double level = capacity;
         double possible = Arrays.stream(supply)
-                .map(mwh -> Math.min(mwh * efficiency, store.compressorMw()))
+                .map(mw -> Math.min(mw * compressor.efficiency(), compressor.capacity()))
                 .sum();
         double drawn = 0;
         for (int pass = 0; pass < 2; pass++) {
-            for (int t = 0; t < supply.length; t++) {
-                double draw = store.firmDrawMwh(t);
-                double stored =
-                        Math.min(Math.min(supply[t] * efficiency, store.compressorMw()), capacity - level + draw);
+            for (int step = 0; step < supply.length; step++) {
+                double draw = draws.at(step);
+                double stored = Math.min(
+                        Math.min(supply[step] * compressor.efficiency(), compressor.capacity()),
+                        capacity - level + draw);
                 level += stored - draw;
                 drawn += pass * draw;
-                supply[t] -= pass * stored / efficiency;
+                supply[step] -= pass * stored / compressor.efficiency();
                 if (level < -1e-7 || drawn > possible + 1e-7) {
-                    return OptionalInt.of(t);
+                    return OptionalInt.of(step);
                 }
             }
         }

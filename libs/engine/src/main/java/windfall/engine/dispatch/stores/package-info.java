@@ -1,7 +1,6 @@
 /**
- * Plants with stores, which tie the hours together. A year is a linear programme, and a fast scheduler stands in for
- * it in Monte Carlo. Both plan only the stores, and leave the rest of each hour to the merit order. Hydrogen is
- * counted in MWh here.
+ * Plans the years of plants whose steps depend on each other. One store at a time is planned exactly, against the water
+ * values of the others. docs/dispatch.md has the method.
  */
 @NullMarked
 package windfall.engine.dispatch.stores;

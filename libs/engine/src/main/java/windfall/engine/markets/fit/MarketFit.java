@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.math3.exception.MathArithmeticException;
+import org.apache.commons.math3.exception.MathIllegalArgumentException;
+import org.apache.commons.math3.exception.MathIllegalStateException;
 import windfall.engine.markets.Coverage;
 import windfall.engine.markets.Levels;
 import windfall.engine.markets.Shape;
@@ -28,11 +31,11 @@ public record MarketFit(
 
     /** The history must have passed {@link Coverage#marketLacks}. */
     public static MarketFit of(History history) {
-        Optional<JumpDiffusionFit> jumps = Optional.of(history.only(Set.of(Series.WIND)))
-                .filter(windy -> Coverage.lacks(windy) == null)
-                .map(JumpDiffusionFit::of);
+        Optional<History> windy =
+                Optional.of(history.only(Set.of(Series.WIND))).filter(own -> Coverage.lacks(own) == null);
+        Optional<JumpDiffusionFit> jumps = windy.flatMap(MarketFit::jumpDiffusion);
         Snapshot bare = new Snapshot(history, jumps.map(JumpDiffusionFit::model), Levels.OFF);
-        Optional<OutputFit> wind = jumps.map(present -> OutputFit.of(bare, Series.WIND));
+        Optional<OutputFit> wind = windy.map(present -> OutputFit.of(bare, Series.WIND));
         List<String> solarWarnings = new ArrayList<>();
         Optional<OutputFit> solar = solar(bare, solarWarnings);
 
@@ -51,6 +54,16 @@ public record MarketFit(
                 ShapeTrends.byYear(history),
                 warnings,
                 solarWarnings);
+    }
+
+    /** A series that never moves may leave nothing to fit. That stops only the runs that ask for this method. */
+    private static Optional<JumpDiffusionFit> jumpDiffusion(History windy) {
+
+        try {
+            return Optional.of(JumpDiffusionFit.of(windy));
+        } catch (MathIllegalStateException | MathIllegalArgumentException | MathArithmeticException unfit) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<OutputFit> solar(Snapshot market, List<String> warnings) {

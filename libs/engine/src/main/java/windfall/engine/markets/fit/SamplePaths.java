@@ -21,7 +21,6 @@ import windfall.engine.markets.YearlyFactors;
 import windfall.engine.series.Amount;
 import windfall.engine.series.Calendar;
 import windfall.engine.series.PathGroup;
-import windfall.engine.series.PathHours;
 import windfall.engine.series.PathYear;
 import windfall.engine.series.Series;
 
