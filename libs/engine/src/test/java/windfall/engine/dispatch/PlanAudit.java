@@ -168,7 +168,8 @@ public final class PlanAudit {
             lowest = Math.min(lowest, level);
             highest = Math.max(highest, level);
         }
-        double rounding = 1e-4 * capacity + 5 * slack;
+        // The rounding of each hour adds up.
+        double rounding = 1e-4 * capacity + 5 * slack * Math.max(1, hours / 720.0);
         assertThat(highest - lowest).as("the range of " + store).isLessThanOrEqualTo(capacity + rounding);
         assertThat(level)
                 .as("what %s gains in all", store)
