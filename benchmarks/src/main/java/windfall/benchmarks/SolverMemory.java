@@ -42,16 +42,7 @@ final class SolverMemory {
                         })
                 .run(Batch.first(1, 0));
         PlantYear year = years.get(0);
-        MarketYear month = new MarketYear(year.market().series(), HOURS, 1);
-        return new PlantYear(
-                month,
-                year.supply(),
-                year.battery(),
-                year.electrolyser(),
-                year.sale(),
-                year.tanks(),
-                year.buyer(),
-                year.matching());
+        return year.on(new MarketYear(year.market().series(), HOURS, 1));
     }
 
     private static double residentAfter(int solves, PlantYear year) throws IOException {

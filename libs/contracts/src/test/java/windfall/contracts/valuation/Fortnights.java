@@ -116,7 +116,7 @@ final class Fortnights {
 
     /** What dispatch makes the most of. */
     private static double gain(Ledger ledger) {
-        return ledger.margin()[0] + ledger.of(Measure.CREDITS_WORTH)[0];
+        return ledger.gain()[0];
     }
 
     private static Ledger run(Dispatcher dispatcher, Conditions conditions, Plant plant) {

@@ -58,6 +58,11 @@ public record Ledger(int columns, List<Line> lines) {
         return sum(line -> line.measure.sign());
     }
 
+    /** The margin with what the credits are worth, which is what dispatch seeks. */
+    public double[] gain() {
+        return Sums.plus(margin(), of(Measure.CREDITS_WORTH));
+    }
+
     /**
      * What the hydrogen plant sells: hydrogen, less what a shortfall costs, power and reserve from its fuel cells, and the gain on power that it
      * resells. A cost of hydrogen counts what making it costs, so none of this is netted off one.

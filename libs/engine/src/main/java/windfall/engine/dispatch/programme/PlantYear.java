@@ -167,15 +167,7 @@ public record PlantYear(
         List<PlantYear> all = new ArrayList<>();
         for (double loss : losses) {
             for (boolean spares : battery.isPresent() && loss > 0 ? List.of(false, true) : List.of(false)) {
-                all.add(new PlantYear(
-                        market,
-                        supply,
-                        battery,
-                        electrolyser,
-                        new Sale(sale.value, sale.limitMw, loss, sale.firmLoss, spares, false),
-                        tanks,
-                        buyer,
-                        matching));
+                all.add(selling(new Sale(sale.value, sale.limitMw, loss, sale.firmLoss, spares, false), buyer));
             }
         }
         if (losses.size() > 1
@@ -189,15 +181,17 @@ public record PlantYear(
 
     /** If no hydrogen is taken to be renewable, each outlet bears its own loss, and a fuel cell none. */
     private PlantYear allNonRenewable() {
-        return new PlantYear(
-                market,
-                supply,
-                battery,
-                electrolyser,
+        return selling(
                 new Sale(sale.value - sale.nonRenewableLoss, sale.limitMw, 0, 0, false, false),
-                tanks,
-                buyer.map(own -> new Buyer(own.mw, own.settled, own.value - sale.firmLoss, own.shortfallCost)),
-                matching);
+                buyer.map(own -> new Buyer(own.mw, own.settled, own.value - sale.firmLoss, own.shortfallCost)));
+    }
+
+    private PlantYear selling(Sale atOnce, Optional<Buyer> toBuyer) {
+        return new PlantYear(market, supply, battery, electrolyser, atOnce, tanks, toBuyer, matching);
+    }
+
+    public PlantYear on(MarketYear other) {
+        return new PlantYear(other, supply, battery, electrolyser, sale, tanks, buyer, matching);
     }
 
     public Stepwise price() {

@@ -136,13 +136,15 @@ public final class PlanDispatcher implements Dispatcher {
 
     /** The plan whose books show the most, with credits. */
     private static Summed best(List<Summed> plans, Conditions conditions, RunningPlant running, int slot) {
-        return plans.stream()
-                .max(Comparator.comparingDouble(plan -> {
-                    Ledger books = new Ledger(1);
-                    new PlanBooks(plan.sums, conditions, running, slot).book(books, 0);
-                    return books.margin()[0] + books.of(Measure.CREDITS_WORTH)[0];
-                }))
-                .orElseThrow();
+        return plans.size() == 1
+                ? plans.get(0)
+                : plans.stream()
+                        .max(Comparator.comparingDouble(plan -> {
+                            Ledger books = new Ledger(1);
+                            new PlanBooks(plan.sums, conditions, running, slot).book(books, 0);
+                            return books.gain()[0];
+                        }))
+                        .orElseThrow();
     }
 
     private Planned planned(Request request, int calendarYear) {

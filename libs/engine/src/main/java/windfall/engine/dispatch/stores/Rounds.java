@@ -16,7 +16,7 @@ import windfall.engine.dispatch.programme.Statement;
 
 /**
  * Plans the links of one window together. A round plans each in turn: those that it has planned are held, and the others stand at
- * their multipliers. So every round ends in a whole plan, and the multipliers give a bound on the best. One link alone is exact at once.
+ * their multipliers. So a round ends in a whole plan, unless it misses a firm draw or a test, and the multipliers give a bound on the best. One link alone is exact at once.
  */
 final class Rounds {
 
@@ -118,7 +118,7 @@ final class Rounds {
     }
 
     private boolean isTank(int link) {
-        return statement.tanks().stream().anyMatch(tank -> statement.programme().indexOf(tank.link()) == link);
+        return statement.tanks().stream().anyMatch(tank -> tank.link().equals(links.get(link)));
     }
 
     private Stance loosened(int link, int round) {

@@ -16,9 +16,9 @@ import windfall.engine.simulation.wire.DispatchGap;
 record DispatchChecks(Conditions conditions, RunningPlant design, Function<PlanMethod, Dispatchers> dispatchers) {
 
     DispatchGap gap() {
-        double exact = margin(year(PlanMethod.LINEAR_PROGRAMME, Plant::farSighted));
-        double fast = margin(year(PlanMethod.FAST, Plant::farSighted));
-        double added = exact - margin(year(PlanMethod.FAST, Plant::unlinked));
+        double exact = year(PlanMethod.LINEAR_PROGRAMME, Plant::farSighted).gain()[0];
+        double fast = year(PlanMethod.FAST, Plant::farSighted).gain()[0];
+        double added = exact - year(PlanMethod.FAST, Plant::unlinked).gain()[0];
         return new DispatchGap(
                 conditions.calendarYear(),
                 fast,
@@ -30,11 +30,13 @@ record DispatchChecks(Conditions conditions, RunningPlant design, Function<PlanM
     /** A plan with limited foresight has no bound of its own, so it takes that of the year known in advance. */
     DispatchBound bound() {
         Ledger farSighted = year(PlanMethod.FAST, Plant::farSighted);
-        double best = margin(farSighted) + farSighted.of(Measure.MARGIN_MISSED_AT_MOST)[0];
+        double best = farSighted.gain()[0] + farSighted.of(Measure.MARGIN_MISSED_AT_MOST)[0];
         return DispatchBound.of(
                 1,
-                Math.max(0, best - margin(year(PlanMethod.FAST, UnaryOperator.identity()))),
-                Math.abs(best - margin(year(PlanMethod.FAST, Plant::unlinked))));
+                Math.max(
+                        0,
+                        best - year(PlanMethod.FAST, UnaryOperator.identity()).gain()[0]),
+                Math.abs(best - year(PlanMethod.FAST, Plant::unlinked).gain()[0]));
     }
 
     private Ledger year(PlanMethod method, UnaryOperator<Plant> change) {
@@ -44,9 +46,5 @@ record DispatchChecks(Conditions conditions, RunningPlant design, Function<PlanM
                 .of(running.plant())
                 .run(conditions, List.of(running))
                 .get(0);
-    }
-
-    private static double margin(Ledger year) {
-        return year.margin()[0] + year.of(Measure.CREDITS_WORTH)[0];
     }
 }

@@ -37,15 +37,7 @@ class RoundsTest {
         int steps = 4 * year.market().steps();
         Map<Series, Stepwise> quarters = new EnumMap<>(year.market().series());
         quarters.replaceAll((name, hours) -> Stepwise.of(steps, step -> hours.at(step / 4)));
-        PlantYear finer = new PlantYear(
-                new MarketYear(quarters, steps, 4),
-                year.supply(),
-                year.battery(),
-                year.electrolyser(),
-                year.sale(),
-                year.tanks(),
-                year.buyer(),
-                year.matching());
+        PlantYear finer = year.on(new MarketYear(quarters, steps, 4));
         assertThat(margin(finer)).isCloseTo(margin(year), within(1e-5 * margin(year)));
     }
 }
