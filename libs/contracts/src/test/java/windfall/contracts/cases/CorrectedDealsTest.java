@@ -121,6 +121,35 @@ class CorrectedDealsTest {
                         .mean());
     }
 
+    @Test
+    void premiumDoesNotStopAFuelCellsTrade() {
+        ObjectNode plant = Cases.fault(
+                "premium-on-imports",
+                "lifetime_years=1",
+                "market={id: m, method: replay}",
+                "hydrogen.price_per_kg=0",
+                "storage=[{name: t, compressor: {capacity_mw: 2, efficiency: 1, capex_per_kw: 0}, tank: {capacity_mwh: 500, efficiency: 1, capex_per_kwh: 0}, fuel_cell: {capacity_mw: 1, efficiency: 0.7, capex_per_kw: 0}}]");
+        double without = json(Cases.value(Cases.with(plant, "hydrogen.support=null"), Cases.synthetic()))
+                .at("/years/0/margin")
+                .asDouble();
+        assertThat(json(Cases.value(plant, Cases.synthetic()))
+                        .at("/years/0/margin")
+                        .asDouble())
+                .isGreaterThan(1e4)
+                .isCloseTo(without, within(1e-5 * without));
+    }
+
+    @Test
+    void futureWithoutAnElectrolyserKeepsTheLoanOfThePlantWithoutOne() {
+        Valuation result = value(
+                "annuity-grows",
+                "electrolyser={capacity_mw: 1, kwh_per_kg: 50, capex_per_kw: 500}",
+                "hydrogen={price_per_kg: 3}",
+                "scenarios=[{name: none, probability: 0.3, set: {electrolyser.capacity_mw: 0}}]");
+        assertThat(json(result).at("/scenarios/0/npv/mean").asDouble())
+                .isCloseTo(json(result).at("/npv_wind_alone/mean").asDouble(), within(1e-3));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void importsNeverLowerTheMarginOnALoadCurve(int paths) {

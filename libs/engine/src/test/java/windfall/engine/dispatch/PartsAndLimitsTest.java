@@ -19,10 +19,12 @@ import windfall.engine.ledger.Measure;
 import windfall.engine.plant.Asset;
 import windfall.engine.plant.Battery;
 import windfall.engine.plant.Contract;
+import windfall.engine.plant.Credit;
 import windfall.engine.plant.Electrolyser;
 import windfall.engine.plant.Generator;
 import windfall.engine.plant.GridLink;
 import windfall.engine.plant.HydrogenStore;
+import windfall.engine.plant.Investment;
 import windfall.engine.plant.LoadCurve;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Amount;
@@ -37,10 +39,20 @@ class PartsAndLimitsTest {
         return IntStream.range(0, Boolean.getBoolean("thorough") ? 400 : 80);
     }
 
-    /** Two in three have a load curve, and every fourth has no link, so that a new part moves it to the other dispatcher. */
+    /** Three in five earn support or a credit. Two in three have a load curve, and every fourth has no link, so that a new part moves it to the other dispatcher. */
     private static Plant plant(int seed) {
-        Plant plant = RandomPlants.hybrid(2000 + seed)
+        Plant plain = RandomPlants.hybrid(2000 + seed)
                 .without(part -> part instanceof Contract.Delivery || part instanceof Contract.Reserve);
+        Plant plant = switch (seed % 5) {
+            case 0 -> plus(plain, new Contract.Premium(Amount.flat(1, 1.5)));
+            case 1 -> plus(plain, new Contract.Collar(Amount.flat(1, 3), Amount.flat(1, 5)));
+            case 2 ->
+                plus(
+                        plain,
+                        new Credit.Production(
+                                Investment.ELECTROLYSER, Amount.flat(1, 1), new Credit.Payout(true, 1), 1.25));
+            default -> plain;
+        };
         Plant curved = seed % 3 == 0 ? plant : RandomPlants.withLoadCurve(seed, plant);
         return seed % 4 == 0 ? curved.unlinked() : curved;
     }
@@ -60,7 +72,7 @@ class PartsAndLimitsTest {
         }
 
         double margin() {
-            return ledger.margin()[0];
+            return ledger.gain()[0];
         }
 
         /** The stated gap, and the thousandth by which straight pieces may miss a curve. */
