@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -54,12 +55,37 @@ record HistoryFiles(List<Item> items) {
 
     /** Reads them in this process, with the reader that the market service has. */
     Inspection inspect() {
+        return read().inspection();
+    }
+
+    private Upload read() {
         return new Upload(items.stream()
-                        .map(item -> new Upload.Source(
-                                ReaderSettings.read(item.settings().path("file").asText(), item.settings()),
-                                item::bytes))
-                        .toList())
-                .inspection();
+                .map(item -> new Upload.Source(
+                        ReaderSettings.read(item.settings().path("file").asText(), item.settings()), item::bytes))
+                .toList());
+    }
+
+    /** Up to release 1.1.0, a column or a kind left the file's other series in. So a project still gets those that it cannot do without. */
+    private List<Item> withNeededSeries(Variants variants) {
+        List<Item> all = new ArrayList<>(items);
+        if (items.stream()
+                .anyMatch(item -> item.settings().hasNonNull("kind")
+                        || !item.settings().path("column").isEmpty())) {
+            Upload read = read();
+            for (Upload.Unasked left : read.unasked()) {
+                boolean needed = left.series() == Series.PRICE
+                        || (left.series() == Series.WIND && !read.has(Series.SOLAR) && !read.has(Series.WIND))
+                        || variants.all().stream().anyMatch(variant -> variant.builds(left.series()));
+                if (needed) {
+                    Item file = items.get(left.source());
+                    ObjectNode settings = file.settings().deepCopy().without("kind");
+                    all.add(new Item(
+                            file.bytes(),
+                            settings.set("column", settings.arrayNode().add(left.column()))));
+                }
+            }
+        }
+        return all;
     }
 
     /** The same files with the same settings always give the same id. */
@@ -88,8 +114,9 @@ record HistoryFiles(List<Item> items) {
 
     /** A market must have prices, but none reaches a plant off the grid. So files without any get a flat one, in a market of their own. */
     private HistoryFiles withAnyPrice(String currency) {
-        List<Inspection.SeriesSummary> series = inspect().series();
-        if (series.stream().anyMatch(own -> own.kind().equals("price"))) {
+        Upload read = read();
+        List<Inspection.SeriesSummary> series = read.inspection().series();
+        if (read.has(Series.PRICE) || read.unasked().stream().anyMatch(left -> left.series() == Series.PRICE)) {
             return this;
         }
         Instant first = series.stream()
@@ -120,7 +147,7 @@ record HistoryFiles(List<Item> items) {
                 .filter(found -> !solar || found.has("solar_hours"))
                 .orElseGet(() -> {
                     Console.note("Uploading and fitting the history.");
-                    return api.upload("/markets/" + id + "/history", items, query);
+                    return api.upload("/markets/" + id + "/history", withNeededSeries(variants), query);
                 });
         if (!model.hasNonNull("version")) {
             throw new InvalidInput("market.history", model.path("lacks").asText());

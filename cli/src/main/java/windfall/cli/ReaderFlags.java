@@ -19,13 +19,14 @@ final class ReaderFlags {
     @Parameters(
             paramLabel = "FILE",
             arity = "0..*",
-            description = "CSV, TSV, xlsx, xls, JSON, ENTSO-E XML or OMIE, also in zip or gzip.")
+            description = "CSV, TSV, xlsx, xls, JSON, XML, Parquet or OMIE, also in zip or gzip.")
     List<Path> files = new ArrayList<>();
 
     @Option(
             names = "--column",
             paramLabel = "NAME",
-            description = "A part of the header of a column to read, in any case. Repeat it for price, wind and solar.")
+            description =
+                    "A part of the header of a column to read, in any case. Repeat it for each series that is wanted.")
     void column(List<String> names) {
         given.put("column", names);
     }
@@ -71,7 +72,7 @@ final class ReaderFlags {
             names = "--kind",
             paramLabel = "KIND",
             description =
-                    "price, wind_capacity_factor, wind_power, wind_speed, solar_capacity_factor or solar_power, where the file does not say.")
+                    "price, wind_capacity_factor, wind_power, wind_speed, solar_capacity_factor or solar_power: what to read, or what the column holds.")
     void kind(String kind) {
         set("kind", kind);
     }

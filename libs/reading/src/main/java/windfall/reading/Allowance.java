@@ -7,6 +7,9 @@ public final class Allowance {
     private static final long UNPACKED_BYTES = 400L << 20;
     private static final long CELL_BYTES = 140L << 20;
 
+    private static final long DECODED_CELLS = 30_000_000;
+
+    private long decoded;
     private double unpacked;
     private long cells;
 
@@ -18,6 +21,17 @@ public final class Allowance {
                     "",
                     "The workbook unpacks to over the limit of " + (UNPACKED_BYTES >> 20)
                             + " MB. Save the sheet as CSV.");
+        }
+    }
+
+    /** Counts the cells of a Parquet file, of which any number may take no room. */
+    public void decode(long count) {
+        decoded += count;
+        if (decoded > DECODED_CELLS) {
+            throw new InvalidInput(
+                    "",
+                    "The file is over the limit of " + DECODED_CELLS
+                            + " cells. Keep only the columns that are needed.");
         }
     }
 

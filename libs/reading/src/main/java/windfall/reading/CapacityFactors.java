@@ -24,7 +24,7 @@ import windfall.engine.series.Series;
 /** Turns wind or solar in any form into a capacity factor. It works on the file's own intervals, since a power curve is not linear. */
 final class CapacityFactors {
     private static final Pattern HEIGHT =
-            Pattern.compile("(?<![\\d.])(\\d{1,3})[ -]?m\\b(?!/)|\\b(?:ws|speed) ?(\\d{1,3})\\b");
+            Pattern.compile("(?<![\\d.])(\\d{1,3}(?:\\.\\d+)?)[ -]?m\\b(?!/)|\\b(?:ws|speed|spd) ?(\\d{1,3})\\b");
 
     private static final Pattern NOTED_HEIGHT = Pattern.compile(
             "(?:hub|measurement|sensor|anemometer|wind|speed|params|^|\\n)\\W{0,3}height(?: ?\\(m\\))?\\W{0,4}(\\d{1,3}(?:\\.\\d+)?)");

@@ -5,47 +5,81 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import windfall.engine.checks.Findings;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.project.HistoryFile;
 import windfall.engine.project.HistoryFile.Kind;
 import windfall.engine.series.Series;
+import windfall.reading.Meanings.Choice;
 
 /** Picks at most one column for each series from each sheet of a file. */
 final class Chooser {
+    /** It stands among the matched settings where the file has a column of the given kind. */
+    static final String KIND = "--kind";
+
     private static final Set<String> PLAIN_FORMAT =
             Set.of("price_eur_mwh", "price_per_mwh", "wind_capacity_factor", "solar_capacity_factor");
 
     private final HistoryFile settings;
-
     private final Set<String> matched = new HashSet<>();
 
-    /** By sheet, the columns whose meaning is known. */
+    /** By sheet: the columns that may be read, and those that say what they are but were not asked for. */
     private final List<List<Choice>> sheets = new ArrayList<>();
 
-    /**
-     * A column and what it holds.
-     *
-     * @param incidental it came along with a column that was named
-     * @param asked a setting points at it: its name, its kind or its installed capacity
-     */
-    record Choice(Candidate candidate, Kind kind, boolean incidental, boolean asked) {}
+    private final List<Choice> unasked = new ArrayList<>();
+    private final List<Choice> weather = new ArrayList<>();
 
-    /** It refuses a file in which no column has a known meaning. */
+    /** The columns that are named, or else those of the given kind, or else all that say what they are. It refuses a file that has none. */
     Chooser(HistoryFile settings, List<Candidate> all) {
         this.settings = settings;
         Set<Candidate> named = named(all);
-        all.stream()
+        List<Meanings> bySheet = all.stream()
                 .collect(Collectors.groupingBy(Candidate::sheet, LinkedHashMap::new, Collectors.toList()))
                 .values()
-                .forEach(sheet -> sheets.add(known(sheet, named)));
-        if (sheets.stream().allMatch(List::isEmpty)) {
+                .stream()
+                .map(sheet -> new Meanings(settings, sheet))
+                .toList();
+        Kind told = settings.kind();
+        List<List<Choice>> asked = bySheet.stream()
+                .map(sheet ->
+                        !named.isEmpty() ? sheet.named(named) : told == null ? List.<Choice>of() : sheet.ofKind(told))
+                .toList();
+        boolean narrowed = !named.isEmpty() || asked.stream().anyMatch(sheet -> !sheet.isEmpty());
+        Set<Series> answered = asked.stream()
+                .flatMap(List::stream)
+                .map(choice -> choice.kind().series())
+                .collect(Collectors.toSet());
+        if (narrowed) {
+            matched.add(KIND);
+        }
+        for (int i = 0; i < bySheet.size(); i++) {
+            Meanings sheet = bySheet.get(i);
+            List<Choice> evident = sheet.evident();
+            Map<Boolean, List<Choice>> isWeather =
+                    evident.stream().collect(Collectors.partitioningBy(choice -> sheet.isWeather(choice, evident)));
+            List<Choice> series = isWeather.getOrDefault(false, List.of());
+            // A capacity or a turbine asks for its series, unless another column is named for that.
+            sheets.add(
+                    narrowed
+                            ? Stream.concat(
+                                            asked.get(i).stream(),
+                                            series.stream()
+                                                    .filter(choice -> choice.asked()
+                                                            && !answered.contains(choice.kind()
+                                                                    .series())))
+                                    .toList()
+                            : series);
+            (narrowed ? unasked : weather).addAll(narrowed ? series : isWeather.getOrDefault(true, List.of()));
+        }
+        if (narrowed ? answered.isEmpty() : sheets.stream().allMatch(List::isEmpty)) {
             throw nothingKnown(named.isEmpty() ? all : List.copyOf(named));
         }
     }
@@ -72,15 +106,18 @@ final class Chooser {
                 .flatMap(own -> meaning(own).couldBe().stream())
                 .distinct()
                 .toList();
-        if (unknown.size() == 1) {
+        if (possible.size() == 1) {
             return Doubts.choose(
-                    "Nothing says what " + Words.quote(unknown.get(0).name()) + " holds.",
-                    kinds.stream().map(kind -> "kind=" + Words.of(kind)).toList());
+                    "Nothing says what " + Words.quote(possible.get(0).name()) + " holds.",
+                    kinds.stream().map(kind -> "kind=" + Words.of(kind)).toList(),
+                    unknown.size() == 1
+                            ? List.of()
+                            : List.of("column=" + possible.get(0).column()));
         }
         return Doubts.choose(
                 "No column says that it is a price or wind or solar.",
-                possible.size() == 1 ? List.of("column=" + possible.get(0).column()) : settingsFor(possible),
-                kinds.size() == 1 ? " --kind " + Words.of(kinds.get(0)) : "");
+                settingsFor(possible),
+                kinds.size() == 1 ? List.of("kind=" + Words.of(kinds.get(0))) : List.of());
     }
 
     /** The column settings that named something in this file. */
@@ -99,14 +136,7 @@ final class Chooser {
         List<Choice> choices = new ArrayList<>();
         for (List<Choice> sheet : sheets) {
             for (Series series : wanted) {
-                one(
-                                sheet.stream()
-                                        .filter(choice -> choice.kind().series() == series
-                                                && isWanted(choice)
-                                                && !isWeatherOfSolar(choice, sheet))
-                                        .toList(),
-                                findings)
-                        .ifPresent(choices::add);
+                one(ofSeries(sheet, series), findings).ifPresent(choices::add);
             }
         }
         for (Choice choice : choices) {
@@ -146,21 +176,32 @@ final class Chooser {
                 .findFirst();
     }
 
-    /** A solar park's file often has the weather beside its output, which is no wind farm unless a turbine is given. */
-    private boolean isWeatherOfSolar(Choice choice, List<Choice> sheet) {
-        return choice.kind() == Kind.WIND_SPEED
-                && !choice.asked()
-                && settings.powerCurve() == null
-                && settings.turbineSpeeds() == null
-                && sheet.stream().anyMatch(other -> other.kind().series() == Series.SOLAR)
-                && !choice.candidate().legend().isEmpty();
+    /** The columns that would have been read but for the names or the kind that were given, where there is just one for a series. */
+    List<Choice> unasked() {
+        return Stream.of(Series.values())
+                .flatMap(series -> single(unasked, series).stream())
+                .toList();
     }
 
-    /** A table of generation has both wind and solar, and naming one of them does not call for the other's capacity. */
-    private boolean isWanted(Choice choice) {
-        boolean unasked =
-                choice.incidental() && !choice.asked() && choice.kind().isPower();
-        return !(unasked && (choice.kind() == Kind.SOLAR_POWER || asksForSolar()));
+    /** The speeds that are left out as a solar park's weather. */
+    List<Choice> weather() {
+        return weather;
+    }
+
+    private static List<Choice> ofSeries(List<Choice> choices, Series series) {
+        return choices.stream()
+                .filter(choice -> choice.kind().series() == series)
+                .toList();
+    }
+
+    private Optional<Choice> single(List<Choice> choices, Series series) {
+        List<Choice> best = prefer(best(ofSeries(choices, series)), Chooser::isFirstAuction);
+        return best.stream()
+                .filter(choice -> best.stream()
+                        .allMatch(other -> other.candidate()
+                                .name()
+                                .equals(choice.candidate().name())))
+                .findFirst();
     }
 
     private Set<Candidate> named(List<Candidate> all) {
@@ -192,55 +233,24 @@ final class Chooser {
                 .orElse(List.of());
     }
 
-    private List<Choice> known(List<Candidate> sheet, Set<Candidate> named) {
-        List<Choice> known = new ArrayList<>();
-        for (Candidate candidate : sheet) {
-            boolean pointedAt = named.contains(candidate) || sheet.size() == 1;
-            Optional<Kind> told = Optional.ofNullable(settings.kind()).filter(kind -> pointedAt);
-            Optional<Kind> byUnit = Optional.ofNullable(settings.unit())
-                    .filter(unit -> pointedAt
-                            && (named.contains(candidate)
-                                    || !meaning(candidate).couldBe().isEmpty()))
-                    .flatMap(Unit::in)
-                    .map(Unit::kind);
-            told.or(() -> meaning(candidate).kind(named.contains(candidate), sheet.size() == 1))
-                    .or(() -> byUnit)
-                    .or(() -> Unit.in(candidate.description())
-                            .map(Unit::kind)
-                            .filter(kind -> pointedAt && onlySolarFits(kind, candidate)))
-                    .map(kind ->
-                            told.isEmpty() && pointedAt && onlySolarFits(kind, candidate) ? Kind.SOLAR_POWER : kind)
-                    .ifPresent(kind -> known.add(new Choice(
-                            candidate,
-                            kind,
-                            !named.isEmpty() && !named.contains(candidate),
-                            named.contains(candidate)
-                                    || told.isPresent()
-                                    || (kind.isPower() && settings.capacityMw(kind.series()) != null))));
-        }
-        return sheet.stream().anyMatch(named::contains) && known.stream().allMatch(Choice::incidental)
-                ? List.of()
-                : known;
-    }
-
-    /** Power that does not say it is wind is solar where only a solar capacity is given. */
-    private boolean onlySolarFits(Kind kind, Candidate candidate) {
-        return kind == Kind.WIND_POWER
-                && settings.solarCapacityMw() != null
-                && settings.windCapacityMw() == null
-                && !meaning(candidate).mentionsWind();
-    }
-
-    private Optional<Choice> one(List<Choice> group, Findings findings) {
-        List<Choice> left = prefer(group, choice -> !choice.incidental());
-        left = prefer(left, choice -> !meaning(choice.candidate()).isForecast());
+    /** Actual values come before a forecast, and a capacity factor before a power, which comes before a speed. */
+    private List<Choice> best(List<Choice> group) {
+        List<Choice> left = prefer(group, choice -> !meaning(choice.candidate()).isForecast());
         left = prefer(
                 left,
                 choice -> PLAIN_FORMAT.contains(Doubts.plain(choice.candidate().column())));
-        left = prefer(
+        return prefer(
                 prefer(left, choice -> choice.kind().isCapacityFactor()),
                 choice -> choice.kind().isPower());
-        List<Choice> firstAuction = prefer(left, choice -> auction(choice).equals(Optional.of("1")));
+    }
+
+    private static boolean isFirstAuction(Choice choice) {
+        return auction(choice).equals(Optional.of("1"));
+    }
+
+    private Optional<Choice> one(List<Choice> group, Findings findings) {
+        List<Choice> left = best(group);
+        List<Choice> firstAuction = prefer(left, Chooser::isFirstAuction);
         findings.warnIf(
                 firstAuction.size() < left.size(),
                 "The file holds more than one auction. Sequence 1, the coupled day-ahead market, is read; --where picks another.");
@@ -248,14 +258,24 @@ final class Chooser {
             return firstAuction.stream().findFirst();
         }
         Series series = firstAuction.get(0).kind().series();
-        String what = series == Series.PRICE ? "prices" : series.key() + " series";
-        if (firstAuction.get(0).incidental()) {
-            findings.warn("The file also has several " + what + ", of which none is read. Add a --column for one.");
-            return Optional.empty();
-        }
+        List<String> ways =
+                settingsFor(firstAuction.stream().map(Choice::candidate).toList());
         throw Doubts.choose(
-                "The file has " + firstAuction.size() + " " + what + ".",
-                settingsFor(firstAuction.stream().map(Choice::candidate).toList()));
+                "The file has " + firstAuction.size() + " "
+                        + (series == Series.PRICE ? "prices" : series.key() + " series") + ".",
+                ways,
+                ways.get(0).startsWith("column=") && !matched.contains(KIND) ? namesBeside(series) : List.of());
+    }
+
+    /** Naming one column leaves out the others, so they are named too. Solar power is not, since it would then need its capacity. */
+    private List<String> namesBeside(Series doubtful) {
+        List<Choice> all = sheets.stream().flatMap(List::stream).toList();
+        return Stream.of(Series.values())
+                .filter(series -> series != doubtful)
+                .flatMap(series -> single(all, series).stream())
+                .filter(choice -> choice.kind() != Kind.SOLAR_POWER || choice.asked())
+                .map(choice -> "column=" + choice.candidate().column())
+                .toList();
     }
 
     private static List<Choice> prefer(List<Choice> choices, Predicate<Choice> better) {

@@ -21,14 +21,15 @@ public final class Doubts {
 
     /** An error that lists the ways to read a file, each as a setting of the form name=value. */
     public static InvalidInput choose(String cause, List<String> settings) {
-        return choose(cause, settings, "");
+        return choose(cause, settings, List.of());
     }
 
-    /** The same, where each way needs some more flags too. */
-    static InvalidInput choose(String cause, List<String> settings, String more) {
+    /** The same, where each way needs some more settings too. */
+    public static InvalidInput choose(String cause, List<String> settings, List<String> also) {
+        String more = also.stream().map(setting -> " " + flag(setting)).collect(Collectors.joining());
         List<String> choices = settings.stream().distinct().limit(60).toList();
         String flags = choices.stream().map(setting -> flag(setting) + more).collect(Collectors.joining(", "));
-        return new InvalidInput(List.of(new Problem("", cause + " Pick one: " + flags + ".", choices)));
+        return new InvalidInput(List.of(new Problem("", cause + " Pick one: " + flags + ".", choices, also)));
     }
 
     /** The same error, about a file or a part of one. */
@@ -36,7 +37,7 @@ public final class Doubts {
         return name.isEmpty()
                 ? wrong
                 : new InvalidInput(wrong.problems().stream()
-                        .map(problem -> new Problem(name, problem.toString(), problem.choices()))
+                        .map(problem -> new Problem(name, problem.toString(), problem.choices(), problem.also()))
                         .toList());
     }
 
@@ -46,7 +47,7 @@ public final class Doubts {
         return "--" + name.replace('_', '-')
                 + (name.equals("hour_ending") || value.startsWith("-")
                         ? "=" + value
-                        : " " + (value.matches("[\\w./=+-]+") ? value : "'" + value + "'"));
+                        : " " + (value.matches("[\\w./=+-]+") ? value : "'" + value.replace("'", "'\\''") + "'"));
     }
 
     /** Lower case, with no accents and single spaces: the form in which names are compared. */

@@ -1,23 +1,21 @@
 package windfall.reading;
 
-import java.io.StringReader;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.MissingResourceException;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -45,18 +43,14 @@ final class Entsoe {
     private long points;
     private boolean forecast;
 
+    /** A document that holds its time series is named so, and so is the answer that there are none. */
+    static boolean recognises(byte[] bytes) {
+        return Text.decode(Arrays.copyOf(bytes, Math.min(bytes.length, 4000)))
+                .matches("(?s).*(MarketDocument|<TimeSeries>.*<Period>).*");
+    }
+
     static List<Candidate> candidates(String sheet, byte[] bytes) {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        Entsoe document = new Entsoe();
-        try {
-            document.read(factory.createXMLStreamReader(
-                    new StringReader(Text.decode(bytes).stripLeading())));
-        } catch (XMLStreamException | MissingResourceException e) {
-            throw new InvalidInput(
-                    "", "The XML is damaged: " + String.valueOf(e.getMessage()).replace('\n', ' '));
-        }
+        Entsoe document = Xml.read(bytes, root -> new Entsoe().read(root));
         if (document.series.isEmpty()) {
             throw new InvalidInput(
                     "",
@@ -74,12 +68,10 @@ final class Entsoe {
                 .toList();
     }
 
-    private void read(XMLStreamReader xml) throws XMLStreamException {
+    private Entsoe read(XMLStreamReader xml) throws XMLStreamException {
         StringBuilder text = new StringBuilder();
-        for (int depth = 0; xml.hasNext(); ) {
+        for (int depth = 1; xml.hasNext(); ) {
             switch (xml.next()) {
-                case XMLStreamConstants.DTD ->
-                    throw new InvalidInput("", "XML with a DOCTYPE is refused. ENTSO-E's has none.");
                 case XMLStreamConstants.START_ELEMENT -> {
                     text.setLength(0);
                     if (++depth > 20 || fields.size() > 500) {
@@ -101,6 +93,7 @@ final class Entsoe {
                 default -> {}
             }
         }
+        return this;
     }
 
     private void end(String element, String text) {

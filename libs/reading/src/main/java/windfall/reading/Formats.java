@@ -33,7 +33,7 @@ final class Formats {
 
     List<Candidate> candidates(byte[] bytes) {
         List<Candidate> candidates =
-                Archives.isArchive(bytes) ? ofArchive(bytes) : ofFile("", bytes, settings.sheet(), where);
+                Archives.isArchive(bytes) ? ofArchive(bytes) : ofFile("", bytes, Tables.sheet(settings), where);
         if (candidates.isEmpty()) {
             throw new InvalidInput("", "The file has no column of numbers.");
         }
@@ -42,7 +42,7 @@ final class Formats {
 
     /** An archive's files are read as a workbook's sheets are. One that is no table, such as a note, is passed over with a warning. */
     private List<Candidate> ofArchive(byte[] bytes) {
-        String wanted = settings.sheet();
+        String wanted = Tables.sheet(settings);
         List<Candidate> candidates = new ArrayList<>();
         List<String> names = new ArrayList<>();
         Map<String, NoTable> passed = new LinkedHashMap<>();
@@ -90,6 +90,9 @@ final class Formats {
         if (isOldWorkbook(bytes)) {
             return tables.ofOldWorkbook(bytes, sheet);
         }
+        if (Text.starts(bytes, 'P', 'A', 'R', '1')) {
+            return tables.ofParquet(bytes);
+        }
         String start = Text.decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED_BYTES)))
                 .stripLeading();
         if (start.isEmpty() && bytes.length <= SNIFFED_BYTES) {
@@ -100,13 +103,18 @@ final class Formats {
                 || start.startsWith("Rar!")
                 || start.contains("\0\0\0\0")) {
             throw new NoTable(
-                    "This is a PDF, or another kind of binary file. Windfall reads CSV, TSV, xlsx, xls, JSON, ENTSO-E XML and OMIE files, also in zip or gzip.");
+                    "This is a PDF, or another kind of binary file. Windfall reads CSV, TSV, xlsx, xls, JSON, XML, Parquet and OMIE files, also in zip or gzip.");
         }
         if (JSON.matcher(start).lookingAt()) {
             return tables.ofJson(bytes, sheet);
         }
         if (start.startsWith("<")) {
-            return HTML.matcher(start).find() ? tables.ofHtml(bytes) : rows.select(Entsoe.candidates(entry, bytes));
+            if (HTML.matcher(start).find() && (!start.startsWith("<?xml") || start.matches("(?is).*<html.*"))) {
+                return tables.ofHtml(bytes);
+            }
+            return Entsoe.recognises(bytes)
+                    ? rows.select(Entsoe.candidates(entry, bytes))
+                    : tables.ofXml(Xml.limited(bytes), sheet);
         }
         return Omie.recognises(start) ? rows.select(Omie.candidates(entry, Text.decode(bytes))) : tables.ofText(bytes);
     }

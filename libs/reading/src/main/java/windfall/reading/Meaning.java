@@ -31,7 +31,7 @@ final class Meaning {
     private static final Pattern AREA = Pattern.compile("[\\p{L}. /()-]{2,24}\\d?");
 
     private static final Pattern NO_AREA = Pattern.compile(
-            "\\b(group|row|n|nr?|id|index|pos|run|rank|seq\\w*|other|total|rate|flow|import|export|percentage|runno|\\w*flag|code)\\b");
+            "\\b(group|row|n|nr?|id|index|pos|run|rank|seq\\w*|other|total|rate|flow|import|export|percentage|runno|record|\\w*flag|code)\\b");
 
     private final Candidate candidate;
     /** The column's header, and that with its rows' labels. */
@@ -68,22 +68,42 @@ final class Meaning {
         return !WIND.in(own) && !SPEED.in(own) && !SOLAR.in(own) && SOLAR.in(context() + " " + file);
     }
 
+    boolean isWindOutput() {
+        return WIND.in(own)
+                && kind(false, false)
+                        .filter(kind -> kind != Kind.WIND_SPEED && kind != Kind.PRICE)
+                        .isPresent();
+    }
+
+    boolean isSolarOutput() {
+        return SOLAR.in(own)
+                && kind(false, false)
+                        .filter(kind -> kind.series() == Series.SOLAR)
+                        .isPresent();
+    }
+
     /** Whether the header says that it is something else than this kind. */
     boolean speaksAgainst(Kind kind) {
         if (FOREIGN_UNIT.in(own) || NO_AREA.matcher(header).matches()) {
             return true;
         }
         return kind == Kind.PRICE
-                ? NO_POWER_PRICE.in(own) || (!isPrice() && (NO_OUTPUT.in(own) || WIND.in(own) || SOLAR.in(own)))
+                ? NO_POWER_PRICE.in(own)
+                        || (!isPrice() && (NO_OUTPUT.in(own) || SPEED.in(own) || WIND.in(own) || SOLAR.in(own)))
                 : NO_OUTPUT.in(own)
                         || isPrice()
                         || (OTHER_SOURCE.in(own) && !WIND.in(own) && !SOLAR.in(own))
-                        || (kind.series() == Series.SOLAR ? SUNLIGHT.in(own) : SOLAR.in(own));
+                        || (kind != Kind.WIND_SPEED && SPEED.in(own) && !isAmount() && !FACTOR.in(own))
+                        || (kind.series() == Series.SOLAR
+                                ? SUNLIGHT.in(own) || (WIND.in(own) && !SOLAR.in(own))
+                                : SOLAR.in(own));
     }
 
     /** What an error may offer it as, which is nothing for a column that says that it is something else. */
     List<Kind> couldBe() {
-        Stream<Kind> kinds = saysPrice(own + " " + context()) && !mentionsWind()
+        // A price among the notes, such as a yield tool's tariff, says nothing of a column of power.
+        String around = isAmount() ? Unit.words(candidate.around().constants()) : context();
+        Stream<Kind> kinds = saysPrice(own + " " + around) && !mentionsWind()
                 ? Stream.of(Kind.PRICE)
                 : Stream.of(Kind.values())
                         .filter(kind -> unit.map(stated -> stated.fits(kind)).orElse(true));

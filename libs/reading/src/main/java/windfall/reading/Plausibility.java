@@ -43,9 +43,7 @@ final class Plausibility {
                     List.of("unit=per kWh", "unit=per MWh"));
         }
         if (kind.isPower() && top <= 1 && top > 0) {
-            throw Doubts.choose(
-                    name + " states no unit, and never passes 1.",
-                    List.of("kind=" + kind.series().key() + "_capacity_factor", "unit=MW"));
+            throw Doubts.choose(name + " states no unit, and never passes 1.", List.of("unit=fraction", "unit=MW"));
         }
         if (kind.isPower() && samples.subHourly()) {
             throw Doubts.choose(

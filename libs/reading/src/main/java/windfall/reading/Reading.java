@@ -23,14 +23,14 @@ import windfall.engine.series.Series;
  */
 record Reading(
         HistoryFile settings,
-        Chooser.Choice choice,
+        Meanings.Choice choice,
         String sourceUnit,
         @Nullable String currency,
         Samples samples,
         Hourly hours) {
     private static final int GAPS_SHOWN = 20;
 
-    static Reading of(Chooser.Choice choice, HistoryFile settings, Findings findings) {
+    static Reading of(Meanings.Choice choice, HistoryFile settings, Findings findings) {
         Candidate candidate = choice.candidate();
         String name = Words.quote(candidate.name());
         Samples raw = candidate.samples().apply(findings).withoutDuplicates(name, findings);
@@ -65,7 +65,7 @@ record Reading(
     }
 
     /** The setting, the header or the notes, whichever first has a unit of the right kind. */
-    private static Optional<Unit> stated(Chooser.Choice choice, HistoryFile settings) {
+    private static Optional<Unit> stated(Meanings.Choice choice, HistoryFile settings) {
         if (settings.unit() != null && Unit.in(settings.unit()).isEmpty()) {
             throw new InvalidInput(
                     "unit",

@@ -58,12 +58,19 @@ record Unit(Measure measure, double factor, String text) {
             + "|euros?|kr)|[€£$]) ?(?:/|per|je|pro| ) ?(kwh|mwh)(?![a-z])|(?:/|per )(kwh|mwh)(?![a-z])");
     private static final Pattern AMOUNT = Pattern.compile("(?<![a-z/])([kmg]?)w(h?)(?![a-z/])");
     private static final Pattern PART = Pattern.compile("(?:\\bin |[(\\[])(0[.,]0{0,2}1) ?(?:m/s|[kmg]?wh?)(?![a-z])");
-    private static final Pattern SPEED =
-            Pattern.compile("(?<![a-z])(m/s|m s-1|mps|ms|m s|km/h|kmh|kph|knots?|kn|kt|mph)(?![a-z])");
+    private static final Pattern SPEED = Pattern.compile(
+            "(?<![a-z])(m/s(?:ec)?|met(?:re|er)s?(?: ?/ ?| per )sec(?:ond)?|m s-1|mps|(?<!\\d)m ?s|km/h|kmh|kph|knots?|kn|kt|mph)(?![a-z])");
+
+    /** A mast's channel has a height and then a boom, as in Spd80mN. The boom's S is no second. */
+    private static final Pattern CHANNEL =
+            Pattern.compile("(?<=[A-Za-z])(\\d{1,3})m(?:[NSEW]{1,3}|[AB])?(?![a-z\\d/])");
 
     /** Words apart, as in SpotPriceEUR or wind_mw, and then plain. */
     static String words(String header) {
-        return Doubts.plain(header.replaceAll("(?<=[a-z]{2})(?=[A-Z])", " ").replace('_', ' '))
+        return Doubts.plain(CHANNEL.matcher(header)
+                        .replaceAll(" $1 m ")
+                        .replaceAll("(?<=[a-z]{2})(?=[A-Z])", " ")
+                        .replace('_', ' '))
                 .replaceAll("(?<![a-z])([kmg])w(?: ?hrs?|-h)(?![a-z])", "$1wh")
                 .replaceAll("(?<![a-z])(?:(k)ilo|(m)ega|(g)iga)watts? ?(?:(h)ours?)?", "$1$2$3w$4");
     }

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windfall.contracts.events.Inspection;
@@ -38,6 +37,13 @@ public final class Upload {
     private final Findings findings = new Findings();
     private final Findings solarFindings = new Findings();
     private final List<InvalidInput> unreadSolar = new ArrayList<>();
+    private final List<Unasked> unasked = new ArrayList<>();
+
+    /** What concerns this upload alone, and no valuation. */
+    private final Findings remarks = new Findings();
+
+    /** A column that is left out because its file's settings name others, of a series that no file gives. The source is the file's place. */
+    public record Unasked(int source, Series series, String column) {}
 
     /** A file, whose bytes are fetched when its turn comes. */
     public record Source(HistoryFile settings, Supplier<byte[]> bytes) {}
@@ -60,6 +66,18 @@ public final class Upload {
                 matched.addAll(chooser.matched());
                 read(chooser, List.of(Series.PRICE, Series.WIND), settings, findings);
                 readSolar(chooser, settings);
+                chooser.unasked()
+                        .forEach(choice -> unasked.add(new Unasked(
+                                sources.indexOf(source),
+                                choice.kind().series(),
+                                choice.candidate().column())));
+                chooser.weather().stream()
+                        .limit(1)
+                        .forEach(
+                                speed -> remarks.warn(
+                                        settings.file() + ": "
+                                                + Words.quote(speed.candidate().name())
+                                                + " is taken for the weather beside the solar output, and is left out. To read it as wind, give a turbine."));
             } catch (InvalidInput wrong) {
                 throw inFile(settings, wrong);
             }
@@ -73,6 +91,17 @@ public final class Upload {
                             + Words.quote(unmatched.iterator().next()) + ".",
                     columns);
         }
+        for (Source source : sources) {
+            Kind told = source.settings().kind();
+            if (told != null && !matched.contains(Chooser.KIND)) {
+                throw inFile(
+                        source.settings(),
+                        new InvalidInput(
+                                "kind",
+                                "No column can be " + Words.of(told)
+                                        + ". Leave --kind out or, if a header is wrong, give --column and --unit too."));
+            }
+        }
         if (readings.isEmpty() && !unreadSolar.isEmpty()) {
             throw unreadSolar.get(0);
         }
@@ -84,11 +113,11 @@ public final class Upload {
                     "--" + output.key() + "-capacity-mw is given, but no column says that it is " + output.key()
                             + ". Name one with --column.");
         }
-        Set<Series> named = readings.stream()
-                .filter(reading -> !reading.choice().incidental())
-                .map(Reading::series)
-                .collect(Collectors.toSet());
-        readings.removeIf(reading -> reading.choice().incidental() && named.contains(reading.series()));
+        unasked.removeIf(column -> has(column.series));
+        unasked.forEach(
+                column -> remarks.warn(sources.get(column.source).settings().file() + ": Its " + column.series.key()
+                        + " is left out, since --column and --kind give only what they name. To read it too, name "
+                        + Words.quote(column.column) + " with a further --column."));
         readings.sort(Comparator.comparing(reading -> reading.series() == Series.SOLAR));
         for (Kind kind : Kind.values()) {
             List<Reading> alike =
@@ -136,7 +165,7 @@ public final class Upload {
     private void read(Chooser chooser, List<Series> wanted, HistoryFile settings, Findings into) {
         Findings own = new Findings();
         Map<Series, List<Reading>> bySeries = new LinkedHashMap<>();
-        for (Chooser.Choice choice : chooser.choose(wanted, own)) {
+        for (Meanings.Choice choice : chooser.choose(wanted, own)) {
             bySeries.computeIfAbsent(choice.kind().series(), series -> new ArrayList<>())
                     .add(Reading.of(choice, settings, own));
         }
@@ -166,7 +195,13 @@ public final class Upload {
     public Inspection inspection() {
         return new Inspection(
                 readings.stream().map(Reading::summary).toList(),
-                Stream.concat(warnings().stream(), solarWarnings().stream()).toList());
+                Stream.of(warnings(), solarWarnings(), remarks.warnings())
+                        .flatMap(List::stream)
+                        .toList());
+    }
+
+    public List<Unasked> unasked() {
+        return unasked;
     }
 
     /** The warnings that concern every project. */

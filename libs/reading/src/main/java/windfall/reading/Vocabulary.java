@@ -16,7 +16,9 @@ enum Vocabulary {
     FACTOR(
             "capacity ?factor|load ?factor|\\bcf\\b|kapazitatsfaktor|auslastung|factor de (carga|capacidad)|facteur de charge",
             ""),
-    SPEED("speed|geschwindigkeit|velocidad|vitesse|hastighe|\\bws ?\\d*m?\\b|\\bwspd", "風速|风速|풍속"),
+    SPEED(
+            "speed|geschwindigkeit|velocidad|vitesse|hastighe|\\bws ?\\d*m?\\b|\\bw?spd|\\bwind ?vel|\\banem",
+            "風速|风速|풍속"),
     FORECAST("forecast|prognos|previs|predict|vorhersage|pronost|ennuste|\\bfcst\\b", "予測|预测"),
 
     /** What is measured beside a generator's output, and is none. */
@@ -24,7 +26,9 @@ enum Vocabulary {
             "direction|richtung|gust|install|\\bcapacity\\b(?! ?factor)|\\btemp|curtail|consumption|volume|\\bload\\b(?! ?factor)"
                     + "|demand|verbrauch|consom|residual|\\bchill|availab|capability|reactive|\\bco2|carbon|emission|intensity|pressure|humidity|density"
                     + "|\\b(std|stdev|deviation|error|uncert\\w*|count|counter|number|cumulative|meter reading|status|share|anteil|penetration|rotor|rpm|pitch|yaw"
-                    + "|revenue|cost|[uv] component|turbulence|shear|theoretical|set ?point|limit)\\b",
+                    + "|revenue|cost|[uv] component|turbulence|shear|theoretical|set ?point|limit"
+                    + "|sd|stddev|sigma|max|maximum|minimum|ti|vertical|vert|dispersion|cnr|snr|vane|albedo|dew|rain|snow|rh|batt|baro|t ?amb|t \\d+ m)\\b"
+                    + "|(?<!\\d[ -]?)\\bmin\\b|\\b(w?dir|wd) ?\\d*m?\\b|precip|prcp|cloud|zenith|azimuth",
             ""),
     OTHER_SOURCE("hydro|nuclear|\\b(gas|coal|oil|lignite|biomass|diesel|battery)\\b", ""),
 
@@ -35,7 +39,7 @@ enum Vocabulary {
 
     /** The prices of other things than power, and the parts of a bill. */
     NO_POWER_PRICE(
-            "\\bco2|carbon|emission|\\b(eua|ets|gas|ttf|coal|oil|brent|fuel|hydrogen|certificates?|fees?|tax|(?<!(?:exc|inc) )vat|capture|spread|count|counter|exchange rate|exr)\\b"
+            "\\bco2|carbon|emission|\\b(eua|ets|gas|ttf|coal|oil|brent|fuel|hydrogen|certificates?|fees?|tax|(?<!(?:exc|inc) )vat|capture|spread|count|counter|exchange rate|exr|mcc|mlc)\\b"
                     + "|gaspreis|congestion|\\bloss|energy component|volume|revenue",
             ""),
 
@@ -43,6 +47,7 @@ enum Vocabulary {
     FOREIGN_UNIT(
             "(?<![a-z])(g|kg|t|lbs?|tonnes?|tco2e?|gco2(eq?)?|mm ?btu|gj)( ?co2(eq?)?)? ?(/|per) ?[kmg]wh"
                     + "|(/|per) ?(t|tco2|tonne|ton|kg|mm ?btu|bbl|therm|gj|m3)(?![a-z])"
+                    + "|\\bk?wh? ?/ ?m(?![a-z])|\\b(celsius|fahrenheit|kelvin|volts|m(illi)?bars?|hpa|deg(rees?)?)$"
                     + "|°|[(\\[](deg\\w*|c|k|h?pa|mbar|atm|mm|t|kg|rpm|hz|[km]?v|a|[km]?varh?|h|s)[)\\]]",
             "");
 

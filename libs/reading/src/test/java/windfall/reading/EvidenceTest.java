@@ -106,14 +106,18 @@ class EvidenceTest {
                         .anyMatch(warning -> warning.contains(series.column() + "' is a forecast"));
             }
         }
-        assertThat(read.series()).extracting(Inspection.SeriesSummary::column).containsAll(real.values());
+        assertThat(real.values())
+                .allMatch(column -> read.series().stream()
+                                .anyMatch(series -> series.column().equals(column))
+                        || read.warnings().stream()
+                                .anyMatch(text -> text.contains(column + "' is taken for the weather")));
     }
 
     @Test
     void errorOffersOnlyWhatCouldBeRight() {
         String file = "time,TYPE,MW,GROUP\n" + each("ISO,LMP,PRICE,1", "\n");
         assertThatThrownBy(() -> Read.text(file, "where=TYPE=LMP"))
-                .hasMessageContaining("--column MW --kind price")
+                .hasMessageContaining("--kind price --column MW")
                 .hasMessageNotContaining("GROUP");
         assertThatThrownBy(() -> Read.text(file, "column=MW"))
                 .hasMessageContaining("--kind price")

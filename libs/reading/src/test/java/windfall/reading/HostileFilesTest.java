@@ -6,6 +6,7 @@ import static windfall.reading.OneDay.each;
 import static windfall.reading.OneDay.utf8;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -50,11 +51,46 @@ class HostileFilesTest {
     }
 
     @Test
+    void deepOrHugeXmlIsRefused() {
+        assertThatThrownBy(() -> Read.text("<a>".repeat(100_000))).hasMessageContaining("nested over the limit");
+        assertThatThrownBy(() -> Read.text("<a>" + "<b/>".repeat(3_000_000) + "</a>"))
+                .hasMessageContaining("2000000 values");
+        assertThatThrownBy(() -> Read.text("<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>"))
+                .hasMessageContaining("DOCTYPE");
+    }
+
+    /** A decoder that believed such a count would ask for gigabytes. */
+    @Test
+    void parquetWithAHugeCountAnywhereIsRefusedOrRead() {
+        com.sun.management.ThreadMXBean thread = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        int refused = 0;
+        for (String name : List.of("old-stamps", "dates-decimals-gaps", "lz4-delta")) {
+            byte[] sound = SiteFilesTest.parquet(name);
+            for (int at = 4; at < sound.length - 12; at++) {
+                byte[] file = sound.clone();
+                ByteBuffer.wrap(file).putInt(at, 0xffffff7f);
+                long before = thread.getCurrentThreadAllocatedBytes();
+                try {
+                    Read.bytes(file, "time_zone=UTC");
+                } catch (InvalidInput damaged) {
+                    refused++;
+                }
+                assertThat(thread.getCurrentThreadAllocatedBytes() - before)
+                        .as("%s at %d", name, at)
+                        .isLessThan(150_000_000);
+            }
+        }
+        assertThat(refused).isGreaterThan(1000);
+    }
+
+    @Test
     void damagedFileOfAnyFormatGivesARefusalOrAReading() throws IOException {
         List<byte[]> files =
                 new ArrayList<>(Stream.concat(FormatsTest.jsonForms().stream(), FormatsTest.solarFiles().stream())
                         .map(OneDay::utf8)
                         .toList());
+        SiteFilesTest.forms().forEach(form -> files.add(utf8(form)));
+        SiteFilesTest.parquetFiles().forEach(name -> files.add(SiteFilesTest.parquet(name)));
         files.addAll(List.of(
                 OneDay.xls(),
                 OneDay.gzip(OneDay.csv()),
@@ -65,7 +101,7 @@ class HostileFilesTest {
         String letters = "0123456789,.:;-\"'{}[] \n\tTZe#*<>/";
         Random random = new Random(1);
         int read = 0;
-        int rounds = Boolean.getBoolean("thorough") ? 40_000 : 2000;
+        int rounds = Boolean.getBoolean("thorough") ? 100_000 : 4000;
         for (int round = 0; round < rounds; round++) {
             byte[] file = files.get(round % files.size()).clone();
             for (int change = random.nextInt(4); change >= 0; change--) {

@@ -30,7 +30,7 @@ public record HistoryFile(
         @Key("The zone of times that state none. Default: the market's time_zone.") @Nullable
         String timeZone,
 
-        @Key("What the column holds, where the file does not say.") @Nullable
+        @Key("The one kind to read, or what the column holds where the file does not say.") @Nullable
         Kind kind,
 
         @Key("Its unit, such as EUR/MWh, ct/kWh, kW, MWh, % or km/h, where the file does not say.") @Nullable

@@ -14,7 +14,7 @@ final class Grid {
     static final int MAX_ROWS = 3_000_000;
     static final int MAX_COLUMNS = 500;
 
-    private static final int MAX_CELL = 300;
+    static final int MAX_CELL = 300;
 
     private static final int MAX_COMMENT = 1000;
     private static final char BETWEEN = 0x1f;
@@ -29,12 +29,24 @@ final class Grid {
 
     private final Allowance allowance;
 
-    private final List<byte[]> rows = new ArrayList<>();
+    private List<byte[]> rows = new ArrayList<>();
     private int[] lines = new int[64];
+    private int firstRow;
 
     Grid(String sheet, Allowance allowance) {
         this.sheet = sheet;
         this.allowance = allowance;
+    }
+
+    /** Its rows from one on, to be read but not added to. */
+    Grid from(int row) {
+        Grid rest = new Grid(sheet, allowance);
+        rest.commaSeparated = commaSeparated;
+        rest.remarks.addAll(remarks);
+        rest.rows = rows.subList(row, rows.size());
+        rest.lines = lines;
+        rest.firstRow = firstRow + row;
+        return rest;
     }
 
     void add(int line, List<String> cells) {
@@ -79,7 +91,7 @@ final class Grid {
     }
 
     int line(int row) {
-        return lines[row];
+        return lines[firstRow + row];
     }
 
     String where(int row) {

@@ -45,16 +45,21 @@ final class JsonDocument {
         try (JsonParser parser = Json.MAPPER.createParser(TextGrid.reader(bytes))) {
             int values = 0;
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                if (parser.getParsingContext().getNestingDepth() > MAX_DEPTH) {
-                    throw new InvalidInput(
-                            "", "The JSON is nested over the limit of " + MAX_DEPTH + " deep. It is no table.");
-                }
+
                 // An object or a list takes about as much memory as two values.
                 values += token.isScalarValue() ? 1 : token.isStructStart() ? 2 : 0;
-                if (values > MAX_VALUES) {
-                    throw new InvalidInput("", "The JSON has over the limit of " + MAX_VALUES + " values. Split it.");
-                }
+                checkLimits("JSON", parser.getParsingContext().getNestingDepth(), values);
             }
+        }
+    }
+
+    static void checkLimits(String format, int depth, int values) {
+        if (depth > MAX_DEPTH) {
+            throw new InvalidInput(
+                    "", "The " + format + " is nested over the limit of " + MAX_DEPTH + " deep. It is no table.");
+        }
+        if (values > MAX_VALUES) {
+            throw new InvalidInput("", "The " + format + " has over the limit of " + MAX_VALUES + " values. Split it.");
         }
     }
 }

@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import windfall.contracts.Json;
 import windfall.engine.checks.InvalidInput;
 
 /**
@@ -41,9 +42,9 @@ final class JsonGrids {
 
     private JsonGrids() {}
 
-    static List<Grid> read(byte[] bytes, Function<String, Grid> newGrid) {
+    static List<Grid> read(JsonNode document, Function<String, Grid> newGrid) {
         JsonGrids file = new JsonGrids();
-        file.visit(JsonDocument.read(bytes), "", Map.of());
+        file.visit(document, "", Map.of());
         return file.tables.entrySet().stream()
                 .map(table -> file.fill(newGrid.apply(table.getKey()), table.getValue()))
                 .toList();
@@ -65,9 +66,39 @@ final class JsonGrids {
                                     entries.get(i).getValue().isObject() ? "" : name.isEmpty() ? "value" : name,
                                     new LinkedHashMap<>(
                                             Map.of(TIME, entries.get(i).getKey())))));
+        } else if (isFrame(node)) {
+            List<String> index = node.elements()
+                    .next()
+                    .propertyStream()
+                    .map(Map.Entry::getKey)
+                    .toList();
+            add(path, new Part(labels, index.size(), i -> {
+                Map<String, String> row = new LinkedHashMap<>();
+                node.properties()
+                        .forEach(column ->
+                                row.put(column.getKey(), text(column.getValue().path(index.get(i)))));
+                return row;
+            }));
+        } else if (isNumbered(node) && node.elements().next().isObject()) {
+            visitList(Json.MAPPER.createArrayNode().addAll(node.valueStream().toList()), path, labels);
         } else if (node.isObject()) {
             visitObject(node, path, labels);
         }
+    }
+
+    /** A data frame by its columns, each of which maps the rows' numbers to its values. */
+    private static boolean isFrame(JsonNode node) {
+        return node.isObject()
+                && node.size() > 1
+                && node.valueStream()
+                        .allMatch(column ->
+                                isNumbered(column) && column.elements().next().isValueNode());
+    }
+
+    private static boolean isNumbered(JsonNode node) {
+        return node.isObject()
+                && !node.isEmpty()
+                && node.propertyStream().allMatch(entry -> entry.getKey().matches("\\d{1,7}"));
     }
 
     private void visitObject(JsonNode object, String path, Map<String, String> labels) {
@@ -118,16 +149,15 @@ final class JsonGrids {
     }
 
     private static boolean holdsList(JsonNode node) {
-        return node.valueStream()
-                .anyMatch(value -> value.isArray() ? value.size() > 1 : value.isObject() && holdsList(value));
+        return node.valueStream().anyMatch(value -> (value.isArray() && value.size() > 1) || holdsList(value));
     }
 
     private static boolean isByTime(JsonNode object) {
-        return object.size() > 1
-                && object.properties().stream()
-                        .limit(3)
-                        .allMatch(entry -> Stamp.parse(entry.getKey()) != null
-                                || entry.getKey().matches("1\\d{9}(\\d{3})?"));
+        return object.size() > 1 && object.properties().stream().limit(3).allMatch(entry -> isTime(entry.getKey()));
+    }
+
+    private static boolean isTime(String text) {
+        return Stamp.parse(text) != null || text.matches("1\\d{9}(\\d{3})?");
     }
 
     /** Arrays of single values with the same length are columns, and so is one in each record of a list beside them. */
@@ -185,8 +215,13 @@ final class JsonGrids {
                 .filter(names)
                 .findFirst();
         int first = names.test(rows.get(0)) ? 1 : 0;
+        // A data frame may keep its times apart from its rows.
+        JsonNode index = parent.path("index");
         add(path, new Part(labels, rows.size() - first, i -> {
             Map<String, String> row = new LinkedHashMap<>();
+            if (index.size() == rows.size() && isTime(index.path(0).asText())) {
+                row.put(TIME, text(index.get(i)));
+            }
             for (int column = 0; column < Math.min(width, Grid.MAX_COLUMNS + 1); column++) {
                 String name = header.isPresent()
                         ? header.get().get(column).asText()
@@ -201,7 +236,7 @@ final class JsonGrids {
         tables.computeIfAbsent(path, unused -> new ArrayList<>()).add(part);
         if (tables.size() > MAX_TABLES) {
             throw new InvalidInput(
-                    "", "The JSON has over the limit of " + MAX_TABLES + " lists. Keep only the one that is needed.");
+                    "", "The file has over the limit of " + MAX_TABLES + " lists. Keep only the one that is needed.");
         }
     }
 
@@ -227,7 +262,7 @@ final class JsonGrids {
             names.addAll(row.keySet());
             if (names.size() > Grid.MAX_COLUMNS) {
                 throw new InvalidInput(
-                        "", "A list in the JSON has over the limit of " + Grid.MAX_COLUMNS + " keys. It is no table.");
+                        "", "A list in the file has over the limit of " + Grid.MAX_COLUMNS + " keys. It is no table.");
             }
         });
         grid.remarks.addAll(remarks);

@@ -1,12 +1,10 @@
 package windfall.reading.table;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,20 +18,20 @@ import windfall.reading.Doubts;
  *
  * @param notes the lines above the header
  * @param footnotes the last lines, where they are no rows of the table
- * @param rows those that hold a date
+ * @param number its place among several tables on the sheet, and otherwise 0
  * @param dates the date of a row as text: a cell, or several put together
  * @param dateColumns the columns that it comes from
- * @param strays rows with numbers but no date, and no word such as "total"
+ *
  */
 record Layout(
         Grid grid,
         List<String> headers,
         String notes,
         String footnotes,
-        int[] rows,
+        Body body,
+        int number,
         IntFunction<String> dates,
-        List<Integer> dateColumns,
-        List<Integer> strays) {
+        List<Integer> dateColumns) {
     static final Pattern TIME_WORD = Pattern.compile(
             "time|date|datum|zeit|fecha|hora|heure|hour|dato|\\bdata\\b|\\btid|mtu|utc|epoch|unix|period|start|\\bts\\b|\\bdt\\b");
 
@@ -41,11 +39,7 @@ record Layout(
     private static final int SHORT_RUN = 3;
     private static final int LONG_RUN = 8;
     private static final int MOST_FOOTNOTES = 40;
-    private static final Pattern UNIT = Pattern.compile(
-            "(?i)[\\[(]?(|-|%|[kmg]?wh?|\\S{1,8} ?/ ?\\S{1,4}|utc|cet|°\\w?|deg\\w*|[ck]|h?pa|atm|mbar|mm?|kn|knots|mph|p\\.?u\\.?)[\\])]?");
-    private static final Pattern SUMMARY = Pattern.compile(
-            "^(#|\\W*(grand |sub)?(total|sum|gesamt|summe|mean|average|avg|mittel|durchschnitt|media|moyenne|min|max|count|source|quelle|note))");
-    private static final List<String> DATE_PARTS = List.of(
+    static final List<String> DATE_PARTS = List.of(
             "year|yr|jahr|ano|annee|anno|ar|yyyy",
             "month|mo|monat|mes|mois|mese|maned|mm",
             "day|dy|tag|dia|jour|giorno|dag|dd");
@@ -53,6 +47,19 @@ record Layout(
     /** Empty if the sheet has no table with dates. A few dated lines above a table are not taken for it. */
     static Optional<Layout> find(Grid grid) {
         return find(grid, LONG_RUN).or(() -> find(grid, SHORT_RUN));
+    }
+
+    /** The next table on the sheet. */
+    Optional<Layout> below() {
+        return find(grid.from(body.end()));
+    }
+
+    Layout numbered(int place) {
+        return new Layout(grid, headers, notes, footnotes, body, place, dates, dateColumns);
+    }
+
+    int[] rows() {
+        return body.rows();
     }
 
     private static Optional<Layout> find(Grid grid, int run) {
@@ -118,12 +125,7 @@ record Layout(
                 && (run == SHORT_RUN || row + run <= grid.size())
                 && IntStream.range(row, Math.min(grid.size(), row + run))
                         .allMatch(next ->
-                                Stamp.parse(dates.apply(next)) != null || (next > row && isSummary(grid, next)));
-    }
-
-    static boolean isSummary(Grid grid, int row) {
-        return grid.cells(row).stream()
-                .anyMatch(cell -> SUMMARY.matcher(Doubts.plain(cell)).find());
+                                Stamp.parse(dates.apply(next)) != null || (next > row && Body.isSummary(grid, next)));
     }
 
     private static Layout at(Grid grid, int first, IntFunction<String> dates, List<Integer> dateColumns) {
@@ -131,46 +133,11 @@ record Layout(
         while (headerRow > 0 && isData(grid, headerRow, dates)) {
             headerRow--;
         }
-        // A row of types, such as String and Number, may stand between the header and the values.
-        boolean typed = headerRow > 0
-                && grid.cells(headerRow).stream()
-                                .filter(cell -> cell.matches("(?i)string|number|integer|float"))
-                                .count()
-                        > 1;
-        int top = typed
-                ? headerRow - 1
-                : headerRow > 0 && isUnits(grid.cells(headerRow), grid.cells(headerRow - 1), dateColumns.get(0))
-                        ? headerRow - 1
-                        : headerRow;
-        IntStream.Builder rows = IntStream.builder();
-        List<Integer> strays = new ArrayList<>();
-        for (int row = headerRow + 1; row < grid.size(); row++) {
-            if (Stamp.parse(dates.apply(row)) != null) {
-                rows.add(row);
-            } else if (!isSummary(grid, row)
-                    && (headerRow < 0 || !grid.cells(row).equals(grid.cells(headerRow)))
-                    && grid.cells(row).stream().anyMatch(Numerals::isNumber)) {
-                strays.add(row);
-            }
-        }
-        int[] data = rows.build().toArray();
-        int width = headerRow < 0
-                ? grid.cells(first).size()
-                : Math.max(grid.cells(top).size(), grid.cells(headerRow).size());
-        List<String> headers = new ArrayList<>();
-        for (int column = 0; column < width; column++) {
-            String name = headerRow < 0
-                    ? ""
-                    : typed
-                            ? grid.cell(top, column)
-                            : (top == headerRow ? "" : grid.cell(top, column) + " ") + grid.cell(headerRow, column);
-            headers.add(
-                    name.isBlank() || headers.contains(name.strip())
-                            ? (name + " column " + (column + 1)).strip()
-                            : name.strip());
-        }
+        Header header = Header.of(grid, headerRow, dateColumns.get(0));
+        Body body = Body.of(grid, header, headerRow + 1, dates, dateColumns.get(0));
+        int[] data = body.rows();
         for (int row : data) {
-            if (grid.commaSeparated && grid.cells(row).size() > width) {
+            if (grid.commaSeparated && grid.cells(row).size() > header.names().size()) {
                 throw new InvalidInput(
                         grid.where(row),
                         "has more cells than the header. If its numbers have decimal commas, save the file with semicolons.");
@@ -180,12 +147,9 @@ record Layout(
                 .limit(MOST_FOOTNOTES)
                 .mapToObj(row -> String.join(" ", grid.cells(row)))
                 .collect(Collectors.joining("\n"));
-        String notes = Preamble.of(grid, Math.max(0, top), grid.remarks).text();
-        return new Layout(grid, headers, notes, footnotes, data, dates, dateColumns, strays);
-    }
-
-    static boolean isUnit(String cell) {
-        return UNIT.matcher(cell).matches();
+        String notes =
+                Preamble.of(grid, Math.max(0, header.top()), grid.remarks).text();
+        return new Layout(grid, header.names(), notes, footnotes, body, 0, dates, dateColumns);
     }
 
     /** What a line of the form header: text below the table, or header = text above it, says of a column. */
@@ -211,25 +175,13 @@ record Layout(
                         && cells.stream().skip(1).allMatch(cell -> cell.isEmpty() || Numerals.isNumber(cell)));
     }
 
-    /** A second header row of units: the row above names as many columns, and this one has no name for the time or only units. */
-    private static boolean isUnits(List<String> cells, List<String> above, int dateColumn) {
-        ToDoubleFunction<List<String>> filled =
-                row -> row.stream().filter(cell -> !cell.isEmpty()).count();
-        boolean bare = dateColumn >= cells.size()
-                || cells.get(dateColumn).isEmpty()
-                || cells.stream().skip(1).allMatch(Layout::isUnit);
-        return bare
-                && !above.get(0).startsWith("#")
-                && filled.applyAsDouble(above) >= Math.max(2, filled.applyAsDouble(cells));
-    }
-
     String header(int column) {
         return column < headers.size() ? headers.get(column) : "";
     }
 
     /** The cells of a column that are not empty, in a sample of the rows. */
     List<String> sample(int column) {
-        return Arrays.stream(Grid.sample(rows))
+        return Arrays.stream(Grid.sample(rows()))
                 .mapToObj(row -> grid.cell(row, column))
                 .filter(cell -> !cell.isEmpty())
                 .toList();

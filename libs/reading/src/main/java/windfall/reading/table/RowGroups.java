@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Words;
+import windfall.reading.Doubts;
 
 /** Splits a long table, which has several rows for each time, into its series. */
 final class RowGroups {
@@ -30,7 +31,7 @@ final class RowGroups {
         long[] keys = open.isEmpty()
                 ? new long[0]
                 : Arrays.stream(rows).mapToLong(row -> hash(0, time.apply(row))).toArray();
-        while (!open.isEmpty() && distinct(keys) < 0.98 * rows.length - 4) {
+        while (!open.isEmpty() && distinct(keys) < 0.98 * rows.length - Math.min(4, rows.length / 10)) {
             long[] best = keys;
             int bestColumn = -1;
             for (int column : open) {
@@ -60,8 +61,13 @@ final class RowGroups {
             splitting.forEach(column -> names.put(layout.header(column), grid.cell(row, column)));
             groups.computeIfAbsent(names, unused -> IntStream.builder()).add(row);
             if (groups.size() > MAX_GROUPS) {
-                throw new InvalidInput(
-                        "where", "The table holds over " + MAX_GROUPS + " series. Pick one with --where COLUMN=VALUE.");
+                String header = layout.header(splitting.get(0));
+                throw Doubts.choose(
+                        "The table holds over " + MAX_GROUPS + " series. Any value under " + Words.quote(header)
+                                + " will do, and these are the first.",
+                        groups.keySet().stream()
+                                .map(own -> "where=" + header + "=" + own.get(header))
+                                .toList());
             }
         }
         return groups.entrySet().stream()

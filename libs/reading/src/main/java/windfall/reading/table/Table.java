@@ -27,7 +27,11 @@ import windfall.reading.Where;
 /** One sheet's table as candidates: each column of numbers, for each group of rows; or a row of hours for each day. */
 final class Table {
     private static final Pattern LABEL = Pattern.compile(
-            "(.*[ _]|geo)?(id|code|no|nr|sequence|area|zone|index|flag|status|quality|version)|year|month|day|week(day)?|column 1|#");
+            "(.*[ _]|geo)?(id|code|no|nr|sequence|area|zone|index|flag|status|quality|version|qc|qf|qa|record|valid|validity)|year|month|day|week(day)?|column 1|#");
+
+    private static final Pattern FLAG = Pattern.compile("(?i)flag|quality|status|valid|qc");
+    private static final Pattern FAULTY = Pattern.compile(
+            "(?i)bad|invalid|not valid|error|erroneous|fail(ed)?|fault|faulty|suspect|rejected|icing|iced");
 
     private final Layout layout;
     private final String entry;
@@ -82,7 +86,7 @@ final class Table {
                         .toList();
         List<Candidate> candidates = new ArrayList<>();
         for (RowGroups.Group group :
-                RowGroups.of(layout, rows, labels, row -> time.texts().apply(row) + clock(row))) {
+                RowGroups.of(layout, rows, labels, row -> time.texts().apply(row) + " " + clock(row))) {
             Map<String, String> names = new LinkedHashMap<>(picked);
             names.putAll(group.labels());
             // A later auction is named even where the table has no other.
@@ -95,13 +99,19 @@ final class Table {
                         .filter(column -> !hours.contains(column))
                         .map(layout::header)
                         .collect(Collectors.joining(" "));
-                candidates.add(new Candidate(
-                        sheet(),
-                        "value",
-                        "",
-                        names,
-                        around(group.rows(), title),
-                        findings -> byDay(group.rows(), hours, findings)));
+                Candidate.Surroundings around = around(group.rows(), title);
+                hours.stream()
+                        .collect(Collectors.groupingBy(
+                                column -> TimeColumns.beforeHour(layout.header(column)),
+                                LinkedHashMap::new,
+                                Collectors.toList()))
+                        .forEach((name, own) -> candidates.add(new Candidate(
+                                sheet(),
+                                name.isEmpty() ? "value" : name,
+                                "",
+                                names,
+                                around,
+                                findings -> byDay(group.rows(), own, findings))));
                 continue;
             }
             Candidate.Surroundings around = around(group.rows(), "");
@@ -124,7 +134,8 @@ final class Table {
 
     /** The sheets of two workbooks in an archive may have the same name. */
     private String sheet() {
-        return entry.isEmpty() || entry.equals(grid.sheet) ? grid.sheet : entry + ": " + grid.sheet;
+        String name = entry.isEmpty() || entry.equals(grid.sheet) ? grid.sheet : entry + ": " + grid.sheet;
+        return layout.number() == 0 ? name : (name + " [table " + layout.number() + "]").strip();
     }
 
     /** The labels that all these rows share, the notes, and the sheet's name. Nord Pool's system price marks its table as prices. */
@@ -182,12 +193,11 @@ final class Table {
         IntFunction<String> where = i -> grid.where(row.applyAsInt(i));
         DecimalMark mark = decimalMark(count, cell);
         double[] values = new double[count];
-        boolean[] valued = new boolean[count];
+
         for (int i = 0; i < count; i++) {
             String text = cell.apply(i);
             values[i] = Numerals.parse(text, mark);
-            valued[i] = !Double.isNaN(values[i]);
-            if (!valued[i] && !Numerals.isMissing(text)) {
+            if (Double.isNaN(values[i]) && !Numerals.isMissing(text)) {
                 throw new InvalidInput(
                         where.apply(i),
                         Words.quote(text) + " under " + Words.quote(layout.header(column.applyAsInt(i)))
@@ -195,25 +205,51 @@ final class Table {
                                 + ". Correct it, or leave the cell empty.");
             }
         }
-        if (layout.strays().size() > Math.max(5, layout.rows().length / 100)) {
+        if (layout.body().strays().size() > Math.max(5, layout.rows().length / 100)) {
             throw new InvalidInput(
-                    grid.where(layout.strays().get(0)),
+                    grid.where(layout.body().strays().get(0)),
                     "has numbers but no date that can be read, as have "
-                            + (layout.strays().size() - 1) + " more rows. Give every row its date.");
+                            + (layout.body().strays().size() - 1) + " more rows. Give every row its date.");
         }
         findings.warnIf(
-                !layout.strays().isEmpty(),
+                !layout.body().strays().isEmpty(),
                 "Rows with numbers but no date are left out: "
-                        + Doubts.some(layout.strays().stream().map(grid::where).toList()) + ".");
+                        + Doubts.some(
+                                layout.body().strays().stream().map(grid::where).toList()) + ".");
+        warnOfFlags(count, row, findings);
+        String notes = layout.notes() + "\n" + layout.footnotes();
         WallTimes wall = WallTimes.read(
-                i -> time.texts().apply(row.applyAsInt(i)), clocks, count, time.header(), where, settings, findings);
-        return new Timeline(wall, valued, where, findings)
+                i -> time.texts().apply(row.applyAsInt(i)),
+                clocks,
+                count,
+                time.header() + TimeColumns.statedEnd(notes),
+                where,
+                settings,
+                findings);
+        return new Timeline(wall, values, where, findings)
                 .samples(
-                        values,
                         time.header(),
-                        layout.notes() + "\n" + layout.footnotes(),
+                        notes,
                         layout.notes() + "\n" + String.join("\n", layout.headers()),
                         settings.timeZone());
+    }
+
+    /** What a flag's number means differs from file to file, but a word can be trusted. */
+    private void warnOfFlags(int count, IntUnaryOperator row, Findings findings) {
+        for (int column : labels) {
+            List<String> flagged = IntStream.range(
+                            0, FLAG.matcher(layout.header(column)).find() ? count : 0)
+                    .map(row)
+                    .filter(own -> FAULTY.matcher(grid.cell(own, column)).matches())
+                    .distinct()
+                    .mapToObj(grid::where)
+                    .toList();
+            findings.warnIf(
+                    !flagged.isEmpty(),
+                    Words.quote(layout.header(column))
+                            + " flags these rows as faulty, and they are read like the others: " + Doubts.some(flagged)
+                            + ". To keep only the good ones, give --where with that column.");
+        }
     }
 
     /** The series' own cells decide, or else the other columns'. */

@@ -12,6 +12,8 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import windfall.contracts.input.Text;
 import windfall.engine.checks.InvalidInput;
 
@@ -24,7 +26,9 @@ final class TextGrid {
     /** Fills an empty grid. */
     static Grid read(byte[] bytes, Grid grid) {
         Charset charset = Text.charset(bytes);
-        char separator = separator(new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), charset));
+        String start = new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), charset);
+        char separator = separator(start);
+        Optional<Pattern> padding = Padding.of(start, separator);
         grid.commaSeparated = separator == ',';
         try (Reader text = reader(bytes);
                 CsvReader<CsvRecord> csv = CsvReader.builder()
@@ -42,7 +46,11 @@ final class TextGrid {
                                 && (grid.size() > 50 || cell.lines().count() > 5))) {
                     throw new InvalidInput("line " + line, "opens a quotation mark that it does not close.");
                 }
-                grid.add(line, row.isComment() ? ofComment(row.getField(0), separator) : row.getFields());
+                List<String> cells = row.isComment() ? ofComment(row.getField(0), separator) : row.getFields();
+                grid.add(
+                        line,
+                        padding.map(run -> Padding.cells(run, String.join(String.valueOf(separator), cells)))
+                                .orElse(cells));
             }
         } catch (CsvParseException | IOException e) {
             throw new InvalidInput(

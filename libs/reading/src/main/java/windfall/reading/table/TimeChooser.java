@@ -68,6 +68,14 @@ final class TimeChooser {
         return wanted == null ? found.best() : found.named(wanted);
     }
 
+    /** Whether a table says anything of the time of day. */
+    static boolean hasHours(Layout layout) {
+        TimeChooser found = new TimeChooser(layout);
+        return !found.stamps.isEmpty()
+                || !found.clocks.isEmpty()
+                || layout.headers().stream().filter(TimeColumns::isHour).count() >= TimeColumns.HOURS_OF_A_DAY;
+    }
+
     static boolean isHourWord(String header) {
         return HOUR_WORD.matcher(TimeColumns.words(header)).find();
     }
@@ -101,6 +109,7 @@ final class TimeChooser {
             minutes = column;
             used.add(column);
         } else if (mostly(sample, TimeColumns::isClock)
+                || isBareClock(column)
                 || (HOUR_WORD.matcher(name).find()
                         && mostly(
                                 sample, cell -> TimeColumns.PERIOD.matcher(cell).matches())
@@ -108,6 +117,14 @@ final class TimeChooser {
             clocks.add(column);
             used.add(column);
         }
+    }
+
+    /** Such as 0010 or 2350. No day has periods with numbers that high. */
+    private boolean isBareClock(int column) {
+        List<String> sample = layout.sample(column);
+        return (isHourWord(layout.header(column)) || name(column).equals("hhmm"))
+                && sample.stream().allMatch(cell -> cell.matches("(([01]?\\d|2[0-4])?[0-5])?\\d"))
+                && sample.stream().anyMatch(cell -> cell.length() == 4);
     }
 
     /** Whether a column numbers the first day's rows from 0 or 1 up to the day's hours, half-hours or quarters, whatever its header. */
@@ -279,6 +296,9 @@ final class TimeChooser {
         List<String> sample = layout.sample(column);
         if (mostly(sample, TimeColumns::isClock)) {
             return inItsZone(row -> grid.cell(row, column));
+        }
+        if (isBareClock(column)) {
+            return inItsZone(row -> ("000" + grid.cell(row, column)).replaceFirst("^0*(\\d\\d)(\\d\\d)$", "$1:$2"));
         }
         if (minutes >= 0) {
             return inItsZone(row -> grid.cell(row, column)

@@ -3,6 +3,7 @@ package windfall.reading.table;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import windfall.reading.Doubts;
 
@@ -21,6 +22,11 @@ record TimeColumns(IntFunction<String> texts, String header, Optional<IntFunctio
             Pattern.compile("start|begin|anfang|(?<![a-z])(von|from|inicio|debut|fra|hb)(?![a-z])");
     static final Pattern PERIOD = Pattern.compile(
             "(?i)(?:h|he|hb|hr|hour(?: ending)?|hora|ora|heure|stunde|uur|q|p|sp|tp|period|slot|block|interval)?[ .-]?(\\d{1,3}) ?(?:[abhx*時시]|dst)?");
+
+    private static final Pattern PREFIXED =
+            Pattern.compile("(?i).+[ _.]((?:hour|hora|heure|stunde|hr|he|h)[ _]?\\d\\d?)");
+    private static final Pattern AT_END = marks("end", "ending");
+    private static final Pattern AT_START = marks("start|beginning", "beginning|starting");
 
     /** A table with this many columns that are named as hours has a day in each row. */
     static final int HOURS_OF_A_DAY = 23;
@@ -47,6 +53,32 @@ record TimeColumns(IntFunction<String> texts, String header, Optional<IntFunctio
     }
 
     static String hour(String header) {
-        return header.replaceFirst(" column \\d+$", "").replace('_', ' ');
+        return header.replaceFirst(" column \\d+$", "")
+                .substring(prefix(header))
+                .replace('_', ' ');
+    }
+
+    /** What a header says before its hour, as in Price_Hour01. */
+    static String beforeHour(String header) {
+        return header.substring(0, Math.max(0, prefix(header) - 1));
+    }
+
+    private static int prefix(String header) {
+        Matcher found = PREFIXED.matcher(header);
+        return found.matches() ? found.start(1) : 0;
+    }
+
+    /** A word to add to the header of the times, where the notes say which end of its interval each one marks. */
+    static String statedEnd(String notes) {
+        boolean end = AT_END.matcher(notes).find();
+        return end == AT_START.matcher(notes).find() ? "" : end ? " end" : " start";
+    }
+
+    /** With a date after them, the same words give the span of the file. */
+    private static Pattern marks(String noun, String verb) {
+        String interval = "(?:period|interval|time ?step|time ?slot|hour)";
+        return Pattern.compile("(?i)\\b(?:(?:" + noun + ")[ -]of[ -](?:the |each |an? )?(?:[\\w-]+ ){0,2}?" + interval
+                + "|(?:hours?|intervals?)[ -](?:" + verb + ")|time ?stamps?\\W{1,3}(?:period[ -])?(?:" + noun + "|"
+                + verb + "))\\b(?![^\\w\\n]{0,3}\\d)");
     }
 }

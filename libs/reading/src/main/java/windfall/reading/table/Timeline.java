@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToLongFunction;
@@ -27,39 +28,46 @@ final class Timeline {
     private static final int MOST_ROWS_FOR_SUGGESTIONS = 120_000;
 
     private final WallTimes wall;
+    private final double[] values;
     private final boolean[] valued;
     private final IntFunction<String> where;
     private final Findings findings;
 
-    /** A way to read the times, and how well it fits. */
-    private record Attempt(ZoneId zone, Clock clock, int[] lengths) {}
+    /** A way to read the times, with the rows that it takes for a spring hour which the publisher has made up. */
+    private record Attempt(ZoneId zone, Clock clock, int[] lengths, List<Integer> madeUp) {
 
-    Timeline(WallTimes wall, boolean[] valued, IntFunction<String> where, Findings findings) {
+        Attempt(ZoneId zone, Clock clock, int[] lengths) {
+            this(zone, clock, lengths, List.of());
+        }
+    }
+
+    /** A value is NaN where its cell has none. */
+    Timeline(WallTimes wall, double[] values, IntFunction<String> where, Findings findings) {
         this.wall = wall;
-        this.valued = valued;
+        this.values = values;
+        valued = new boolean[values.length];
+        IntStream.range(0, values.length).forEach(i -> valued[i] = !Double.isNaN(values[i]));
         this.where = where;
         this.findings = findings;
     }
 
     /** The header is that of the time's columns, and the signs are all the words around the values. */
-    Samples samples(double[] values, String header, String notes, String signs, @Nullable String setting) {
+    Samples samples(String header, String notes, String signs, @Nullable String setting) {
         ZoneId given = setting == null ? null : ZoneId.of(setting);
         boolean absolute = wall.period() == 0
                 && IntStream.range(0, values.length).allMatch(i -> wall.offsets()[i] != WallTimes.NONE);
         List<ZoneId> zones = absolute ? List.of(checkOffsets(given)) : zones(header, notes, signs, given);
-        Attempt best = zones.stream()
-                .flatMap(this::attempts)
-                .min(Comparator.comparingLong(attempt -> attempt.clock().misfits(valued)))
-                .orElseThrow();
+        Attempt best = best(zones);
+        if (given != null && isOnAnotherClock(best)) {
+            // The zone that the file states may be that of its site alone.
+            best = best(List.of(best.zone(), given));
+        }
         long[] instants = best.clock().instants();
-        List<String> skipped = IntStream.range(0, values.length)
-                .filter(i -> valued[i] && instants[i] == Clock.NEVER)
-                .mapToObj(where)
-                .toList();
-        if (!skipped.isEmpty() && best.clock().repeats() == 0) {
+        List<String> skipped = skipped(best);
+        if (isOnAnotherClock(best)) {
             throw Doubts.choose(
                     skipped.get(0) + " has a value in an hour that " + best.zone()
-                            + " does not have, so the file is on another clock: perhaps standard time all year, or UTC.",
+                            + " does not have. If that value is made up, remove it. Otherwise the file is on another clock: perhaps standard time all year, or UTC.",
                     List.of("time_zone=" + standard(best.zone()), "time_zone=UTC"));
         }
         findings.warnIf(
@@ -84,6 +92,41 @@ final class Timeline {
         return samples;
     }
 
+    private Attempt best(List<ZoneId> zones) {
+        return zones.stream()
+                .flatMap(this::attempts)
+                .min(Comparator.comparingLong(this::misfits))
+                .orElseThrow();
+    }
+
+    /** A publisher that makes up a spring hour also drops an autumn hour, and neither speaks against the zone. */
+    private long misfits(Attempt attempt) {
+        return Math.max(
+                0, attempt.clock().misfits(valued) - 2L * attempt.madeUp().size());
+    }
+
+    private List<String> skipped(Attempt attempt) {
+        return IntStream.range(0, values.length)
+                .filter(i -> valued[i] && attempt.clock().instants()[i] == Clock.NEVER)
+                .mapToObj(where)
+                .toList();
+    }
+
+    private boolean isOnAnotherClock(Attempt attempt) {
+        return attempt.clock().repeats() == 0
+                && skipped(attempt).size() > attempt.madeUp().size();
+    }
+
+    /** The attempt, and the same without the spring hours that look made up. */
+    private Stream<Attempt> orMended(Attempt attempt, long[] starts) {
+        return Stream.concat(
+                Stream.of(attempt),
+                new SpringHour(starts, values, wall.namesEnds())
+                        .mend(attempt.clock()).stream()
+                                .map(mended -> new Attempt(
+                                        attempt.zone(), mended.clock(), attempt.lengths(), mended.madeUp())));
+    }
+
     /**
      * Hourly stamps at :30 or :10 name the hour in which they fall, unless the zone's offset explains their minutes. The
      * result is how long after that hour's start each interval would otherwise begin.
@@ -105,25 +148,26 @@ final class Timeline {
             int[] lengths =
                     IntStream.range(0, valued.length).map(i -> wall.period()).toArray();
             Clock clock = Clock.ofPeriods(wall.minutes(), wall.offsets(), wall.period(), valued, zone);
-            return Stream.of(
-                    new Attempt(zone, clock, lengths),
-                    new Attempt(zone, clock.closingTheSpringGap(wall.minutes(), zone), lengths));
+            return Stream.concat(
+                    orMended(new Attempt(zone, clock, lengths), wall.minutes()),
+                    Stream.of(new Attempt(zone, clock.closingTheSpringGap(wall.minutes(), zone), lengths)));
         }
         Clock clock = Clock.of(wall.minutes(), wall.offsets(), zone);
         int[] lengths = Clock.lengths(clock.instants(), wall.ending());
         if (!wall.ending()) {
-            return Stream.of(new Attempt(zone, clock, lengths));
+            return orMended(new Attempt(zone, clock, lengths), wall.minutes());
         }
         int[] wallLengths = Clock.lengths(wall.minutes(), true);
         long[] starts = earlier(wall.minutes(), wallLengths);
         Clock byStarts = Clock.of(starts, wall.offsets(), zone);
         return Stream.of(
-                new Attempt(
-                        zone,
-                        new Clock(earlier(clock.instants(), lengths), clock.repeats(), clock.unordered()),
-                        lengths),
-                new Attempt(zone, byStarts, wallLengths),
-                new Attempt(zone, byStarts.closingTheSpringGap(starts, zone), wallLengths));
+                        Stream.of(new Attempt(
+                                zone,
+                                new Clock(earlier(clock.instants(), lengths), clock.repeats(), clock.unordered()),
+                                lengths)),
+                        orMended(new Attempt(zone, byStarts, wallLengths), starts),
+                        Stream.of(new Attempt(zone, byStarts.closingTheSpringGap(starts, zone), wallLengths)))
+                .flatMap(Function.identity());
     }
 
     private static long[] earlier(long[] ends, int[] lengths) {
@@ -135,15 +179,11 @@ final class Timeline {
     private List<ZoneId> zones(String header, String notes, String signs, @Nullable ZoneId given) {
         List<ZoneId> stated = Zones.stated(wall.zoneHint(), header, notes, given, this::standard);
         if (stated.isEmpty() && given == null) {
-            ToLongFunction<ZoneId> misfits = zone -> valued.length > MOST_ROWS_FOR_SUGGESTIONS
-                    ? 0
-                    : attempts(zone)
-                            .mapToLong(attempt -> attempt.clock().misfits(valued))
-                            .min()
-                            .orElseThrow();
+            ToLongFunction<ZoneId> misfits =
+                    zone -> valued.length > MOST_ROWS_FOR_SUGGESTIONS ? 0 : misfits(best(List.of(zone)));
             throw Doubts.choose(
                     "The times do not say their zone. Give it, as UTC, as an offset or by name. These fit the file.",
-                    Zones.suggested(signs, misfits, this::standard).stream()
+                    LikelyZones.of(signs, misfits, this::standard).stream()
                             .map(zone -> "time_zone=" + zone)
                             .toList());
         }
@@ -151,7 +191,10 @@ final class Timeline {
     }
 
     private ZoneOffset standard(ZoneId zone) {
-        return ZoneOffset.ofHours(Calendar.standardOffset(zone, wall.minutes()[0] / 60));
+        ZoneOffset exact = zone.getRules().getStandardOffset(Samples.instant(wall.minutes()[0]));
+        return exact.getTotalSeconds() % 3600 == 0
+                ? ZoneOffset.ofHours(Calendar.standardOffset(zone, wall.minutes()[0] / 60))
+                : exact;
     }
 
     /** Where nearly all offsets are the zone's, a stray one is a fault and its wall clock is right. */

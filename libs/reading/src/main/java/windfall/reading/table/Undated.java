@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
+import windfall.reading.Doubts;
 
 /** Gives dates to a series that has none, from its start: the setting, a line above the table, or a year there. */
 final class Undated {
@@ -35,7 +36,7 @@ final class Undated {
         if (first < 0) {
             return Optional.empty();
         }
-        boolean hasUnits = first > 1 && grid.cells(first - 1).stream().allMatch(Layout::isUnit);
+        boolean hasUnits = first > 1 && grid.cells(first - 1).stream().allMatch(Header::isUnit);
         int top = Math.max(0, first - (hasUnits ? 2 : 1));
         // Resource files name each column by a single word, and give the heights in a row below the units.
         boolean hasHeights = hasUnits
@@ -43,11 +44,14 @@ final class Undated {
         int firstValues = first + (hasHeights ? 1 : 0);
         Preamble above = Preamble.of(grid, top, List.of());
         int end = IntStream.iterate(grid.size(), row -> row - 1)
-                .filter(row -> row <= firstValues || !Layout.isSummary(grid, row - 1))
+                .filter(row -> row <= firstValues || !Body.isSummary(grid, row - 1))
                 .findFirst()
                 .orElseThrow();
         int rows = end - firstValues;
         Optional<LocalDateTime> start = start(given, above);
+        if (start.isEmpty() && first > 0) {
+            askForYear(grid.cells(top), grid.cells(first), rows);
+        }
         if (start.isEmpty() || rows == 0) {
             return Optional.empty();
         }
@@ -79,6 +83,23 @@ final class Undated {
         return Optional.of(dated);
     }
 
+    /** A typical year has months and days, but no year. Any will do that has as many days. */
+    private static void askForYear(List<String> names, List<String> first, int rows) {
+        List<String> parts = Layout.DATE_PARTS.stream()
+                .skip(1)
+                .flatMap(word -> IntStream.range(0, Math.min(names.size(), first.size()))
+                        .filter(column -> Doubts.plain(names.get(column)).matches(word)
+                                && first.get(column).matches("\\d\\d?"))
+                        .mapToObj(column -> first.get(column).replaceFirst("^\\d$", "0$0"))
+                        .limit(1))
+                .toList();
+        if (parts.size() == 2) {
+            throw Doubts.choose(
+                    "The dates have no year. Give the start of the first row, in any year.",
+                    List.of("start=" + (rows % 366 == 0 ? 2024 : 2023) + "-" + String.join("-", parts) + "T00:00"));
+        }
+    }
+
     /** Fills an empty grid with the table of one day, whose hours are its rows or columns and whose date stands above it. */
     static Optional<Grid> ofOneDay(Grid grid, Grid dated) {
         int header = IntStream.range(0, Math.min(grid.size() - 1, Layout.SEARCHED_ROWS))
@@ -89,24 +110,37 @@ final class Undated {
                 .findFirst()
                 .orElse(0);
         String above = Preamble.of(grid, header, List.of()).text();
-        List<String> dates = Stream.of(above.split("[\\s,;]+", -1))
+        Optional<String> date = onlyDate(above);
+        if (date.isEmpty()) {
+            return Optional.empty();
+        }
+        dated.commaSeparated = grid.commaSeparated;
+        dated.remarks.addAll(above.lines().toList());
+        for (int row = header; row < grid.size(); row++) {
+            List<String> cells = grid.cells(row);
+            // Several days' reports may have been joined, and a report may have several tables.
+            Optional<String> next = row == header ? Optional.empty() : onlyDate(String.join(" ", cells));
+            boolean words = cells.stream().noneMatch(Numerals::isNumber) || cells.equals(grid.cells(header));
+            if (next.isPresent()) {
+                date = next;
+            } else if (words || !Body.isSummary(grid, row)) {
+                dated.add(
+                        grid.line(row),
+                        words && Header.filled(cells) == 1 ? cells : withFirst(words ? "date" : date.get(), cells));
+            }
+        }
+        return Optional.of(dated);
+    }
+
+    private static Optional<String> onlyDate(String text) {
+        List<String> dates = Stream.of(text.split("[\\s,;]+", -1))
                 .filter(word -> !Numerals.isNumber(word)
                         || word.chars().filter(c -> c == '.').count() == 2)
                 .map(word -> word.replaceFirst(":$", ""))
                 .filter(word -> Stamp.parse(word) != null)
                 .distinct()
                 .toList();
-        if (dates.size() != 1) {
-            return Optional.empty();
-        }
-        dated.commaSeparated = grid.commaSeparated;
-        dated.remarks.addAll(above.lines().toList());
-        for (int row = header; row < grid.size(); row++) {
-            if (row == header || !Layout.isSummary(grid, row)) {
-                dated.add(grid.line(row), withFirst(row == header ? "date" : dates.get(0), grid.cells(row)));
-            }
-        }
-        return Optional.of(dated);
+        return dates.stream().filter(date -> dates.size() == 1).findFirst();
     }
 
     private static boolean isNumbers(List<String> cells) {

@@ -25,9 +25,10 @@ import windfall.reading.Doubts;
  * @param offsets ahead of UTC; {@link #NONE} where the cell has none. For numbered periods, their minutes since midnight
  * @param period the length of a numbered period, whose start is then counted from midnight; else 0
  * @param ending whether each time marks the end of its interval
+ * @param namesEnds whether that is so, or the periods are numbered by their ends
  * @param zoneHint the text after a time, such as "(CET/CEST)"
  */
-record WallTimes(long[] minutes, int[] offsets, int period, boolean ending, String zoneHint) {
+record WallTimes(long[] minutes, int[] offsets, int period, boolean ending, boolean namesEnds, String zoneHint) {
     static final int NONE = Integer.MIN_VALUE;
 
     /** @param clocks each row's time of day, where that is not in the date's cell */
@@ -99,6 +100,7 @@ record WallTimes(long[] minutes, int[] offsets, int period, boolean ending, Stri
                         : offsets,
                 period,
                 ending,
+                ending || (numbered && TimeColumns.isEnding(header)),
                 hint);
     }
 
