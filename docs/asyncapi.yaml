@@ -10,7 +10,7 @@ defaultContentType: application/json
 channels:
   observations:
     address: windfall.market.observations
-    description: New or corrected hours. The key is the market's id.
+    description: New or corrected hours. The key is the market's id. With the header windfall_confirmed set to true, no value is held back.
     messages:
       message: {payload: {$ref: schemas/observations.schema.json}}
   models:
@@ -72,4 +72,5 @@ components:
       type: object
       required: [windfall_topic, windfall_partition, windfall_offset, windfall_cause]
       properties:
+        windfall_held: {type: string, description: Present if the body has the observations of the original that look wrong. The rest is stored.}
         windfall_truncated: {type: string, description: Present if the original was too large to keep whole.}

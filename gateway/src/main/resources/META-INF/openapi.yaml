@@ -159,9 +159,41 @@ paths:
       tags: [markets]
       summary: Merge files into its history and fit it
       x-role: publisher
-      parameters: [{$ref: '#/components/parameters/reader'}, {$ref: '#/components/parameters/currency'}]
+      parameters: [{$ref: '#/components/parameters/reader'}, {$ref: '#/components/parameters/currency'}, {name: dry_run, in: query, description: Say what would change and store nothing., schema: {type: boolean}}]
       requestBody: {$ref: '#/components/requestBodies/files'}
-      responses: {'200': {description: The latest model with the series that were read and what the history lacks if anything, content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
+      responses: {'200': {description: 'The latest model, with the series that were read, the changes to each, previous_version, and what the history lacks if anything', content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
+    delete:
+      tags: [markets]
+      summary: Remove a span of hours and fit the rest
+      x-role: admin
+      parameters:
+        - {name: from, in: query, required: true, description: 'The first hour to remove, as a time with a zone or as a date in UTC.', schema: {type: string}}
+        - {name: to, in: query, required: true, description: The first hour that stays., schema: {type: string}}
+        - {name: series, in: query, description: 'Default: all.', schema: {type: array, items: {enum: [price, wind, solar]}}}
+      responses: {'200': {description: The market with its changes and previous_version, content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
+  /markets/{id}/history.csv:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [markets]
+      summary: Its hours as a file that Windfall reads
+      x-role: viewer
+      parameters: [{name: version, in: query, description: 'The hours of this version. Default: those stored now.', schema: {type: string}}]
+      responses: {'200': {description: The hours, content: {text/csv: {}}}, default: {$ref: '#/components/responses/problem'}}
+  /markets/{id}/models:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [markets]
+      summary: List its versions from the newest
+      x-role: viewer
+      parameters: [{$ref: '#/components/parameters/offset'}, {$ref: '#/components/parameters/limit'}]
+      responses: {'200': {$ref: '#/components/responses/page'}, default: {$ref: '#/components/responses/problem'}}
+  /markets/{id}/models/{version}/restore:
+    parameters: [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/version'}]
+    post:
+      tags: [markets]
+      summary: Make a copy of this version the latest and its hours the stored ones
+      x-role: publisher
+      responses: {'200': {description: The market with its changes and previous_version, content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
   /markets/{id}/models/{version}:
     parameters: [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/version'}]
     get:
@@ -247,7 +279,7 @@ paths:
     parameters: [{$ref: '#/components/parameters/id'}]
     post:
       tags: [dead letters]
-      summary: Send one to its topic again
+      summary: Send one to its topic again. Values that were held back are then stored as true
       x-role: admin
       responses: {'200': {description: The dead letter, content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
 

@@ -104,7 +104,8 @@ public class DeadLetters {
                         () -> new Refusal(
                                 409,
                                 "Only whole requests and observations can be replayed. Batches are ordered again by themselves."));
-        publisher.send(List.of(new Message(target, record.key(), record.value(), Map.of(), null)));
+        Map<String, String> headers = letter.held() ? Map.of(DeadLetterTopic.CONFIRMED_HEADER, "true") : Map.of();
+        publisher.send(List.of(new Message(target, record.key(), record.value(), headers, null)));
         return letter;
     }
 
@@ -177,6 +178,7 @@ public class DeadLetters {
                 Message.header(record, DeadLetterTopic.CAUSE_HEADER),
                 new String(body, 0, Math.min(body.length, SHOWN_BYTES), StandardCharsets.UTF_8),
                 body.length,
-                !Message.header(record, DeadLetterTopic.TRUNCATED_HEADER).isEmpty());
+                !Message.header(record, DeadLetterTopic.TRUNCATED_HEADER).isEmpty(),
+                !Message.header(record, DeadLetterTopic.HELD_HEADER).isEmpty());
     }
 }

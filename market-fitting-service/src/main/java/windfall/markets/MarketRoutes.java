@@ -41,7 +41,6 @@ import windfall.engine.markets.fit.OutlookFan;
 import windfall.engine.series.History;
 import windfall.engine.series.Series;
 import windfall.kit.http.Paging;
-import windfall.kit.http.Refusal;
 import windfall.kit.http.Requests;
 import windfall.kit.kafka.Message;
 import windfall.markets.history.Histories;
@@ -114,8 +113,9 @@ public class MarketRoutes {
     @Path("markets/{id}")
     @Transactional
     public void delete(@PathParam("id") String id) {
-        histories.erase(
-                histories.lock(id).filter(market -> !market.deleted).orElseThrow(() -> Refusal.notFound("market", id)));
+        StoredMarket market = histories.lockExisting(id);
+        models.keepLatest(market);
+        histories.erase(market);
         outbox.add(Message.event(Topic.MARKET_MODELS, id, null));
     }
 

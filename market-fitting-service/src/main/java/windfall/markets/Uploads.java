@@ -77,7 +77,7 @@ class Uploads {
 
     private static ObjectNode query(UriInfo uri) {
         Map<String, List<String>> values = new LinkedHashMap<>(uri.getQueryParameters());
-        values.keySet().removeAll(List.of("file", "currency"));
+        values.keySet().removeAll(List.of("file", "currency", "dry_run"));
         return ReaderSettings.ofText(values);
     }
 

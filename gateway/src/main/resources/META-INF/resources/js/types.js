@@ -2,7 +2,7 @@
  * The parts of the API's documents that the page reads. docs/schemas has them whole.
  *
  * @typedef {number | null} Figure
- * @typedef {{key: string, message: string, choices: string[]}} Problem
+ * @typedef {{key: string, message: string, choices: string[], also: string[]}} Problem
  * @typedef {{share: number, seconds_left?: number | null, paths_done: number, paths: number, npv_mean: Figure,
  *   npv_standard_error: Figure}} Progress
  * @typedef {{id: string, name: string, status: string, error: string | null, created_at: string, finished_at: string |
@@ -60,6 +60,8 @@
  * @typedef {{file: string, kind: string, column: string, unit: string, source_unit: string, time_zone: string, hours:
  *   number, first_hour: string, last_hour: string, missing_hours: number, mean: number}} Series
  * @typedef {{series: Series[], warnings: string[]}} Inspection
+ * @typedef {{hours: number, mean_before: number, mean_after: number, largest_change: number}} ReplacedHours
+ * @typedef {{series: string, replaced: ReplacedHours | null}} HistoryChange
  * @typedef {{id: string, time_zone: string, currency: string, version: Figure, first_hour: string | null, last_hour:
  *   string | null, wind_hours: number, solar_hours: number, lacks: string | null, versions: number[]}} Market
  * @typedef {{negative_price_share: number, capture_rate: number, calm_spell_hours_95: number, price_duration: number[],

@@ -33,6 +33,10 @@ public class Histories implements PanacheRepositoryBase<StoredMarket, String> {
         return findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
+    public StoredMarket lockExisting(String id) {
+        return lock(id).filter(market -> !market.deleted).orElseThrow(() -> Refusal.notFound("market", id));
+    }
+
     /** Locks the market, and creates it if it is new. The zone and currency are only for that case. */
     public StoredMarket lockOrCreate(String id, @Nullable String timeZone, @Nullable String currency) {
         Optional<StoredMarket> found = lock(id);

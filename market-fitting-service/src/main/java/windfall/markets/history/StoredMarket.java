@@ -2,6 +2,7 @@ package windfall.markets.history;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.series.Series;
@@ -40,12 +41,19 @@ public class StoredMarket {
     /** The same for solar, which only the valuations of a solar park repeat. */
     public String solarWarnings;
 
-    void countHour(Series series) {
+    void countHours(Series series, int more) {
         switch (series) {
-            case PRICE -> priceHours++;
-            case WIND -> windHours++;
-            case SOLAR -> solarHours++;
+            case PRICE -> priceHours += more;
+            case WIND -> windHours += more;
+            case SOLAR -> solarHours += more;
         }
+    }
+
+    /** The years that its hours span, rounded up. */
+    public int years() {
+        return firstHour == null || lastHour == null
+                ? 0
+                : 1 + (int) (Duration.between(firstHour, lastHour).toDays() / 366);
     }
 
     void changed() {

@@ -18,6 +18,11 @@ public class ModelVersion {
 
     String document;
 
+    /** The market's own, as they were when it was fitted. */
+    String readingWarnings;
+
+    String solarWarnings;
+
     /** The services ask for each version that a run refers to, hour by hour, and so keep it from expiring. */
     Instant usedAt;
 

@@ -2,7 +2,7 @@ import { Refusal, json } from '../api.js';
 import { actions, button, card, fill, h, problem, table, warnings } from '../dom.js';
 import { fixed, plain, span, words } from '../format.js';
 
-/** @import {Inspection} from '../types.js' */
+/** @import {HistoryChange, Inspection} from '../types.js' */
 
 /** @type {[name: string, label: string, hint: string][]} */
 const SETTINGS = [
@@ -49,7 +49,11 @@ export function uploadCard(
         take(event.dataTransfer?.files);
       },
     },
-    h('p', {}, 'Drop files of hourly prices, wind and solar here: CSV, Excel, JSON, ENTSO-E XML or OMIE, also zipped.'),
+    h(
+      'p',
+      {},
+      'Drop files of hourly prices, wind and solar here: CSV, Excel, JSON, XML, Parquet or OMIE, also zipped.',
+    ),
     chooser,
   );
 
@@ -60,13 +64,13 @@ export function uploadCard(
     inspect();
   }
 
-  /** @template T @param {string} path @returns {Promise<T>} */
-  function send(path) {
+  /** @template T @param {string} path @param {string[][]} more @returns {Promise<T>} */
+  function send(path, more = []) {
     const body = new FormData();
     body.append('settings', JSON.stringify(picked));
     files.forEach((file) => body.append('file', file));
     return json(
-      `${path}?${new URLSearchParams(inputs.filter((input) => input.value.trim()).map((input) => [input.name, input.value.trim()]))}`,
+      `${path}?${new URLSearchParams([...inputs.filter((input) => input.value.trim()).map((input) => [input.name, input.value.trim()]), ...more])}`,
       { method: 'POST', body },
     );
   }
@@ -86,7 +90,6 @@ export function uploadCard(
     else if (name === 'column') own.column = [...(Array.isArray(own.column) ? own.column : []), rest.join('=')];
     else if (name === 'where') own.where = Object.assign({}, own.where, { [rest[0]]: rest.slice(1).join('=') });
     else own[name] = name === 'hour_ending' ? rest[0] === 'true' : rest.join('=');
-    return inspect();
   }
 
   async function inspect() {
@@ -136,7 +139,10 @@ export function uploadCard(
                     /^(column|sheet)=/.test(choice)
                       ? choice.replace(/^\w+=/, '')
                       : choice.replace(/^where=/, '').replace('=', ': '),
-                    () => pick(open.key, choice),
+                    () => {
+                      [choice, ...open.also].forEach((setting) => pick(open.key, setting));
+                      return inspect();
+                    },
                   ),
                 ),
               ),
@@ -146,12 +152,50 @@ export function uploadCard(
     }
   }
 
+  /** Stored hours are replaced only once the user has seen how they would change. */
   async function store() {
     if (!id.value.trim()) throw new Error('Give the market an id first.');
-    /** @type {{market: string, version: number | null}} */
-    const fit = await send(`markets/${encodeURIComponent(id.value.trim())}/history`);
+    const market = id.value.trim();
+    /** @type {{changes: HistoryChange[], warnings: string[], previous_version: number | null}} */
+    const trial = await send(`markets/${encodeURIComponent(market)}/history`, [['dry_run', 'true']]);
+    const rows = trial.changes.flatMap(({ series, replaced }) =>
+      replaced
+        ? [
+            [
+              words(series),
+              fixed(replaced.hours, 0),
+              plain(replaced.mean_before),
+              plain(replaced.mean_after),
+              plain(replaced.largest_change),
+            ],
+          ]
+        : [],
+    );
+    if (!rows.length) return storeIn(market);
+    fill(
+      outcome,
+      h(
+        'p',
+        { role: 'alert' },
+        `These files would replace hours that the market ${market} has.`,
+        trial.previous_version === null
+          ? ' It has no version to go back to.'
+          : ` Version ${trial.previous_version} keeps them, and can be restored.`,
+      ),
+      table(['Series', 'Hours replaced', 'Their mean now', 'Their new mean', 'Largest change'], rows),
+      warnings(trial.warnings),
+      actions(
+        button('Keep the stored hours', inspect),
+        button('Replace them', () => storeIn(market), 'primary'),
+      ),
+    );
+  }
+
+  /** @param {string} market */
+  async function storeIn(market) {
+    await send(`markets/${encodeURIComponent(market)}/history`);
     fill(outcome, h('p', { role: 'status' }, 'Stored.'));
-    await stored(fit.market);
+    await stored(market);
   }
 
   const element = card(

@@ -19,12 +19,17 @@ import windfall.engine.markets.fit.ShapeTrends;
 import windfall.engine.series.History;
 import windfall.engine.series.Series;
 
-/** A model version: a message on market.models, and the answer to a fit. */
+/**
+ * A model version: a message on market.models, and the answer to a fit.
+ *
+ * @param restoredFrom the earlier version of which it is a copy
+ */
 public record MarketModel(
         int schemaVersion,
         String market,
         int version,
         Instant createdAt,
+        @Nullable Integer restoredFrom,
         String timeZone,
         String currency,
         @Inline Prices prices,

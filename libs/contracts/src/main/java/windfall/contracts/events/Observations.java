@@ -1,5 +1,6 @@
 package windfall.contracts.events;
 
+import java.time.Instant;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,12 @@ public record Observations(
 
             @Key(value = "The same for solar.", is = Quantity.SHARE) @Nullable
             Double solarCapacityFactor) {
+        public static Observation of(Series series, Instant start, int minutes, double value) {
+            Map<Series, Double> own = Map.of(series, value);
+            return new Observation(
+                    start.toString(), minutes, own.get(Series.PRICE), own.get(Series.WIND), own.get(Series.SOLAR));
+        }
+
         /** The values that are present. */
         public Map<Series, Double> bySeries() {
             Map<Series, Double> values = new EnumMap<>(Series.class);

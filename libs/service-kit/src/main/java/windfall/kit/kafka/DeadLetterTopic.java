@@ -19,6 +19,11 @@ public class DeadLetterTopic {
     public static final String CAUSE_HEADER = "windfall_cause";
     public static final String TRUNCATED_HEADER = "windfall_truncated";
 
+    /** Marks values that are well formed but look wrong. Replaying them says that they are true, by the header {@link #CONFIRMED_HEADER}. */
+    public static final String HELD_HEADER = "windfall_held";
+
+    public static final String CONFIRMED_HEADER = "windfall_confirmed";
+
     private static final int MAX_KEY_BYTES = 4096;
 
     /** What is kept of a message where the topic takes less than it should. */
@@ -37,10 +42,22 @@ public class DeadLetterTopic {
     }
 
     void add(ConsumerRecord<byte[], byte[]> record, String cause) {
+        send(record.key(), record.value(), headers(record, cause));
+    }
+
+    /** The body has the part of the record that is held back. */
+    public void holdBack(ConsumerRecord<byte[], byte[]> record, byte[] body, String cause) {
+        Log.warnf("Held back from %s at offset %d: %s", record.topic(), record.offset(), cause);
+        Map<String, String> headers = headers(record, cause);
+        headers.put(HELD_HEADER, "true");
+        send(record.key(), body, headers);
+    }
+
+    private static Map<String, String> headers(ConsumerRecord<byte[], byte[]> record, String cause) {
         Map<String, String> headers = headers(record.topic(), cause);
         headers.put("windfall_partition", Integer.toString(record.partition()));
         headers.put("windfall_offset", Long.toString(record.offset()));
-        send(record.key(), record.value(), headers);
+        return headers;
     }
 
     /** For a message that its own topic has refused. */
