@@ -32,6 +32,7 @@ public final class Benchmarks {
                         "inputs",
                         "finance",
                         "reading",
+                        "refit",
                         "ranges",
                         "estimates",
                         "memory",
@@ -60,6 +61,7 @@ public final class Benchmarks {
                 case "inputs" -> new RiskCosts().inputs();
                 case "finance" -> new FinanceCosts().run();
                 case "reading" -> ReadingCosts.measure();
+                case "refit" -> Refit.measure();
                 case "ranges" -> new RiskCosts().coverage();
                 case "estimates" -> Estimates.measure();
                 case "memory" -> SolverMemory.measure();
@@ -72,7 +74,7 @@ public final class Benchmarks {
                 case "terminal" -> Start.inTerminal();
                 default ->
                     throw new IllegalArgumentException(
-                            "The groups are kernel, coverage, inputs, finance, reading, ranges, estimates, memory, speed, release, aggregator, platform, workers, start and terminal.");
+                            "The groups are kernel, coverage, inputs, finance, reading, refit, ranges, estimates, memory, speed, release, aggregator, platform, workers, start and terminal.");
             }
         }
     }

@@ -1,6 +1,8 @@
 package windfall.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -25,7 +27,9 @@ import windfall.cli.platform.Home;
 import windfall.contracts.Json;
 import windfall.contracts.events.ProblemDocument;
 import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Require;
 import windfall.engine.checks.Words;
+import windfall.engine.project.ProjectRules;
 
 /** The HTTP API. */
 final class Api {
@@ -81,8 +85,36 @@ final class Api {
         return json(body(send(withJson("PUT", path, document))));
     }
 
-    void delete(String path) {
-        body(send(request(path).DELETE()));
+    /** The answer may be empty. */
+    JsonNode delete(String path) {
+        byte[] answer = body(send(request(path).DELETE()));
+        return answer.length == 0 ? Json.MAPPER.missingNode() : json(answer);
+    }
+
+    /** All pages of a list, as one. */
+    JsonNode all(String path) {
+        ObjectNode whole = Json.MAPPER.createObjectNode();
+        ArrayNode items = whole.putArray("items");
+        for (boolean more = true; more; ) {
+            JsonNode page = get(path + "?limit=500&offset=" + items.size());
+            page.path("items").forEach(items::add);
+            more = !page.path("items").isEmpty()
+                    && items.size() < page.path("total").asInt();
+        }
+        return whole.put("total", items.size());
+    }
+
+    /** An id that the user typed, checked so that it can stand in a route. */
+    static String id(String key, String id) {
+        Require.that(ProjectRules.ID.matcher(id).matches(), key, ProjectRules.ID_RULE);
+        return id;
+    }
+
+    /** It has its question mark, unless it is empty. */
+    static String query(Map<String, String> values) {
+        return values.entrySet().stream()
+                .map(entry -> entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8))
+                .collect(Collectors.joining("&", values.isEmpty() ? "" : "?", ""));
     }
 
     /** Opens a stream of events. The latch opens when that ends, for whatever reason. */
@@ -120,10 +152,7 @@ final class Api {
             parts.add(HttpRequest.BodyPublishers.ofString("\r\n"));
         }
         parts.add(HttpRequest.BodyPublishers.ofString("--" + boundary + "--\r\n"));
-        String parameters = query.entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8))
-                .collect(Collectors.joining("&"));
-        return json(body(send(request(path + (query.isEmpty() ? "" : "?" + parameters))
+        return json(body(send(request(path + query(query))
                 .header("Content-Type", "multipart/form-data; boundary=" + boundary)
                 .POST(HttpRequest.BodyPublishers.concat(parts.toArray(HttpRequest.BodyPublisher[]::new))))));
     }

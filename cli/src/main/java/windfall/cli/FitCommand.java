@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.EnumSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import windfall.cli.platform.Service;
 import windfall.cli.report.MarketReport;
 
@@ -16,6 +17,9 @@ final class FitCommand implements Runnable {
     @Mixin
     MarketFlags market;
 
+    @Option(names = "--dry-run", description = "Say what the files would change, and store nothing.")
+    boolean dryRun;
+
     @Mixin
     Output output;
 
@@ -25,6 +29,9 @@ final class FitCommand implements Runnable {
     @Override
     public void run() {
         MarketFlags.Upload upload = market.read(true);
+        if (dryRun) {
+            upload.query().put("dry_run", "true");
+        }
         target.use(EnumSet.of(Service.MARKETS), api -> {
             JsonNode answer = upload.send(api);
             if (output.json && answer.hasNonNull("lacks")) {

@@ -25,6 +25,8 @@ public final class Main {
             WatchCommand.class,
             FitCommand.class,
             InspectCommand.class,
+            MarketsCommand.class,
+            RunsCommand.class,
             BacktestCommand.class,
             CalibrateCommand.class,
             PlatformCommands.Up.class,

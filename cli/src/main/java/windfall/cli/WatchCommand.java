@@ -13,7 +13,6 @@ import windfall.cli.platform.Service;
 import windfall.contracts.Json;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.project.MarketBlock;
-import windfall.engine.project.ProjectRules;
 
 /** windfall watch. */
 @Command(
@@ -54,9 +53,7 @@ final class WatchCommand implements Runnable {
                 : String.valueOf(input.file.getFileName())
                         .replaceFirst("\\.[^.]*$", "")
                         .replaceAll("[^A-Za-z0-9._-]", "-");
-        if (!ProjectRules.ID.matcher(name).matches()) {
-            throw new InvalidInput("--id", ProjectRules.ID_RULE);
-        }
+        Api.id("--id", name);
         if (delete) {
             target.use(EnumSet.of(Service.VALUATION), api -> api.delete("/watches/" + name));
             output.show(Json.MAPPER.createObjectNode().put("id", name), unused -> "The watch " + name + " has ended.");

@@ -91,6 +91,29 @@ class PageTest {
     }
 
     @Test
+    void uploadAsksBeforeItReplacesStoredHours() {
+        String hour = local.web.uploadSynthetic("asked").path("first_hour").asText();
+        String stored = local.web.get("markets/asked/history.csv").body();
+        browser.open("#/markets/asked")
+                .see("Add or correct hours")
+                .page
+                .getByLabel("Files of history")
+                .setInputFiles(new FilePayload(
+                        "one.csv",
+                        "text/csv",
+                        ("time,price EUR/MWh\n" + hour + ",777").getBytes(StandardCharsets.UTF_8)));
+        browser.click("Store and fit")
+                .see("would replace hours")
+                .see("777")
+                .look("upload-asks")
+                .click("Keep the stored hours");
+        assertThat(local.web.get("markets/asked/history.csv").body()).isEqualTo(stored);
+        browser.click("Store and fit").click("Replace them");
+        assertThat(Web.until(() -> local.web.get("markets/asked/history.csv").body(), now -> !now.equals(stored)))
+                .contains(hour + ",777.0");
+    }
+
+    @Test
     void uploadIsShownThenFittedThenValuedAndMarkupStaysText() throws IOException {
         String history = Files.readString(Cases.ROOT.resolve("examples/history/synthetic.csv"))
                 .replace("price_eur_mwh", MARKUP + " EUR/MWh,Other EUR/MWh")

@@ -16,7 +16,10 @@ public final class MarketReport {
     }
 
     public static String fit(JsonNode fit) {
-        Report report = series(fit);
+        Report report = HistoryReport.changes(series(fit), fit);
+        if (fit.path("dry_run").asBoolean()) {
+            return report.warnings(fit).say("Nothing is stored.").toString();
+        }
         String market = fit.path("market").asText();
         if (fit.hasNonNull("lacks") || !fit.hasNonNull("version")) {
             return report.say("The hours are stored in the market " + market + ", but give no new model. "
