@@ -1,6 +1,5 @@
 package windfall.markets;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -46,7 +46,7 @@ class Merger {
                 .toList();
         Map<Series, List<Hourly>> hours = new EnumMap<>(Series.class);
         Stream.of(Series.values()).forEach(series -> hours.put(series, upload.hours(series)));
-        return Chores.inTransaction(() -> {
+        Supplier<Merged> merge = () -> {
             StoredMarket market = histories.lockOrCreate(
                     id, wanted.timeZone(), currencies.stream().findFirst().orElse(null));
             currencies.forEach(currency -> Histories.requireCurrency(market, currency));
@@ -72,16 +72,15 @@ class Merger {
             if (upload.has(Series.SOLAR) || !upload.solarWarnings().isEmpty()) {
                 market.solarWarnings = kept(moved.apply(true), upload.solarWarnings(), List.of());
             }
-            if (dryRun) {
-                QuarkusTransaction.setRollbackOnly();
-            }
+
             return new Merged(
                     market.version,
                     changes,
                     Stream.of(moved.apply(false), moved.apply(true), doubts.stream())
                             .flatMap(Function.identity())
                             .toList());
-        });
+        };
+        return dryRun ? Chores.onTrial(merge) : Chores.inTransaction(merge::get);
     }
 
     /** What the feed would hold back. Someone has chosen to send these files, so it is stored with a warning. */

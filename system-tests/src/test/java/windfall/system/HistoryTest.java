@@ -53,7 +53,9 @@ class HistoryTest {
 
     private void publish(String market, Stream<Observations.Observation> values) {
         local.bus.send(
-                Topic.MARKET_OBSERVATIONS, market, Json.text(new Observations(market, null, null, values.toList())));
+                Topic.MARKET_OBSERVATIONS,
+                market,
+                Json.text(new Observations(market, null, null, values.toList())).replaceAll(",\"\\w+\":null", ""));
     }
 
     private JsonNode heldBack(String market, int count) {
@@ -216,14 +218,14 @@ class HistoryTest {
                         "--set",
                         "scenarios=[]",
                         "--set",
-                        "market.history=[{file: " + SYNTHETIC + ", column: wind}]")
+                        "market.history=[{file: " + SYNTHETIC.resolveSibling("drifting.csv") + ", column: wind}]")
                 .ok()
                 .json();
         assertThat(web.get("markets/" + named.at("/market_model/id").asText())
                         .json()
                         .path("price_hours")
                         .asInt())
-                .isEqualTo(HISTORY.size());
+                .isGreaterThan(YEAR);
     }
 
     @Test

@@ -4,6 +4,7 @@ import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.persistence.EntityManager;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import windfall.kit.Unavailable;
 
 /** Periodic work that needs the database, and simply waits for its next turn while that is away. */
@@ -31,5 +32,15 @@ public final class Chores {
                         "select count(*) from pg_advisory_xact_lock(hashtext(current_schema()), hashtext(?1))")
                 .setParameter(1, name)
                 .getSingleResult();
+    }
+
+    /** Does the work in a transaction that is then taken back. */
+    public static <T> T onTrial(Supplier<T> work) {
+        QuarkusTransaction.begin();
+        try {
+            return work.get();
+        } finally {
+            QuarkusTransaction.rollback();
+        }
     }
 }
