@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Writes synthetic.csv again from synthetic.yaml, synthetic-solar.csv from that, and drifting.csv from both.
+# Writes synthetic.csv again from synthetic.yaml, synthetic-solar.csv from that, drifting.csv from both, and farms.csv from that.
 set -euo pipefail
 cd "$(dirname "$0")"
 hours=$(mktemp)
@@ -17,3 +17,4 @@ LC_ALL=C awk -f solar.awk synthetic.csv >synthetic-solar.csv
   echo "time,price_eur_mwh,wind_capacity_factor,solar_capacity_factor"
   LC_ALL=C awk -F, 'NR > 1 { printf "%sZ,%.1f,%.3f,%.3g\n", $1, $4, $5, $14 }' "$hours"
 } >drifting.csv
+LC_ALL=C awk -f farms.awk drifting.csv >farms.csv

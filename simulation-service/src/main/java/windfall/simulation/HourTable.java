@@ -16,10 +16,12 @@ import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.plant.Contract;
 import windfall.engine.plant.Feature;
+import windfall.engine.plant.Generator;
 import windfall.engine.plant.HydrogenStore;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Calendar;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 import windfall.engine.statistics.Sums;
 
 /** One path's hours as CSV. Money is of the day, so a year's margins add up to that path's margin. */
@@ -31,7 +33,7 @@ final class HourTable {
     HourTable(ProjectModel model) {
         Timeline timeline = model.timeline();
         add("price_per_mwh", (year, ledger) -> Sums.times(series(year, Series.PRICE), timeline.index(year.year())));
-        addGenerator(Series.WIND);
+        addKind(model.written(), Series.WIND);
         add("exported_mwh", (year, ledger) -> ledger.of(Measure.EXPORTED_MWH));
         add("imported_mwh", (year, ledger) -> ledger.of(Measure.IMPORTED_MWH));
         add("electrolyser_mwh", (year, ledger) -> ledger.of(Measure.CONSUMED_MWH));
@@ -44,13 +46,11 @@ final class HourTable {
         add("spilled_mwh", (year, ledger) -> ledger.of(Measure.SPILLED_MWH));
         add("margin", (year, ledger) -> Sums.times(ledger.margin(), timeline.marginFactor(year.year())));
         for (HydrogenStore store : model.written().stores()) {
-            addLevel(
-                    "tank_" + store.name().replaceAll("[^\\p{L}\\p{N}]+", "_") + "_mwh",
-                    new Account(Account.Kind.STORE, store.name()));
+            addLevel("tank_" + plain(store.name()) + "_mwh", new Account(Account.Kind.STORE, store.name()));
         }
         // These come last, so that the other columns keep their places.
         if (model.market().outputs().wanted().contains(Series.SOLAR)) {
-            addGenerator(Series.SOLAR);
+            addKind(model.written(), Series.SOLAR);
         }
         Plant plant = model.written();
         if (plant.battery().isPresent()) {
@@ -67,9 +67,30 @@ final class HourTable {
             add("shortfall_kg", (year, ledger) -> ledger.of(Measure.SHORTFALL_KG));
         }
         if (plant.features().contains(Feature.MATCHING)
-                || (plant.plansAhead() && plant.features().contains(Feature.NON_RENEWABLE_PRICE))) {
+                || (plant.linksHours() && plant.features().contains(Feature.NON_RENEWABLE_PRICE))) {
             add("non_renewable_kg", (year, ledger) -> ledger.of(Measure.NON_RENEWABLE_KG));
         }
+        plant.generators().stream()
+                .filter(own -> !own.key().equals(own.name()))
+                .forEach(own -> add(
+                        "generator_" + plain(own.name()) + "_mwh",
+                        (year, ledger) -> ledger.of(plant.accountOf(own), Measure.AVAILABLE_MWH)));
+        plant.electrolyser()
+                .filter(own -> !own.running().uptime().isAlways())
+                .ifPresent(own ->
+                        add("outage_hours", (year, ledger) -> ledger.of(Account.ELECTROLYSER, Measure.OUTAGE_HOURS)));
+        plant.battery()
+                .filter(own -> !own.uptime().isAlways())
+                .ifPresent(own -> add(
+                        "battery_outage_hours", (year, ledger) -> ledger.of(Account.BATTERY, Measure.OUTAGE_HOURS)));
+        if (plant.features().contains(Feature.STARTS)) {
+            add("starts", (year, ledger) -> ledger.of(Measure.STARTS));
+            add("standby_mwh", (year, ledger) -> ledger.of(Measure.STANDBY_MWH));
+        }
+    }
+
+    private static String plain(String name) {
+        return name.replaceAll("[^\\p{L}\\p{N}]+", "_");
     }
 
     private void addLevel(String name, Account store) {
@@ -80,17 +101,27 @@ final class HourTable {
                         .toArray());
     }
 
-    private void addGenerator(Series output) {
-        add(output.key() + "_capacity_factor", (year, ledger) -> series(year, output));
-        add(output.key() + "_mwh", (year, ledger) -> ledger.of(output, Measure.AVAILABLE_MWH));
+    /** The capacity factor is the mean of the kind's generators by their size, and the fleet's where none is built. */
+    private void addKind(Plant plant, Series kind) {
+        List<Generator> own = plant.generators().stream()
+                .filter(generator -> generator.kind() == kind && generator.capacityMw() > 0)
+                .toList();
+        double mw = own.stream().mapToDouble(Generator::capacityMw).sum();
+        add(
+                kind.key() + "_capacity_factor",
+                (year, ledger) -> own.stream()
+                        .map(generator -> Sums.times(series(year, generator.series()), generator.capacityMw() / mw))
+                        .reduce(Sums::plus)
+                        .orElseGet(() -> series(year, kind)));
+        add(kind.key() + "_mwh", (year, ledger) -> ledger.of(plant.accountsOf(kind), Measure.AVAILABLE_MWH));
     }
 
     private void add(String name, BiFunction<Conditions, Ledger, double[]> values) {
         columns.add(new Column(name, values));
     }
 
-    private static double[] series(Conditions year, Series series) {
-        return year.hours().stored(0, Series.OUTPUTS).of(series);
+    private static double[] series(Conditions year, SeriesKey series) {
+        return year.hours().stored(0, List.of(series)).of(series);
     }
 
     String header() {

@@ -23,20 +23,26 @@ function rowsOf(project) {
   const size = (value, unit) => (typeof value === 'number' ? `${grouped(value)} ${unit}` : `? ${unit}`);
   /** @param {unknown} present @param {string} name @param {string} detail @returns {Box[]} */
   const box = (present, name, detail) => (present ? [[name, detail]] : []);
-  /** @param {string} key @param {string} name */
-  const generator = (key, name) =>
-    box(
-      at(key),
-      at(`${key}.purchase_price_per_mwh`) == null ? name : `${name}, bought`,
-      size(at(`${key}.capacity_mw`), 'MW'),
+  /** All generators of one kind share a box. @param {string} kind @param {string} name */
+  const generators = (kind, name) => {
+    const all = [at(kind), ...[at('generators')].flat().filter((one) => valueAt(one, ['kind']) === kind)].filter(
+      Boolean,
     );
+    const sizes = all.map((one) => valueAt(one, ['capacity_mw']));
+    const bought = all.every((one) => valueAt(one, ['purchase_price_per_mwh']) != null);
+    return box(
+      all.length,
+      name + (all.length > 1 ? `, ${all.length} sites` : bought ? ', bought' : ''),
+      size(sizes.every((mw) => typeof mw === 'number') ? sizes.reduce((sum, mw) => sum + mw, 0) : undefined, 'MW'),
+    );
+  };
   const tanks = [at('storage') ?? []].flat().map((chain) => Number(valueAt(chain, ['tank', 'capacity_mwh'])) || 0);
   const [exports, imports] = [at('grid.export_limit_mw'), at('grid.import_limit_mw')];
   const out = typeof exports === 'number' ? grouped(exports) : exports == null ? 'any' : '?';
   return [
     [
-      ...generator('wind', 'Wind'),
-      ...generator('solar', 'Solar'),
+      ...generators('wind', 'Wind'),
+      ...generators('solar', 'Solar'),
       ...box(
         at('battery'),
         'Battery',

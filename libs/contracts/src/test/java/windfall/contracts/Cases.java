@@ -14,6 +14,7 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,7 @@ import windfall.engine.report.Valuation;
 import windfall.engine.series.History;
 import windfall.engine.series.MarketYear;
 import windfall.engine.series.Series;
+import windfall.engine.series.SiteHistory;
 import windfall.engine.simulation.working.Simulation;
 
 /** The example files, the expected figures, and the real data that may lie beside the checkout. */
@@ -190,5 +192,23 @@ public final class Cases {
                             check.get("value").asDouble(),
                             within(check.get("within").asDouble()));
         }));
+    }
+
+    /** Each column of a table of hours, by its header. */
+    public static Map<String, SiteHistory> sites(Path file) {
+        List<String[]> rows =
+                lines(file).stream().map(line -> line.split(",", -1)).toList();
+        Map<String, SiteHistory> sites = new LinkedHashMap<>();
+        IntStream.range(1, rows.get(0).length)
+                .forEach(column -> sites.put(
+                        rows.get(0)[column],
+                        new SiteHistory(
+                                OffsetDateTime.parse(rows.get(1)[0]).toEpochSecond() / 3600,
+                                rows.stream()
+                                        .skip(1)
+                                        .mapToDouble(row ->
+                                                row[column].isEmpty() ? Double.NaN : Double.parseDouble(row[column]))
+                                        .toArray())));
+        return sites;
     }
 }

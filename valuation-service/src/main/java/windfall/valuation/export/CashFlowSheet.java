@@ -46,6 +46,9 @@ final class CashFlowSheet {
             rows.values("Overhauls", "overhaul");
         }
         rows.values("Decommissioning", "decommissioning");
+        if (has("capex")) {
+            rows.values("Assets that start in the next year", "capex");
+        }
         financed("Interest", "interest", "{mean.interest}");
         financed("Loan repayment", "principal", "{mean.principal}");
         financed("Tax (worked out on each path)", "tax", "{mean.tax_paid}");
@@ -58,12 +61,19 @@ final class CashFlowSheet {
         rows.subtotal(
                 "flow",
                 "Cash flow",
-                "{margin}-{fixed_opex}-{replacement}-{overhaul}-{decommissioning}-{interest}-{principal}-{tax}-{held}+{credits}");
+                "{margin}-{fixed_opex}-{replacement}-{overhaul}-{decommissioning}-{capex}-{interest}-{principal}-{tax}-{held}+{credits}");
         discounting();
         investment();
         rows.sheet.gap();
         rows.figure("npv", "NPV", "{$present}-{$equity}-{$carry}", MONEY).bold();
         information();
+    }
+
+    private boolean hasSolar() {
+        return project.has("solar")
+                || project.path("generators")
+                        .valueStream()
+                        .anyMatch(own -> own.path("kind").asText().equals("solar"));
     }
 
     private boolean hasContract() {
@@ -102,7 +112,7 @@ final class CashFlowSheet {
     private void investment() {
         rows.sheet.heading("Investment");
         capex("Wind farm", "wind");
-        if (project.has("solar")) {
+        if (hasSolar()) {
             capex("Solar park", "solar");
         }
         if (project.has("battery")) {
@@ -153,7 +163,7 @@ final class CashFlowSheet {
             rows.values("Gain on its resale, within power revenue", "resale_gain");
         }
         rows.values("Wind, MWh", "wind_mwh");
-        if (project.has("solar")) {
+        if (hasSolar()) {
             rows.values("Solar, MWh", "solar_mwh");
         }
         rows.values("Exported, MWh", "exported_mwh");
@@ -168,6 +178,15 @@ final class CashFlowSheet {
         if (hasContract()) {
             rows.values("Delivered under the contract, kg", "contract_kg");
             rows.values("Shortfall, kg", "shortfall_kg");
+        }
+        if (has("outage_hours")) {
+            rows.values("Hours in which the electrolyser is out", "outage_hours");
+        }
+        if (has("battery_outage_hours")) {
+            rows.values("Hours in which the battery is out", "battery_outage_hours");
+        }
+        if (has("starts")) {
+            rows.values("Starts", "starts");
         }
         if (has("non_renewable_kg")) {
             rows.values("Non-renewable hydrogen, kg", "non_renewable_kg");

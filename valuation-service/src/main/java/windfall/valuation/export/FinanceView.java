@@ -38,8 +38,9 @@ record FinanceView(JsonNode result, ProjectModel model) {
         return IntStream.range(0, model.years()).anyMatch(year -> in(year, key) != 0);
     }
 
+    /** As it is scheduled. */
     double payment(int year) {
-        return in(year, "interest") + in(year, "principal");
+        return in(year, "interest") + in(year, "principal") - in(year, "loan_prepaid");
     }
 
     double cfadsBeforeTax(int year) {

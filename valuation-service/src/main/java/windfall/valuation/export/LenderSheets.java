@@ -5,14 +5,21 @@ import static windfall.valuation.export.Sheet.MONEY;
 import static windfall.valuation.export.Sheet.PERCENT;
 import static windfall.valuation.export.Sheet.PLAIN;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windfall.engine.finance.Depreciation;
 import windfall.engine.finance.Financing;
 import windfall.engine.plant.Credit;
+import windfall.engine.plant.Feature;
+import windfall.engine.plant.Investment;
+import windfall.engine.plant.Lifespan;
+import windfall.engine.plant.Plant;
 
 /** The sheets that a lender reads. What dispatch decides is a value in them, and all that follows from it is a formula. */
 record LenderSheets(FinanceView view, Function<String, YearSheet> newSheet) {
@@ -94,15 +101,32 @@ record LenderSheets(FinanceView view, Function<String, YearSheet> newSheet) {
                         - view.financing().accounts().workingCapital() * view.in(year + 1, "fixed_opex");
     }
 
+    /** By use, the share of the capex before time 0 that credits take off the basis. */
+    private static Map<String, Double> reductions(Plant plant) {
+        Map<String, Double> shares = new TreeMap<>();
+        for (Credit.OnCapex credit : plant.contracts(Credit.OnCapex.class)) {
+            plant.earnerOf(credit)
+                    .filter(asset -> plant.lifespanOf(asset).first() == 0 && asset.capex() > 0)
+                    .ifPresent(asset -> shares.merge(
+                            Investment.useOf(asset),
+                            credit.basisReduction()
+                                    * credit.share()
+                                    * Investment.paidFor(asset)
+                                    / Investment.of(plant).in(Investment.useOf(asset)),
+                            Double::sum));
+        }
+        return shares;
+    }
+
     private void writeOffs(YearSheet rows) {
+        Plant plant = view.model().plant();
         Depreciation depreciation = view.financing().tax().depreciation();
         rows.titled("Write-offs", "Basis or total");
         rows.figure(
                 "reduction",
                 "Reduction of the basis by credits",
-                view.model().written().contracts(Credit.OnCapex.class).stream()
-                        .map(credit -> "+" + credit.basisReduction() + "*" + credit.share() + "*{$capex."
-                                + credit.asset() + "}")
+                reductions(plant).entrySet().stream()
+                        .map(use -> "+" + use.getValue() + "*{$capex." + use.getKey() + "}")
                         .collect(Collectors.joining("", "0", "")),
                 MONEY);
         StringBuilder earlier = new StringBuilder("0");
@@ -132,6 +156,27 @@ record LenderSheets(FinanceView view, Function<String, YearSheet> newSheet) {
                         .mapToObj(paid -> "+({replacement@" + paid + "}+{overhaul@" + paid + "})*"
                                 + depreciation.later(paid, year))
                         .collect(Collectors.joining("", "0", "")));
-        rows.subtotal("write_offs", "All write-offs", total.toString());
+        if (plant.features().contains(Feature.OWN_YEARS)) {
+            JsonNode first = view.result().path("investment");
+            double net = Stream.of("wind", "solar", "battery", "electrolyser", "storage", "other")
+                            .mapToDouble(use -> first.path(use).asDouble())
+                            .sum()
+                    - first.path("grant").asDouble();
+            double reduction = reductions(plant).entrySet().stream()
+                    .mapToDouble(
+                            use -> use.getValue() * first.path(use.getKey()).asDouble())
+                    .sum();
+            double[] above = depreciation.of(net, reduction, Lifespan.WHOLE);
+            rows.values(
+                    "own_years",
+                    "What assets with years of their own change, as simulated",
+                    year -> view.in(year, "depreciation")
+                            - above[year]
+                            - IntStream.rangeClosed(0, year)
+                                    .mapToDouble(paid -> depreciation.later(paid, year)
+                                            * (view.in(paid, "replacement") + view.in(paid, "overhaul")))
+                                    .sum());
+        }
+        rows.subtotal("write_offs", "All write-offs", total + "+{own_years}");
     }
 }

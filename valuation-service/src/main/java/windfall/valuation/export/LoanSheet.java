@@ -129,6 +129,7 @@ record LoanSheet(FinanceView view) {
     private void schedule(YearSheet rows, String prefix, String payment) {
         DebtTerms terms = view.debt();
         String interest = "{" + prefix + "interest}";
+        int last = view.financing().lastYear();
         rows.flow(
                 prefix + "interest",
                 "Interest",
@@ -136,11 +137,15 @@ record LoanSheet(FinanceView view) {
         rows.flow(
                 prefix + "payment",
                 "Payment",
-                year -> year < terms.graceYears() ? interest : year < terms.years() ? payment : "0");
+                year -> year > last || year >= terms.years() ? "0" : year < terms.graceYears() ? interest : payment);
+        String left = "{" + prefix + "owed-1}+" + interest + "-{" + prefix + "payment}";
+        if (last < terms.years() - 1) {
+            rows.flow(prefix + "prepaid", "Repaid on closing", year -> year == last ? left : "0");
+        }
         rows.balance(
                 prefix + "owed",
                 "Owed, at time 0 and at each year's end",
                 "{$" + prefix + "amount}",
-                "{" + prefix + "owed-1}+" + interest + "-{" + prefix + "payment}");
+                left + "-{" + prefix + "prepaid}");
     }
 }

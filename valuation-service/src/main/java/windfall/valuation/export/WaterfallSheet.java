@@ -88,11 +88,14 @@ final class WaterfallSheet {
         }
         subtotal("cfads", "CFADS", "{#margin}-{#opex}-{#saved}" + (afterTax ? "-{#tax_paid}" : ""));
         flow("interest", "Interest", "{loan.interest}");
-        flow("principal", "Loan repayment", "{loan.payment}-{loan.interest}");
+        flow("principal", "Loan repayment", "{loan.payment}+{loan.prepaid}-{loan.interest}");
         if (!afterTax) {
             tax.run();
         }
         flow("purchases", "Stacks, cells, overhauls and decommissioning", "{replacement}+{overhaul}+{decommissioning}");
+        if (view.has("capex")) {
+            flow("capex", "Assets that start in the next year", "{capex}");
+        }
         flow("released", "Taken from the accounts, net of other deposits", "{#saved}-{deposits}");
         flow("earned", "Interest on the accounts", "{reserve_interest}");
         flow("credits", "Credits", "{#in_cash}+{#met}+{#credits_spread}");
@@ -100,7 +103,7 @@ final class WaterfallSheet {
                 "equity",
                 "Cash flow to equity",
                 "{#cfads}-{#interest}-{#principal}" + (afterTax ? "" : "-{#tax_paid}")
-                        + "-{#purchases}+{#released}+{#earned}+{#credits}");
+                        + "-{#purchases}-{#capex}+{#released}+{#earned}+{#credits}");
         if (view.borrows()) {
             int term = view.debt().years();
             rows.sheet.heading("Cover");

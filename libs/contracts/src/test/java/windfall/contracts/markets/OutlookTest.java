@@ -33,6 +33,7 @@ import windfall.engine.series.MarketYear;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 
 /** The method outlook, on the examples' history. */
 class OutlookTest {
@@ -80,7 +81,7 @@ class OutlookTest {
 
     private static Map<String, Double> figures(MarketYear year) {
         PathHours hours =
-                new PathHours(year.series().keySet().stream().collect(Collectors.toMap(series -> series, year::of)));
+                new PathHours(year.series().keySet().stream().collect(Collectors.toMap(SeriesKey::kind, year::of)));
         double[] price = hours.of(Series.PRICE);
         double mean = StatUtils.mean(price);
         double[] sums = new double[4];

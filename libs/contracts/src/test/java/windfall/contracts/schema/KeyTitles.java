@@ -13,6 +13,7 @@ final class KeyTitles {
     private static final List<Map.Entry<String, String>> MONEY = List.of(
             Map.entry("_per_kw_year", " per kW a year"),
             Map.entry("_per_mw_hour", " per MW and hour"),
+            Map.entry("_per_mw", " per MW"),
             Map.entry("_per_kwh", " per kWh"),
             Map.entry("_per_kw", " per kW"),
             Map.entry("_per_mwh", " per MWh"),

@@ -34,7 +34,7 @@ import windfall.engine.simulation.working.Simulation;
 class EveryKeyTest {
     /** These are spent before a plant is dispatched: on labels, on finding the hours, on planning the run, or on a check. */
     private static final Pattern BEFORE_DISPATCH = Pattern.compile(
-            "schema_version|currency|(.*\\.)?name|market\\.(id|version|time_zone|history\\..*|model\\..*)|dispatch\\.check_year|(simulation|uncertain|correlations|sizing|sweep|scenarios|sensitivity|solve)\\b.*");
+            "schema_version|currency|(.*\\.)?name|.*site\\.(id|version|history\\..*)|market\\.(id|version|time_zone|history\\..*|model\\..*)|dispatch\\.check_year|(simulation|uncertain|correlations|sizing|sweep|scenarios|sensitivity|solve)\\b.*");
 
     private static final ObjectNode PLANT = (ObjectNode) Documents.parse("""
         {start_year: 2030, lifetime_years: 3, market: {id: m, forward_price_per_mwh: 60}, simulation: {paths: 2, seed: 3},
@@ -139,16 +139,20 @@ class EveryKeyTest {
         String key = sample.change().substring(0, sample.change().indexOf('='));
         ObjectNode drawn = Cases.with(tree, "uncertain={'" + key + "': {min: 0.8, likely: 0.8, max: 0.8}}");
         if (!key.matches(
-                        ".*([._]per_(mwh|kg|kw|kwh|kw_year|year|t|mw_hour|1000_hours)|capex|efficiency|capacity_factor|curtailed_share|after_hours|floor|cap|premium)")
+                        ".*([._]per_(mw|mwh|kg|kw|kwh|kw_year|year|t|mw_hour|1000_hours)|capex|availability|efficiency|capacity_factor|curtailed_share|after_hours|floor|cap|premium)")
                 || key.matches("(finance(?!\\.credits)|dispatch)\\..*|.*co2_(t_per_mwh|per_kg)")) {
             assertThatThrownBy(() -> Cases.model(drawn)).hasMessageContaining("cannot vary by path");
             return;
         }
+        // A typical site takes its shape from the written mean, so a drawn mean gives the same energy in slightly other
+        // hours.
+        double agreement =
+                key.contains("site.") ? 0.02 * Math.abs(npv(Cases.model(tree), PathGroup.Width.NARROW)) : AGREEMENT;
         KeyPath.of(key).scale(tree, Project.class, 0.8);
         double npv = npv(Cases.model(tree), PathGroup.Width.NARROW);
-        assertThat(npv(Cases.model(drawn), PathGroup.Width.NARROW)).isCloseTo(npv, within(AGREEMENT));
+        assertThat(npv(Cases.model(drawn), PathGroup.Width.NARROW)).isCloseTo(npv, within(agreement));
         if (!Cases.model(tree).written().plansAhead()) {
-            assertThat(swept(drawn)).as("sweep").isCloseTo(npv, within(AGREEMENT));
+            assertThat(swept(drawn)).as("sweep").isCloseTo(npv, within(agreement));
         }
     }
 

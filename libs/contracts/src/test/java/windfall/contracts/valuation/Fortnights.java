@@ -73,7 +73,7 @@ final class Fortnights {
                             objective(stated)
                                     + tieBreakers(exact)
                                     + stated.firmMargin()
-                                    - exact.of(Measure.PURCHASE_COST)[0],
+                                    - paidAsProduced(exact, stated),
                             within(1e-6 * turnover));
         }
         List<String> compared = new ArrayList<>();
@@ -135,6 +135,7 @@ final class Fortnights {
         return new Conditions(
                 year,
                 model.market().startYear() + year,
+                group,
                 hours,
                 DoubleStream.generate(() -> 1.1).limit(group.slots()).toArray());
     }
@@ -154,5 +155,13 @@ final class Fortnights {
         return 2e-3 * 0.03333 * plan.of(Measure.MADE_KG)[0]
                 + 4e-4 * (plan.of(Measure.CHARGED_MWH)[0] + plan.of(Measure.INTAKE_MWH)[0])
                 + 1e-4 * (plan.of(Measure.EXPORTED_MWH)[0] + plan.of(Measure.IMPORTED_MWH)[0]);
+    }
+
+    /** A fee on use is in the objective, and the price of what is produced is not. */
+    private static double paidAsProduced(Ledger plan, PlantYear year) {
+        return plan.of(Measure.PURCHASE_COST)[0]
+                - year.supply().sources().stream()
+                        .mapToDouble(source -> source.feePerMwh() * plan.of(source.account(), Measure.SUPPLIED_MWH)[0])
+                        .sum();
     }
 }

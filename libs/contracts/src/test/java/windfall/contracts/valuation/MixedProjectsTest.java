@@ -34,7 +34,6 @@ import windfall.engine.report.OperatingYear;
 import windfall.engine.report.Results;
 import windfall.engine.report.SweepResult;
 import windfall.engine.report.Valuation;
-import windfall.engine.series.Series;
 import windfall.engine.simulation.folding.Lending;
 import windfall.engine.simulation.folding.Totals;
 import windfall.engine.simulation.wire.Batch;
@@ -78,10 +77,10 @@ class MixedProjectsTest {
         double rounding = model.plant().plansAhead() ? 2e-5 : 1e-6;
         new Simulation(model, Cases.sunny()).trace(0, 0, model.years(), (year, hours) -> {
             for (Generator generator : model.plant().generators()) {
-                Series output = generator.series();
+                Account output = model.plant().accountOf(generator);
                 double[] available = IntStream.range(0, hours.columns())
                         .mapToDouble(hour -> generator.capacityMwIn(year.year())
-                                * year.hours().value(output, 0, hour)
+                                * year.hours().value(generator.series(), 0, hour)
                                 * (1 + generator.output().curtailedShare()))
                         .toArray();
                 assertBalance(

@@ -110,7 +110,7 @@ public final class Bookkeeper {
                 column,
                 source.account(),
                 Measure.RESALE_GAIN,
-                value - chargedMwh * (source.purchasePricePerMwh() + source.costPerMwh()));
+                value - chargedMwh * (source.purchasePricePerMwh() + source.costPerMwh() + source.feePerMwh()));
         powerUsedCost[column] -= value;
     }
 
@@ -143,6 +143,24 @@ public final class Bookkeeper {
         made[column] = kg;
         nonRenewable[column] = nonRenewableKg;
         variableCost[column] = kg * prices.variableCost();
+    }
+
+    /** The wear is counted on the hydrogen that was made. */
+    public void wear(int column, double perKg) {
+        if (perKg > 0) {
+            add(column, Account.ELECTROLYSER, Measure.WEAR_COUNTED, perKg * made[column]);
+        }
+    }
+
+    /** It follows {@link #made}. The power on standby is a part of what was consumed. */
+    public void starts(int column, double count, double cost, double standbyMwh) {
+        add(column, Account.ELECTROLYSER, Measure.STARTS, count);
+        add(column, Account.ELECTROLYSER, Measure.STANDBY_MWH, standbyMwh);
+        variableCost[column] += count * cost;
+    }
+
+    public void outage(int column, Account machine, double hoursOut) {
+        add(column, machine, Measure.OUTAGE_HOURS, hoursOut);
     }
 
     /**
@@ -274,7 +292,8 @@ public final class Bookkeeper {
             double share = allBoughtMwh > 0 ? bought.exportedMwh / allBoughtMwh : 0;
             double price = source.purchasePricePerMwh();
             double surplusMwh = bought.producedMwh - supplied[column] - share * exchangedMwh;
-            add(column, account, Measure.PURCHASE_COST, price * bought.producedMwh);
+            double paid = price * bought.producedMwh + source.feePerMwh() * supplied[column];
+            add(column, account, Measure.PURCHASE_COST, paid);
             add(
                     column,
                     account,
@@ -283,10 +302,7 @@ public final class Bookkeeper {
                             - source.costPerMwh() * exported[column]
                             - price * surplusMwh
                             - share * (pushedOff - regained));
-            return price * bought.producedMwh
-                    + source.costPerMwh() * bought.exportedMwh
-                    - bought.revenue
-                    + share * pushedOff;
+            return paid + source.costPerMwh() * bought.exportedMwh - bought.revenue + share * pushedOff;
         }
     }
 }

@@ -1,5 +1,6 @@
 package windfall.engine.dispatch;
 
+import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
 
 /**
@@ -7,7 +8,7 @@ import windfall.engine.series.PathYear;
  *
  * @param hydrogenFactor each slot's hydrogen price over the expected one
  */
-public record Conditions(int year, int calendarYear, PathYear hours, double[] hydrogenFactor) {
+public record Conditions(int year, int calendarYear, PathGroup group, PathYear hours, double[] hydrogenFactor) {
 
     public int slots() {
         return hours.slots();

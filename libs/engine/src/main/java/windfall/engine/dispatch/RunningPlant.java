@@ -1,6 +1,7 @@
 package windfall.engine.dispatch;
 
 import java.util.Optional;
+import windfall.engine.plant.Electrolyser;
 import windfall.engine.plant.Plant;
 import windfall.engine.plant.Stacks;
 import windfall.engine.series.ByPath;
@@ -26,7 +27,16 @@ public record RunningPlant(ByPath<Plant> plants, Optional<Stacks> stacks) {
     }
 
     /** The hydrogen that a MWh makes at full load in the coming year. The plant must have an electrolyser. */
-    public double kgPerMwh(int slot) {
-        return 1000 / stacks.orElseThrow().kwhPerKg(slot);
+    public double kgPerMwh(int year, int slot) {
+        return 1000 / stacks.orElseThrow().kwhPerKg(year, slot);
+    }
+
+    /** What dispatch counts for the wear of the hydrogen that a MWh makes at full load. */
+    public double wearPerMwh(int year, int slot) {
+        return plants.in(slot)
+                .electrolyser()
+                .filter(Electrolyser::countsWear)
+                .map(own -> own.wearPerMwh(year))
+                .orElse(0.0);
     }
 }

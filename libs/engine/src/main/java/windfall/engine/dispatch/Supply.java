@@ -12,6 +12,7 @@ import windfall.engine.plant.GridLink;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.MarketYear;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 import windfall.engine.series.Stepwise;
 
 /** A plant's generators and its grid connection in one year. Plants with equal supplies see the same merit order. */
@@ -23,16 +24,18 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
      * @param capacityMw after degradation
      * @param costPerMwh its variable cost less {@code creditPerMwh}, which is what its credits are worth, so it may be below 0
      * @param purchasePricePerMwh 0 for an own generator
+     * @param feePerMwh on what the plant uses of purchased power
      */
     public record Source(
-            Series series,
+            SeriesKey series,
             Account account,
             double capacityMw,
             Generator.Output output,
             double costPerMwh,
             double creditPerMwh,
             Sale sale,
-            double purchasePricePerMwh) {
+            double purchasePricePerMwh,
+            double feePerMwh) {
 
         public double variableCostPerMwh() {
             return costPerMwh + creditPerMwh;
@@ -49,7 +52,7 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
 
         /** Whether the two cost and earn the same, so that dispatch need not tell them apart. */
         boolean isLike(Source other) {
-            return costPerMwh == other.costPerMwh && sale.equals(other.sale);
+            return costPerMwh == other.costPerMwh && feePerMwh == other.feePerMwh && sale.equals(other.sale);
         }
     }
 
@@ -91,7 +94,8 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
                     generator.costs().variablePerMwh().at(year) - credit,
                     credit,
                     purchase.isPresent() ? Sale.AT_MARKET : own,
-                    purchase.map(contract -> contract.pricePerMwh().at(year)).orElse(0.0)));
+                    purchase.map(contract -> contract.pricePerMwh().at(year)).orElse(0.0),
+                    purchase.map(contract -> contract.feePerMwh().at(year)).orElse(0.0)));
         }
         GridLink grid = plant.grid();
         return new Supply(
@@ -112,7 +116,7 @@ public record Supply(List<Source> sources, double exportLimitMw, double importLi
                 .toList();
     }
 
-    public List<Series> outputs() {
+    public List<SeriesKey> outputs() {
         return sources.stream().map(Source::series).toList();
     }
 

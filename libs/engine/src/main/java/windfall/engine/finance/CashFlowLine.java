@@ -7,7 +7,11 @@ public enum CashFlowLine {
     REPLACEMENT,
     BATTERY_REPLACEMENT,
     OVERHAUL,
-    DECOMMISSIONING,
+    GENERATORS_DECOMMISSIONING,
+    HYDROGEN_DECOMMISSIONING,
+    /** What is paid for the assets that start in the next year. */
+    GENERATORS_CAPEX,
+    HYDROGEN_CAPEX,
     DEPRECIATION,
     INTEREST,
     PRINCIPAL,

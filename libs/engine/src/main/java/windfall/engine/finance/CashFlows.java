@@ -12,7 +12,7 @@ import windfall.engine.series.ByPath;
 /**
  * The accounts of a plant's life on each slot. A year's taxable income is the margin and the interest on reserves, less
  * fixed opex, decommissioning, depreciation, the loan's interest and any loss carried forward. Its cash flow is the
- * margin, that interest and the credits, less fixed opex, decommissioning, new stacks and cells, overhauls, tax, the
+ * margin, that interest and the credits, less fixed opex, decommissioning, later assets, new stacks and cells, overhauls, tax, the
  * loan's payment and the growth of the reserves. With a loan, the flows are the equity's. A loan is the same on every
  * path, so equity pays an overrun.
  */
@@ -53,7 +53,8 @@ public final class CashFlows {
     private CashFlows(Financing financing, ByPath<Plant> plants, OperatingRecord record, List<Loan> loans) {
         this.financing = financing;
         this.record = record;
-        this.loans = loans;
+        this.loans =
+                loans.stream().map(loan -> loan.closedIn(financing.lastYear())).toList();
         int slots = record.slots();
         fixedFlows = plants.map(plant -> new FixedFlows(financing, plant));
         stacks = new StackCosts(financing, plants, record);
@@ -77,7 +78,7 @@ public final class CashFlows {
         fixedFlows.fill(npv, own -> -own.costs.investment() * carry);
         addByLoan(npv, loan -> loan.amount() - loan.fee());
         Arrays.setAll(npv, slot -> npv[slot] - openingReserves[slot]);
-        fixedFlows.fill(presentUpkeep, own -> own.costs.hydrogenPlantCapex() * carry);
+        fixedFlows.fill(presentUpkeep, own -> own.costs.hydrogenPlant.capexFor(0) * carry);
     }
 
     /** Where the slots are those of several plants, one after the other, there is one loan for each or one for all. */
@@ -133,10 +134,17 @@ public final class CashFlows {
 
     /** Leaves the year's taxable income in {@code tax}, and its cash flow before tax and credits. */
     private void open(int year) {
-        fixedFlows.fill(upkeep, own -> own.hydrogenOpex[year] + own.decommissioning[year]);
-        fixedFlows.fill(fixed, own -> own.generatorsOpex[year] + (own.hydrogenOpex[year] + own.decommissioning[year]));
+        fixedFlows.fill(
+                upkeep, own -> own.hydrogenOpex[year] + own.hydrogenDecommissioning[year] + own.hydrogenCapex[year]);
+        fixedFlows.fill(
+                fixed,
+                own -> own.generatorsOpex[year]
+                        + own.generatorsDecommissioning[year]
+                        + (own.hydrogenOpex[year] + own.hydrogenDecommissioning[year]));
         fixedFlows.fill(deductions, own -> own.depreciation[year]);
-        fixedFlows.fill(outlay, own -> own.newCells[year] + own.overhauls[year]);
+        fixedFlows.fill(
+                outlay,
+                own -> own.newCells[year] + own.overhauls[year] + own.generatorsCapex[year] + own.hydrogenCapex[year]);
         addByLoan(deductions, loan -> loan.interest(year));
         addByLoan(outlay, loan -> loan.payment(year));
         if (reserves != null) {
@@ -202,7 +210,10 @@ public final class CashFlows {
             case REPLACEMENT -> stacks.paid[year][slot];
             case BATTERY_REPLACEMENT -> own.newCells[year];
             case OVERHAUL -> own.overhauls[year];
-            case DECOMMISSIONING -> own.decommissioning[year];
+            case GENERATORS_DECOMMISSIONING -> own.generatorsDecommissioning[year];
+            case HYDROGEN_DECOMMISSIONING -> own.hydrogenDecommissioning[year];
+            case GENERATORS_CAPEX -> own.generatorsCapex[year];
+            case HYDROGEN_CAPEX -> own.hydrogenCapex[year];
             case DEPRECIATION -> own.depreciation[year] + stacks.writeOff[year][slot];
             case INTEREST -> loanOf(slot).interest(year);
             case PRINCIPAL -> loanOf(slot).payment(year) - loanOf(slot).interest(year);

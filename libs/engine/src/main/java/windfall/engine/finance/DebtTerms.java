@@ -63,6 +63,6 @@ public record DebtTerms(
                 balances[year] = (balances[year + 1] + paid[year]) / (1 + rate);
             }
         }
-        return new Loan(rate, feeShare, reserveShare, paid, balances, Loan.Sizing.BY_SHARE);
+        return new Loan(rate, feeShare, reserveShare, paid, balances, Loan.Sizing.BY_SHARE, Integer.MAX_VALUE);
     }
 }

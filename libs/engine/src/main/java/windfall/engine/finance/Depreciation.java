@@ -1,15 +1,19 @@
 package windfall.engine.finance;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import windfall.engine.checks.Require;
+import windfall.engine.plant.Lifespan;
 import windfall.engine.statistics.Sums;
 
-/** How a project writes off what it buys. Whatever a schedule leaves when the life ends is written off in the last year. */
+/** How a project writes off what it buys. Whatever a schedule leaves when its asset's life ends is written off in that last year. */
 public final class Depreciation {
-    private final List<AssetClass> classes;
+    /** By the operating year in which an asset starts. */
+    private final IntFunction<List<AssetClass>> classes;
 
     /** By the year of a payment and then by the year of the write-off. */
     private final double[][] later;
@@ -28,8 +32,9 @@ public final class Depreciation {
      */
     public record Rule(double share, double bonus, double[] schedule) {}
 
-    private Depreciation(List<AssetClass> classes, int life, IntFunction<double[]> paidIn) {
-        this.classes = classes;
+    private Depreciation(IntFunction<List<AssetClass>> classes, int life, IntFunction<double[]> paidIn) {
+        Map<Integer, List<AssetClass>> known = new ConcurrentHashMap<>();
+        this.classes = first -> known.computeIfAbsent(first, classes::apply);
         later = IntStream.range(0, life).mapToObj(paidIn).toArray(double[][]::new);
     }
 
@@ -43,17 +48,19 @@ public final class Depreciation {
                         life,
                         first,
                         WriteOffs.straightLine(years > life ? years : Math.min(life - first, years), false));
-        return new Depreciation(List.of(new AssetClass(1, from.apply(0))), life, paid -> from.apply(paid + 1));
+        return new Depreciation(
+                first -> List.of(new AssetClass(1, from.apply(first))), life, paid -> from.apply(paid + 1));
     }
 
     /** A later purchase follows the first class's schedule, without its bonus, from the year in which it is paid. */
     public static Depreciation inClasses(List<Rule> rules, int life) {
-        List<AssetClass> classes = new ArrayList<>();
-        for (Rule rule : rules) {
-            double[] byYear = Sums.times(within(life, 0, rule.schedule), 1 - rule.bonus);
-            byYear[0] += rule.bonus;
-            classes.add(new AssetClass(rule.share, byYear));
-        }
+        IntFunction<List<AssetClass>> classes = first -> rules.stream()
+                .map(rule -> {
+                    double[] byYear = Sums.times(within(life, first, rule.schedule), 1 - rule.bonus);
+                    byYear[first] += rule.bonus;
+                    return new AssetClass(rule.share, byYear);
+                })
+                .toList();
         return new Depreciation(classes, life, paid -> within(life, paid, rules.get(0).schedule));
     }
 
@@ -65,24 +72,32 @@ public final class Depreciation {
         return byYear;
     }
 
+    /** Those of the investment before time 0. */
     public List<AssetClass> classes() {
-        return classes;
+        return classes.apply(0);
     }
 
-    /** The share of a stack, new cells or an overhaul that is written off in a year. */
+    /** The share of a stack, new cells or an overhaul that is written off in a year, where its asset lasts the whole life. */
     public double later(int yearPaid, int year) {
         return later[yearPaid][year];
     }
 
-    /** A credit's reduction comes off the first class, and what that cannot bear comes off the next. */
-    double[] ofFirstInvestment(double investment, double reduction) {
+    /** Writes such a purchase off, by the last year of its asset. */
+    void addLater(double paid, int yearPaid, Lifespan asset, ObjDoubleConsumer<Integer> inYear) {
+        for (int year = yearPaid; year < later.length; year++) {
+            inYear.accept(Math.min(year, asset.last()), paid * later[yearPaid][year]);
+        }
+    }
+
+    /** The write-offs of assets that have one lifespan. A credit's reduction comes off the first class, and what that cannot bear comes off the next. */
+    public double[] of(double investment, double reduction, Lifespan assets) {
         double[] writeOff = new double[later.length];
         double left = reduction;
-        for (AssetClass own : classes) {
+        for (AssetClass own : classes.apply(assets.first())) {
             double cut = Math.min(left, own.share * investment);
             left -= cut;
             for (int year = 0; year < writeOff.length; year++) {
-                writeOff[year] += (own.share * investment - cut) * own.byYear[year];
+                writeOff[Math.min(year, assets.last())] += (own.share * investment - cut) * own.byYear[year];
             }
         }
         return writeOff;

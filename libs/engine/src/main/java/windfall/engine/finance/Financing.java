@@ -2,9 +2,13 @@ package windfall.engine.finance;
 
 import java.util.OptionalDouble;
 
-/** The terms on which a project's money is counted. */
+/**
+ * The terms on which a project's money is counted.
+ *
+ * @param lastYear the operating year at whose end the project closes, which may lie beyond its life
+ */
 public record Financing(
-        Timeline timeline, DebtTerms debt, Tax tax, AccountTerms accounts, OptionalDouble equityReturn) {
+        Timeline timeline, DebtTerms debt, Tax tax, AccountTerms accounts, OptionalDouble equityReturn, int lastYear) {
     /**
      * The terms of the accounts that hold cash back.
      *

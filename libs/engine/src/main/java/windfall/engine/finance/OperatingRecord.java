@@ -10,7 +10,7 @@ import windfall.engine.plant.Plant;
  * All that the accounts need of a plant's life on some paths, by year and then by slot. Money is at first-year prices
  * and before decay.
  *
- * @param stacksWornOut by the end of the year
+ * @param stacksWornOut by the end of the year, with the slots of one stage after those of another
  * @param creditsInCash the production credits that are paid at once, with no years where the plant has none
  * @param creditsClaimed those that are set against tax, likewise
  */
@@ -21,7 +21,16 @@ public record OperatingRecord(
     public static OperatingRecord blank(Plant plant, int years, int slots) {
         short[][] wornOut = new short[years][];
         short[] none = new short[slots];
-        Arrays.setAll(wornOut, year -> StackCosts.arise(plant) ? new short[slots] : none);
+        Arrays.setAll(
+                wornOut,
+                year -> StackCosts.arise(plant)
+                        ? new short
+                                [slots
+                                        * plant.electrolyser()
+                                                .orElseThrow()
+                                                .units()
+                                                .size()]
+                        : none);
         Function<Boolean, double[][]> credits = atOnce -> new double
                 [plant.contracts(Credit.Production.class).stream()
                                 .anyMatch(credit -> credit.payout().atOnce() == atOnce)

@@ -6,9 +6,9 @@ record Savings(double[] deposit, double[] balance) {
         this(new double[years], new double[years]);
     }
 
-    /** A year's balance is that at its end, after any payment. */
-    void putAside(double[] paid) {
-        for (int first = 0, year = 0; year < paid.length; year++) {
+    /** A year's balance is that at its end, after any payment. Saving starts with the asset. */
+    void putAside(double[] paid, int firstYear) {
+        for (int first = firstYear, year = firstYear; year < paid.length; year++) {
             if (paid[year] > 0) {
                 double part = paid[year] / (year - first + 1);
                 for (int saving = first; saving <= year; saving++) {

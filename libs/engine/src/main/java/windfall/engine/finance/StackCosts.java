@@ -3,7 +3,9 @@ package windfall.engine.finance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import windfall.engine.plant.Electrolyser;
+import windfall.engine.plant.Lifespan;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.ByPath;
 
@@ -33,7 +35,15 @@ final class StackCosts {
         paid = new double[years][slots];
         writeOff = new double[years][slots];
         for (int slot = 0; slot < slots; slot++) {
-            follow(financing, plants.in(slot).electrolyser().orElseThrow(), record.stacksWornOut(), slot);
+            List<Electrolyser> units =
+                    plants.in(slot).electrolyser().orElseThrow().units();
+            if (units.get(0).wear().replacement().orElseThrow().savedUp()) {
+                savings.add(new Savings(years));
+            }
+            for (int unit = 0; unit < units.size(); unit++) {
+                int at = unit * slots + slot;
+                follow(financing, units.get(unit), year -> record.stacksWornOut()[year][at], slot);
+            }
         }
     }
 
@@ -42,27 +52,28 @@ final class StackCosts {
                 && plant.electrolyser().orElseThrow().wear().replacement().isPresent();
     }
 
-    /** A new stack is paid for at the end of the year, but never in the last one. */
-    private void follow(Financing financing, Electrolyser electrolyser, short[][] wornOut, int slot) {
-        Electrolyser.Replacement terms = electrolyser.wear().replacement().orElseThrow();
-        int years = paid.length;
-        for (int year = 0, firstYear = 0; year < years; year++) {
+    /** A new stack is paid for at the end of the year, but never in its electrolyser's last one. */
+    private void follow(Financing financing, Electrolyser unit, IntUnaryOperator wornOutIn, int slot) {
+        Electrolyser.Replacement terms = unit.wear().replacement().orElseThrow();
+        Lifespan lifespan = unit.lifespan();
+        double[] own = new double[paid.length];
+        int last = lifespan.lastWithin(paid.length);
+        for (int year = lifespan.first(), firstYear = 0; year <= last; year++) {
             double index = financing.timeline().index(year);
-            extraOpex[year][slot] = index * electrolyser.extraFixedOpex(year, firstYear);
-            if (wornOut[year][slot] > 0 && year < years - 1) {
-                paid[year][slot] = wornOut[year][slot]
-                        * (electrolyser.scaledKw() * index * terms.capexPerKw().at(year));
+            extraOpex[year][slot] += index * unit.extraFixedOpex(year, firstYear);
+            if (wornOutIn.applyAsInt(year) > 0 && year < last) {
+                own[year] = wornOutIn.applyAsInt(year)
+                        * (unit.scaledKw() * index * terms.capexPerKw().at(year));
+                paid[year][slot] += own[year];
                 firstYear = year + 1;
-                for (int later = year; later < years; later++) {
-                    writeOff[later][slot] +=
-                            paid[year][slot] * financing.tax().depreciation().later(year, later);
-                }
+                financing
+                        .tax()
+                        .depreciation()
+                        .addLater(own[year], year, lifespan, (later, amount) -> writeOff[later][slot] += amount);
             }
         }
         if (terms.savedUp()) {
-            Savings own = new Savings(years);
-            own.putAside(Arrays.stream(paid).mapToDouble(year -> year[slot]).toArray());
-            savings.add(own);
+            savings.get(slot).putAside(own, lifespan.first());
         }
     }
 }

@@ -28,8 +28,8 @@ final class TaxCredits {
     void advance(int year, double[] tax) {
         double factor = financing.timeline().marginFactor(year);
         boolean carries = financing.tax().losses() == Tax.Losses.CARRIED_FORWARD;
-        fixed.fill(inCash, own -> year == 0 ? own.credits.inCash() : 0);
-        fixed.fill(claimed, own -> year == 0 ? own.credits.claimed() : 0);
+        fixed.fill(inCash, own -> own.creditsInCash[year]);
+        fixed.fill(claimed, own -> own.creditsClaimed[year]);
         for (int slot = 0; slot < received.length; slot++) {
             inCash[slot] += record.creditsInCash().length == 0 ? 0 : factor * record.creditsInCash()[year][slot];
             claimed[slot] += record.creditsClaimed().length == 0 ? 0 : factor * record.creditsClaimed()[year][slot];

@@ -1,6 +1,6 @@
 package windfall.engine.ledger;
 
-/** The asset or contract that a line of a ledger belongs to. A generator is named by its series, and what belongs to a store by that store. */
+/** The asset or contract that a line of a ledger belongs to. A generator has its own name, and what belongs to a store has that store's. */
 public record Account(Kind kind, String name) {
     public static final Account PLANT = new Account(Kind.PLANT, "");
     public static final Account GRID = new Account(Kind.GRID, "");

@@ -1,10 +1,10 @@
 package windfall.engine.ledger;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import windfall.engine.series.Series;
 import windfall.engine.statistics.Sums;
 
 /**
@@ -41,11 +41,9 @@ public record Ledger(int columns, List<Line> lines) {
         return sum(line -> line.measure == measure && line.account.kind() == kind ? 1 : 0);
     }
 
-    /** One measure of the generator that follows a series, whoever owns it. */
-    public double[] of(Series generator, Measure measure) {
-        return Sums.plus(
-                of(new Account(Account.Kind.OWN_GENERATOR, generator.key()), measure),
-                of(new Account(Account.Kind.PURCHASED_GENERATOR, generator.key()), measure));
+    /** One measure over some accounts. */
+    public double[] of(Collection<Account> accounts, Measure measure) {
+        return sum(line -> line.measure == measure && accounts.contains(line.account) ? 1 : 0);
     }
 
     /** One measure over all accounts. */
@@ -58,9 +56,9 @@ public record Ledger(int columns, List<Line> lines) {
         return sum(line -> line.measure.sign());
     }
 
-    /** The margin with what the credits are worth, which is what dispatch seeks. */
+    /** The margin with what the credits are worth and less any wear that is counted, which is what dispatch seeks. */
     public double[] gain() {
-        return Sums.plus(margin(), of(Measure.CREDITS_WORTH));
+        return Sums.minus(Sums.plus(margin(), of(Measure.CREDITS_WORTH)), of(Measure.WEAR_COUNTED));
     }
 
     /**

@@ -10,7 +10,12 @@ public enum Measure {
     SUPPLIED_MWH,
     SPILLED_MWH,
     IMPORTED_MWH,
+    /** What the electrolyser takes, and the part of that which it takes on standby. */
     CONSUMED_MWH,
+    STANDBY_MWH,
+    STARTS,
+    /** The hours in which a machine cannot run, for an outage or for maintenance. */
+    OUTAGE_HOURS,
 
     /** All hydrogen that is made. It is sold at once or taken in by a store. */
     MADE_KG,
@@ -50,6 +55,8 @@ public enum Measure {
     CREDITS_CLAIMED,
     /** What dispatch counted for all of them. */
     CREDITS_WORTH,
+    /** What dispatch counted for the stack's wear, which is no part of the margin. */
+    WEAR_COUNTED,
 
     /** What a year's surplus of purchased power gains, after its price and the own sales that it displaces, if it gains. */
     RESALE_GAIN,

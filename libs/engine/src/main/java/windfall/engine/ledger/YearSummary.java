@@ -6,6 +6,7 @@ import windfall.engine.statistics.Sums;
  * The figures of a year, by slot, from which a design's NPV and its cost of hydrogen follow.
  *
  * @param marginBeforeSales the margin less the {@link Ledger#hydrogenPlantSales hydrogen plant's sales}
+ * @param consumedMwh without standby, which wears no stack
  */
 public record YearSummary(
         double[] margin, double[] marginBeforeSales, double[] consumedMwh, double[] madeKg, Credits credits) {
@@ -20,7 +21,7 @@ public record YearSummary(
         return new YearSummary(
                 margin,
                 Sums.minus(margin, ledger.hydrogenPlantSales()),
-                ledger.of(Measure.CONSUMED_MWH),
+                Sums.minus(ledger.of(Measure.CONSUMED_MWH), ledger.of(Measure.STANDBY_MWH)),
                 ledger.of(Measure.MADE_KG),
                 new Credits(ledger.of(Measure.CREDITS_IN_CASH), ledger.of(Measure.CREDITS_CLAIMED)));
     }

@@ -14,6 +14,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.series.Calendar;
+import windfall.engine.series.Draws;
 import windfall.engine.series.History;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.Series;

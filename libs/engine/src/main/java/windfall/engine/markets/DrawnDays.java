@@ -1,5 +1,6 @@
 package windfall.engine.markets;
 
+import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.series.Calendar;
 import windfall.engine.series.PathGroup;
@@ -23,5 +24,20 @@ public final class DrawnDays {
             drawnYear = year;
         }
         return days;
+    }
+
+    /** The days of the year that was filled last, by day and slot. */
+    int[][] latest() {
+        return days;
+    }
+
+    /** A method that takes whole years says which days those have. */
+    void take(int slots, IntBinaryOperator byDayAndSlot) {
+        days = days.length == 0 ? new int[Calendar.LEAP_YEAR_HOURS / 24][slots] : days;
+        for (int day = 0; day < days.length; day++) {
+            for (int slot = 0; slot < slots; slot++) {
+                days[day][slot] = byDayAndSlot.applyAsInt(day, slot);
+            }
+        }
     }
 }

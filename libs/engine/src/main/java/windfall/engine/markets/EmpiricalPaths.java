@@ -82,4 +82,9 @@ final class EmpiricalPaths implements PathSource {
     public List<String> warnings() {
         return warnings;
     }
+
+    @Override
+    public double[] dayShares() {
+        return walk.shares(0);
+    }
 }

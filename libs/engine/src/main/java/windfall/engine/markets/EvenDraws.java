@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.special.Erf;
+import windfall.engine.series.Draws;
 import windfall.engine.series.PathGroup;
 
 /**

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Words;
 import windfall.engine.series.Calendar;
+import windfall.engine.series.Draws;
 import windfall.engine.series.History;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
@@ -26,6 +27,12 @@ final class HistoricalPaths implements PathSource {
 
     private final double[] cumulativeOdds;
     private final double[][] priceScale;
+    private final boolean hasSites;
+
+    /** The first day of each whole year, counted from that of the history's first calendar year, and the days of all those. */
+    private final int[] firstDays;
+
+    private final int allDays;
     private final boolean replay;
     private final boolean independentYears;
 
@@ -38,6 +45,12 @@ final class HistoricalPaths implements PathSource {
         warnings = new ArrayList<>(whole.warnings());
         replay = from.method() == PathMethod.REPLAY;
         independentYears = from.independentYears();
+        hasSites = !request.outputs().sites().isEmpty();
+        int origin = history.startOf(history.firstYear());
+        firstDays = years.stream()
+                .mapToInt(year -> (history.startOf(year.year()) - origin) / 24)
+                .toArray();
+        allDays = (history.startOf(history.lastYear() + 1) - origin) / 24;
         int first = Math.max(
                 0, years.stream().map(WholeYears.WholeYear::year).toList().indexOf(request.startYear()));
         replayed = IntStream.range(0, replay && !years.isEmpty() ? request.years() : 0)
@@ -154,9 +167,35 @@ final class HistoricalPaths implements PathSource {
             copy(Series.PRICE, slot -> years.get(priceYear[slot]).price(), PathYear.NO_HOUR, into);
             for (int output = 0; output < outputs.size(); output++) {
                 float[][] byYear = capacityFactors[output];
-                copy(outputs.get(output), slot -> byYear[weatherYear[slot]], 0, into);
+                if (reuse.fills(outputs.get(output))) {
+                    copy(outputs.get(output), slot -> byYear[weatherYear[slot]], 0, into);
+                }
+            }
+            if (hasSites) {
+                reuse.days()
+                        .take(
+                                group.slots(),
+                                (day, slot) -> 24 * day < into.hours[slot] ? dayOf(weatherYear[slot], day) : allDays);
             }
         };
+    }
+
+    /** A year that lacks 29 February skips it, and one that is too short repeats its last day. */
+    private int dayOf(int place, int day) {
+        WholeYears.WholeYear year = years.get(place);
+        int own = Math.min(day, year.price().length / 24 - 1);
+        return firstDays[place] + own + (own >= 31 + 28 && year.price().length < Calendar.hoursIn(year.year()) ? 1 : 0);
+    }
+
+    @Override
+    public double[] dayShares() {
+        double[] shares = new double[allDays];
+        for (int place = 0; place < years.size(); place++) {
+            for (int day = 0; day < years.get(place).price().length / 24; day++) {
+                shares[dayOf(place, day)] = cumulativeOdds[place] - (place == 0 ? 0 : cumulativeOdds[place - 1]);
+            }
+        }
+        return shares;
     }
 
     /** It copies a few days at a time, so that the rows being filled stay in the cache for all slots. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import windfall.engine.series.Draws;
 import windfall.engine.series.PathGroup;
 
 /**

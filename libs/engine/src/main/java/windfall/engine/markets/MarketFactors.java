@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import windfall.engine.series.PathYear;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 
 /**
  * What sets the paths of a group apart beside their hours.
@@ -11,12 +12,14 @@ import windfall.engine.series.Series;
  * @param bySeries by slot, the factor on the price or on an output, for those that are uncertain
  * @param shapeRisk whether the shape of prices wanders, where the method has that risk
  */
-public record MarketFactors(Map<Series, List<Double>> bySeries, boolean shapeRisk) {
+public record MarketFactors(Map<SeriesKey, List<Double>> bySeries, boolean shapeRisk) {
     public static final MarketFactors AS_WRITTEN = new MarketFactors(Map.of(), true);
 
-    public double of(Series series, int slot) {
+    /** A site has its fleet's factor as well as its own. */
+    public double of(SeriesKey series, int slot) {
         List<Double> factors = bySeries.get(series);
-        return factors == null ? 1 : factors.get(slot);
+        return (factors == null ? 1 : factors.get(slot))
+                * (series instanceof SeriesKey.OfSite ? of(series.kind(), slot) : 1);
     }
 
     /** Multiplies a year's prices by their factors. */

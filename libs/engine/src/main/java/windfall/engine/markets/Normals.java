@@ -1,5 +1,7 @@
 package windfall.engine.markets;
 
+import windfall.engine.series.Draws;
+
 /**
  * One path's hourly random numbers in scalar code: xoshiro128++ (Blackman and Vigna 2021), and Box-Muller with
  * polynomials for the logarithm, sine and cosine, each good to 1e-7. {@link VectorNormals} gives the same bits.

@@ -43,7 +43,7 @@ public record Outlook(double memoryYears, double risk, Map<Shape.Figure, List<Do
      * park of size 0 brings solar in too, where the market has it, so that every size is valued on the same paths.
      */
     History historyOf(Snapshot snapshot, PathRequest.Outputs outputs) {
-        Set<Series> needed = new HashSet<>(outputs.required());
+        Set<Series> needed = outputs.drawnFrom(snapshot);
         for (Shape.Figure figure : Shape.Figure.values()) {
             Series output = figure.series();
             if (given.containsKey(figure) && output != Series.PRICE && needed.add(output)) {

@@ -116,4 +116,9 @@ final class OutlookPaths implements PathSource {
     public List<String> warnings() {
         return warnings;
     }
+
+    @Override
+    public double[] dayShares() {
+        return walk.shares(0);
+    }
 }

@@ -8,22 +8,24 @@ import jdk.incubator.vector.FloatVector;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 
 /** Another source's paths, with one output times its uncertain factor and then times each year's level. It is clipped after each. */
-record OutputLevelPaths(PathSource source, Series output, Level level, PathRequest request) implements PathSource {
+record OutputLevelPaths(PathSource source, SeriesKey output, Level level, PathRequest request) implements PathSource {
     @Override
     public Years open(PathGroup group, MarketFactors factors, Reuse reuse) {
         Years inner = source.open(group, factors, reuse);
         if (!reuse.fills(output)) {
             return inner;
         }
-        double[][] levels = YearlyFactors.reverting(group, output, level, request.years());
+        double[][] levels = YearlyFactors.reverting(group, output.kind(), level, request.years());
         double[] site = IntStream.range(0, group.slots())
-                .mapToDouble(slot -> request.headroom(output) * factors.of(output, slot))
+                .mapToDouble(slot -> request.headroom(output.kind()) * factors.of(output, slot))
                 .toArray();
         return (year, into) -> {
             inner.fill(year, into);
-            if (request.outputs().uncertain().contains(output)) {
+            if (output instanceof SeriesKey.OfSite
+                    || request.outputs().uncertain().contains(output.kind())) {
                 scale(group, site, into);
             }
             if (level.isOn()) {
@@ -88,5 +90,10 @@ record OutputLevelPaths(PathSource source, Series output, Level level, PathReque
     @Override
     public List<Integer> historyYears() {
         return source.historyYears();
+    }
+
+    @Override
+    public double[] dayShares() {
+        return source.dayShares();
     }
 }

@@ -1,6 +1,8 @@
 package windfall.engine.markets;
 
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import windfall.engine.checks.Require;
 import windfall.engine.series.Amount;
 import windfall.engine.series.History;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 
 /**
  * The paths that a project asks of its market.
@@ -31,8 +34,9 @@ public record PathRequest(
     /** Where the hours come from. */
     public sealed interface Source {}
 
-    /** Every year has 8,760 equal hours. */
-    public record Constant(Amount pricePerMwh, Map<Series, Double> capacityFactors) implements Source {}
+    /** Every year has 8,760 equal hours. They are {@code spelledOut} where outages tell them apart. */
+    public record Constant(Amount pricePerMwh, Map<Series, Double> capacityFactors, boolean spelledOut)
+            implements Source {}
 
     /** A jump-diffusion is written out. */
     public record Model(JumpDiffusion model) implements Source {}
@@ -54,11 +58,36 @@ public record PathRequest(
      * The capacity factors that the paths are to have.
      *
      * @param wanted those of the project's generators, whatever their size
-     * @param required those whose generator is above size 0, so that the market must have them
-     * @param means the site's mean capacity factors, where they are given
+     * @param built those whose generator is above size 0
+     * @param followed those that some generator without a site follows
+     * @param required those of the built ones that the market must have, which a site with a history can do without
+     * @param means the fleets' mean capacity factors, where they are given
      * @param uncertain those that each path multiplies by a factor of its own
      */
-    public record Outputs(Set<Series> wanted, Set<Series> required, Map<Series, Double> means, Set<Series> uncertain) {}
+    public record Outputs(
+            Set<Series> wanted,
+            Set<Series> built,
+            Set<Series> followed,
+            Set<Series> required,
+            Map<Series, Double> means,
+            Set<Series> uncertain,
+            List<Site> sites) {
+        /** Those of a plant without sites. */
+        public Outputs(Set<Series> wanted, Set<Series> required, Map<Series, Double> means, Set<Series> uncertain) {
+            this(wanted, required, wanted, required, means, uncertain, List.of());
+        }
+
+        /** The required ones, and those that a site is held against where the market has them. */
+        Set<Series> drawnFrom(Snapshot snapshot) {
+            Set<Series> drawn = new HashSet<>(required);
+            for (Series kind : Series.OUTPUTS) {
+                if (built.contains(kind) && drawn.add(kind) && !snapshot.covers(drawn)) {
+                    drawn.remove(kind);
+                }
+            }
+            return drawn;
+        }
+    }
 
     public PathRequest {
         Require.within("lifetime_years", years, 1, 200);
@@ -96,31 +125,45 @@ public record PathRequest(
     History historyOf(Snapshot snapshot) {
         return outlook()
                 .map(own -> own.historyOf(snapshot, outputs))
-                .orElseGet(() -> snapshot.historyFor(outputs.required()));
+                .orElseGet(() -> snapshot.historyFor(outputs.drawnFrom(snapshot)));
     }
 
-    private boolean drawsDays() {
+    public boolean storesOneHour() {
+        return source instanceof Constant constant && !constant.spelledOut();
+    }
+
+    boolean drawsDays() {
         return source instanceof FromHistory history && history.method().drawsDays();
     }
 
-    /** Whether the two draw the same days of one market, and differ at most in their forward curves and their sites' means. */
+    /** Whether the two draw the same days of one market, and differ at most in their forward curves and their outputs' means and sites. */
     public boolean drawsDaysLike(PathRequest other) {
-        Outputs means = new Outputs(outputs.wanted(), outputs.required(), other.outputs.means(), outputs.uncertain());
+        Outputs means = new Outputs(
+                outputs.wanted(),
+                outputs.built(),
+                outputs.followed(),
+                outputs.required(),
+                other.outputs.means(),
+                outputs.uncertain(),
+                other.outputs.sites());
         return drawsDays()
                 && other.equals(new PathRequest(
                         startYear, years, source, other.forwardPrice, means, levels, longRunVolatility));
     }
 
     /** The series whose hours are the same in both. An outlook's prices are shaped for the site's means, and are always made anew. */
-    public Set<Series> seriesSharedWith(PathRequest other) {
-        return Stream.of(Series.values())
+    public Set<SeriesKey> seriesSharedWith(PathRequest other) {
+        Stream<SeriesKey> sites = outputs.sites().stream()
+                .filter(site -> drawsDaysLike(other) && outputs.sites().equals(other.outputs.sites()))
+                .map(Site::series);
+        Stream<Series> market = Stream.of(Series.values())
                 .filter(series -> drawsDaysLike(other)
                         && (series == Series.PRICE
                                 ? outlook().isEmpty() && forwardPrice.equals(other.forwardPrice)
                                 : Objects.equals(
                                         outputs.means().get(series),
-                                        other.outputs.means().get(series))))
-                .collect(Collectors.toUnmodifiableSet());
+                                        other.outputs.means().get(series))));
+        return Stream.concat(market, sites).collect(Collectors.toUnmodifiableSet());
     }
 
     /** Whether a series' level has a yearly risk, where one that is left to the history counts as on. */

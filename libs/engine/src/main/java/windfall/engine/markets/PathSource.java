@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Require;
 import windfall.engine.series.History;
 import windfall.engine.series.PathGroup;
@@ -16,6 +17,12 @@ public interface PathSource {
 
     String JUMP_DIFFUSION_HAS_NO_SOLAR =
             "A jump-diffusion has no solar, so it cannot value a solar park. Use history with the method outlook, empirical, resample_years or replay.";
+
+    String JUMP_DIFFUSION_HAS_NO_SITES =
+            "A jump-diffusion has no days of history for a site to follow. Use history with the method outlook, empirical, resample_years or replay, or remove the site.";
+
+    /** The first paths have their fleets even where no generator follows them, so that a result can show each beside its site. */
+    int PATHS_WITH_FLEETS = PathGroup.WIDE_SLOTS;
 
     /** Fills in a group's years, one after another from 0. */
     interface Years {
@@ -44,6 +51,16 @@ public interface PathSource {
         return List.of();
     }
 
+    /** What each site's paths rest on, where they come from history. */
+    default List<Site.Facts> sites() {
+        return List.of();
+    }
+
+    /** How much each day of the history's calendar years counts in the weather's mean, where the method takes days from there. */
+    default double[] dayShares() {
+        throw new InvalidInput("market.method", JUMP_DIFFUSION_HAS_NO_SITES);
+    }
+
     /** The source that a project asks for. The snapshot is needed if its market comes from history. */
     static PathSource of(PathRequest request, @Nullable Snapshot snapshot) {
         PathSource source = ofMethod(request, snapshot);
@@ -52,6 +69,14 @@ public interface PathSource {
             if (levels.of(output).isOn() || request.outputs().uncertain().contains(output)) {
                 source = new OutputLevelPaths(source, output, levels.of(output), request);
             }
+        }
+        if (request.outputs().sites().isEmpty() || !(request.source() instanceof PathRequest.Constant)) {
+            return request.outputs().sites().isEmpty()
+                    ? source
+                    : new SitePaths(source, request, Objects.requireNonNull(snapshot));
+        }
+        for (Site site : request.outputs().sites()) {
+            source = new OutputLevelPaths(source, site.series(), levels.of(site.kind()), request);
         }
         return source;
     }

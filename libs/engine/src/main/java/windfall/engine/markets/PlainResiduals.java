@@ -1,5 +1,6 @@
 package windfall.engine.markets;
 
+import windfall.engine.series.Draws;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
 import windfall.engine.series.Series;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import windfall.engine.series.PathYear;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 
 /**
  * What a method that draws days need not do again, where several markets fill the same year one after another.
@@ -11,12 +12,12 @@ import windfall.engine.series.Series;
  * @param days the days that they all draw
  * @param kept the series that the market before has left as this one would fill them
  */
-public record Reuse(DrawnDays days, Set<Series> kept) {
+public record Reuse(DrawnDays days, Set<SeriesKey> kept) {
     static Reuse nothing() {
         return new Reuse(new DrawnDays(), Set.of());
     }
 
-    boolean fills(Series series) {
+    boolean fills(SeriesKey series) {
         return !kept.contains(series);
     }
 

@@ -2,6 +2,7 @@ package windfall.engine.markets;
 
 import java.util.Map;
 import java.util.Objects;
+import windfall.engine.series.Draws;
 import windfall.engine.series.PathGroup;
 
 /**

@@ -1,19 +1,43 @@
 package windfall.engine.markets;
 
 import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.series.History;
 import windfall.engine.series.Series;
+import windfall.engine.series.SiteHistory;
 
 /**
  * All that the path methods need of one immutable version of a market.
  *
  * @param model fitted to the price and the wind, if there is enough of both
+ * @param sites the histories of a project's sites, by {@link Site#data} and kind
  */
-public record Snapshot(History history, Optional<JumpDiffusion> model, Levels levels) {
+public record Snapshot(
+        History history, Optional<JumpDiffusion> model, Levels levels, Map<String, Map<Series, SiteHistory>> sites) {
+    public Snapshot(History history, Optional<JumpDiffusion> model, Levels levels) {
+        this(history, model, levels, Map.of());
+    }
+
+    public Snapshot with(Map<String, Map<Series, SiteHistory>> histories) {
+        return new Snapshot(history, model, levels, histories);
+    }
+
+    SiteHistory site(String data, Site site) {
+        SiteHistory own = Objects.requireNonNull(sites.get(data)).get(site.kind());
+        if (own == null) {
+            throw new InvalidInput(
+                    site.key(),
+                    "has no " + site.kind().key()
+                            + " in its history. Check the generator's kind, and the column and kind of its files.");
+        }
+        return own;
+    }
+
     /**
      * The series from which a project's paths are drawn, which all come from the same days. Solar is among them only
      * for a solar park, so it never changes another project's paths. The wind is among them wherever it takes no days

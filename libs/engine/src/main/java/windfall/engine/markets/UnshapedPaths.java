@@ -58,4 +58,9 @@ final class UnshapedPaths implements PathSource {
                 })))
                 .toList();
     }
+
+    @Override
+    public double[] dayShares() {
+        return walk.shares(0);
+    }
 }

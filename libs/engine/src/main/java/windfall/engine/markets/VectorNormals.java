@@ -6,6 +6,7 @@ import static windfall.engine.series.Lanes.*;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
+import windfall.engine.series.Draws;
 import windfall.engine.series.PathGroup;
 
 /**

@@ -2,6 +2,7 @@ package windfall.engine.markets;
 
 import java.util.Objects;
 import java.util.function.IntFunction;
+import windfall.engine.series.Draws;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.Series;
 import windfall.engine.statistics.Sums;

@@ -1,6 +1,6 @@
 package windfall.engine.model;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +13,7 @@ import windfall.engine.markets.LifeDraws;
 import windfall.engine.series.ByPath;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 
 /**
  * The inputs that each path draws once, for its whole life.
@@ -27,7 +28,7 @@ public record Uncertainty(
     });
 
     /** One key of the project file. Where it is an estimate of the market, it scales a series. It has no effect where this variant lacks the key, or its value is 0. */
-    public record Input(String key, Factor factor, Optional<Series> series, boolean hasEffect, Topic topic) {
+    public record Input(String key, Factor factor, Optional<SeriesKey> series, boolean hasEffect, Topic topic) {
 
         /** Whether it differs between paths. */
         public boolean isDrawn() {
@@ -68,8 +69,8 @@ public record Uncertainty(
     }
 
     /** What the first {@code count} inputs do to the market. */
-    public Map<Series, List<Double>> onMarket(List<double[]> factors, int count) {
-        Map<Series, List<Double>> bySeries = new EnumMap<>(Series.class);
+    public Map<SeriesKey, List<Double>> onMarket(List<double[]> factors, int count) {
+        Map<SeriesKey, List<Double>> bySeries = new HashMap<>();
         for (int i = 0; i < count; i++) {
             int input = i;
             inputs.get(i)

@@ -6,7 +6,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.util.FastMath;
-import windfall.engine.markets.Draws;
+import windfall.engine.series.Draws;
 
 /**
  * Longstaff and Schwartz (2001) for two independent risks, a price and a cost factor. The rule is learned on one set

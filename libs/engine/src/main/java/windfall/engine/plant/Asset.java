@@ -11,5 +11,10 @@ public sealed interface Asset permits Generator, Battery, GridLink, Electrolyser
     /** The fixed operating cost of a year, at first-year prices. */
     double fixedOpex(int year);
 
+    /** What taking it down would cost in a year, at first-year prices. */
+    default double decommissioning(int year) {
+        return 0;
+    }
+
     Stream<Feature> features();
 }

@@ -16,10 +16,17 @@ public record Battery(
         double roundTripEfficiency,
         double fadePerYear,
         Costs costs,
-        Optional<Replacement> replacement)
+        Optional<Replacement> replacement,
+        Uptime uptime,
+        Lifespan lifespan)
         implements Asset {
     /** The variable cost is paid on what it discharges. */
-    public record Costs(double capexPerKw, double capexPerKwh, Amount fixedOpexPerKw, Amount variablePerMwh) {}
+    public record Costs(
+            double capexPerKw,
+            double capexPerKwh,
+            Amount fixedOpexPerKw,
+            Amount variablePerMwh,
+            Amount decommissioningPerKw) {}
 
     /** New cells are bought at a fixed interval. If they are {@code savedUp}, their cost is put aside over the years before. */
     public record Replacement(int afterYears, Amount capexPerKwh, boolean savedUp) {
@@ -35,18 +42,19 @@ public record Battery(
         Require.share("battery.fade_per_year", fadePerYear);
     }
 
-    /** The capacity that fading leaves in a year. */
+    /** The capacity that fading leaves in a year of its lifespan. */
     public double capacityMwhIn(int year) {
+        int age = year - lifespan.first();
         return capacityMwh
                 * StrictMath.pow(
                         1 - fadePerYear,
-                        replacement.map(cells -> year % cells.afterYears).orElse(year));
+                        replacement.map(cells -> age % cells.afterYears).orElse(age));
     }
 
     /** What new cells cost at the end of a year, at first-year prices. */
     public double replacementCost(int year) {
         return replacement
-                .filter(cells -> (year + 1) % cells.afterYears == 0)
+                .filter(cells -> lifespan.isDue(cells.afterYears, year))
                 .map(cells -> 1000 * capacityMwh * cells.capexPerKwh.at(year))
                 .orElse(0.0);
     }
@@ -61,9 +69,14 @@ public record Battery(
         return 1000 * powerMw * costs.fixedOpexPerKw.at(year);
     }
 
+    @Override
+    public double decommissioning(int year) {
+        return 1000 * powerMw * costs.decommissioningPerKw.at(year);
+    }
+
     /** Without power or without room it has no say in dispatch. */
     @Override
     public Stream<Feature> features() {
-        return Feature.BATTERY.when(powerMw > 0 && capacityMwh > 0);
+        return Feature.all(Feature.BATTERY.when(powerMw > 0 && capacityMwh > 0), lifespan.features());
     }
 }

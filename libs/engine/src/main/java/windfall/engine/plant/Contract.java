@@ -38,11 +38,11 @@ public sealed interface Contract
         }
     }
 
-    /** A generator is someone else's, and all that it could make is bought as it is produced. */
-    record PowerPurchase(String generator, Amount pricePerMwh) implements Contract {
+    /** A generator is someone else's, and all that it could make is bought as it is produced. The fee is paid on what the plant uses. */
+    record PowerPurchase(String generator, Amount pricePerMwh, Amount feePerMwh) implements Contract {
         @Override
         public Stream<Feature> features() {
-            return Stream.of(Feature.POWER_PURCHASE);
+            return Feature.all(Stream.of(Feature.POWER_PURCHASE), Feature.NETWORK_FEE.when(!feePerMwh.isAlways(0)));
         }
     }
 
@@ -88,7 +88,7 @@ public sealed interface Contract
         }
     }
 
-    /** In each period of its term a buyer takes up to a rate times the period's hours, and each kg short has a cost. */
+    /** In each period before the operating year {@code years}, while the electrolyser runs, a buyer takes up to a rate times the period's hours, and each kg short has a cost. */
     record Offtake(double kgPerHour, Period settled, Amount pricePerKg, Amount shortfallCostPerKg, int years)
             implements Contract {
         public Offtake {

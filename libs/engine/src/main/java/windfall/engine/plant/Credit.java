@@ -3,7 +3,7 @@ package windfall.engine.plant;
 import java.util.stream.Stream;
 import windfall.engine.series.Amount;
 
-/** A tax credit. It belongs to an asset, which is named as in {@link Investment}, and does nothing without it. */
+/** A tax credit. It belongs to a generator, or to an asset that is named as in {@link Investment}, and does nothing without it. */
 public sealed interface Credit extends Contract {
     String asset();
 
@@ -30,7 +30,7 @@ public sealed interface Credit extends Contract {
     }
 
     /**
-     * It is a share of the asset's first capex, and is earned in the first year.
+     * It is a share of the asset's first capex, and is earned in its first year.
      *
      * @param basisReduction the share of the credit that can no longer be written off
      */

@@ -10,15 +10,21 @@ public enum Feature {
     /** More than two. */
     MANY_GENERATORS,
     CURTAILMENT,
+    /** An asset has a first or a last year of its own, or is built in stages. */
+    OWN_YEARS,
     OUTPUT_LIMIT,
     EXPORT_LIMIT,
     IMPORTS,
     POWER_SALE,
     POWER_PURCHASE,
+    NETWORK_FEE,
     ELECTROLYSER,
     PART_LOAD,
     MINIMUM_LOAD,
     CHANGING_EFFICIENCY,
+    WEAR_IN_DISPATCH,
+    /** Standby, or a cost of starting. */
+    STARTS,
     OFFTAKE_LIMIT,
     NON_RENEWABLE_PRICE,
     PRICE_SUPPORT,
@@ -37,7 +43,16 @@ public enum Feature {
 
     /** Whether it ties one hour to another, so that a plant that has it must be planned ahead. */
     public boolean linksHours() {
-        return this == HYDROGEN_STORE || this == BATTERY || this == OFFTAKE_CONTRACT || this == MATCHING;
+        return this == HYDROGEN_STORE
+                || this == BATTERY
+                || this == OFFTAKE_CONTRACT
+                || this == MATCHING
+                || this == STARTS;
+    }
+
+    /** Whether only the planner can run a plant that has it. */
+    boolean needsPlans() {
+        return linksHours() || this == MANY_GENERATORS || this == NETWORK_FEE;
     }
 
     /** This feature where the condition holds, and otherwise none. */

@@ -5,9 +5,12 @@ import java.util.stream.Stream;
 import windfall.engine.checks.Require;
 import windfall.engine.series.Amount;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 
-/** A wind farm or the like. Its name is its own within a plant, and its output follows a series. */
-public record Generator(String name, Series series, double capacityMw, Output output, Costs costs) implements Asset {
+/** A wind farm or the like. Its name is its own within a plant, and its output follows a series. Messages call it by its key path. */
+public record Generator(
+        String name, String key, SeriesKey series, double capacityMw, Output output, Costs costs, Lifespan lifespan)
+        implements Asset {
 
     /**
      * What becomes of the capacity factor.
@@ -31,7 +34,12 @@ public record Generator(String name, Series series, double capacityMw, Output ou
     }
 
     /** The variable cost is paid on each MWh that is sold or used. */
-    public record Costs(double capexPerKw, Amount fixedOpexPerKw, Amount variablePerMwh, Optional<Overhaul> overhaul) {
+    public record Costs(
+            double capexPerKw,
+            Amount fixedOpexPerKw,
+            Amount variablePerMwh,
+            Optional<Overhaul> overhaul,
+            Amount decommissioningPerKw) {
         public Costs {
             Require.amount("capex_per_kw", capexPerKw);
         }
@@ -42,15 +50,22 @@ public record Generator(String name, Series series, double capacityMw, Output ou
         Require.amount(name + ".capacity_mw", capacityMw);
     }
 
-    /** The capacity that degradation leaves in a year. */
+    /** Wind or solar. */
+    public Series kind() {
+        return series.kind();
+    }
+
+    /** The capacity that degradation leaves in a year, which is 0 outside its lifespan. */
     public double capacityMwIn(int year) {
-        return capacityMw * StrictMath.pow(1 - output.degradationPerYear(), year);
+        return lifespan.has(year)
+                ? capacityMw * StrictMath.pow(1 - output.degradationPerYear(), year - lifespan.first())
+                : 0;
     }
 
     /** What an overhaul costs at the end of a year, at first-year prices. */
     public double overhaulCost(int year) {
         return costs.overhaul
-                .filter(due -> (year + 1) % due.everyYears == 0)
+                .filter(due -> lifespan.isDue(due.everyYears, year))
                 .map(due -> 1000 * capacityMw * due.perKw.at(year))
                 .orElse(0.0);
     }
@@ -66,8 +81,14 @@ public record Generator(String name, Series series, double capacityMw, Output ou
     }
 
     @Override
+    public double decommissioning(int year) {
+        return 1000 * capacityMw * costs.decommissioningPerKw.at(year);
+    }
+
+    @Override
     public Stream<Feature> features() {
         return Feature.all(
+                lifespan.features(),
                 Stream.of(Feature.GENERATOR),
                 Feature.CURTAILMENT.when(output.curtailedShare() > 0),
                 Feature.OUTPUT_LIMIT.when(Double.isFinite(output.outputLimitMw())));

@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * A first investment, by what it buys. Several paths' can be added up and averaged.
+ * The investment before time 0, by what it buys. Several paths' can be added up and averaged.
  *
- * @param byUse before the grant, by a generator's series or else by one of the names here
+ * @param byUse before the grant, by a generator's kind or else by one of the names here
  * @param generators the part that buys the project's own generators and its battery
  */
 public record Investment(Map<String, Double> byUse, double generators, double grant) {
@@ -17,14 +17,16 @@ public record Investment(Map<String, Double> byUse, double generators, double gr
 
     public static Investment of(Plant plant) {
         Map<String, Double> byUse = new TreeMap<>();
-        plant.assets(Asset.class).forEach(asset -> byUse.merge(use(asset), asset.capex(), Double::sum));
+        plant.built().stream()
+                .filter(asset -> plant.lifespanOf(asset).first() == 0)
+                .forEach(asset -> byUse.merge(useOf(asset), asset.capex(), Double::sum));
         PlantCosts costs = new PlantCosts(plant);
-        return new Investment(byUse, costs.generatorsCapex(), costs.grant());
+        return new Investment(byUse, costs.generators.capexFor(0), costs.grant());
     }
 
-    private static String use(Asset asset) {
+    public static String useOf(Asset asset) {
         if (asset instanceof Generator generator) {
-            return generator.series().key();
+            return generator.kind().key();
         }
         if (asset instanceof Battery) {
             return BATTERY;
@@ -36,9 +38,15 @@ public record Investment(Map<String, Double> byUse, double generators, double gr
         return byUse.getOrDefault(use, 0.0);
     }
 
-    /** The part of a use that no grant pays. */
-    public double paidFor(String use) {
-        return in(use) - (use.equals(ELECTROLYSER) ? grant : 0);
+    /** The part of an asset's capex that no grant pays. */
+    public static double paidFor(Asset asset) {
+        return asset.capex() - grantFor(asset);
+    }
+
+    static double grantFor(Asset asset) {
+        return asset instanceof Electrolyser own
+                ? own.capex() * own.investment().grantShare()
+                : 0;
     }
 
     /** What the owner pays, after the grant. */

@@ -13,10 +13,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import windfall.engine.checks.Require;
 import windfall.engine.ledger.Account;
+import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 
 /** A list of assets, a list of contracts and a policy. All but the own generators, the battery, the grid and the sale of power is the hydrogen plant. */
 public final class Plant {
-    private static final int MOST_GENERATORS = 8;
 
     private final List<Asset> assets;
     private final List<Contract> contracts;
@@ -42,7 +43,7 @@ public final class Plant {
                 generators.stream().map(Generator::name).distinct().count() == generators.size(),
                 "generators",
                 "must each have a name of their own.");
-        Require.within("generators", generators.size(), 0, MOST_GENERATORS);
+        Require.within("generators", generators.size(), 0, SeriesKey.MOST_SITES);
         Require.that(
                 !policy.separateCurtailment() || generators.size() < 2,
                 "dispatch.separate_curtailment_capacity",
@@ -100,9 +101,48 @@ public final class Plant {
         return features;
     }
 
-    /** Whether its hours depend on each other, through a store, a contract or matching. */
-    public boolean plansAhead() {
+    /** Whether its hours depend on each other, through a store, a contract, matching or starts. */
+    public boolean linksHours() {
         return features.stream().anyMatch(Feature::linksHours);
+    }
+
+    /** Whether the planner runs it, because its hours depend on each other or are too much for the merit order's loops. */
+    public boolean plansAhead() {
+        return features.stream().anyMatch(Feature::needsPlans);
+    }
+
+    /** All else of the hydrogen plant has the electrolyser's years. */
+    public Lifespan lifespanOf(Asset asset) {
+        if (asset instanceof Generator generator) {
+            return generator.lifespan();
+        }
+        if (asset instanceof Battery battery) {
+            return battery.lifespan();
+        }
+        return asset instanceof Electrolyser own ? own.lifespan() : hydrogenYears();
+    }
+
+    /** The electrolyser's lifespan. */
+    public Lifespan hydrogenYears() {
+        return electrolyser.map(Electrolyser::lifespan).orElse(Lifespan.WHOLE);
+    }
+
+    /** The assets that are ever built, with each stage of the electrolyser as one. */
+    public List<Asset> built() {
+        List<Asset> built = new ArrayList<>();
+        for (Asset asset : assets) {
+            built.addAll(asset instanceof Electrolyser own ? own.units() : List.of(asset));
+        }
+        built.removeIf(asset -> lifespanOf(asset).isEmpty());
+        return built;
+    }
+
+    /** The asset that earns a credit. */
+    public Optional<Asset> earnerOf(Credit credit) {
+        return built().stream()
+                .filter(asset -> credit.asset()
+                        .equals(asset instanceof Generator generator ? generator.name() : Investment.useOf(asset)))
+                .findFirst();
     }
 
     public Optional<Battery> battery() {
@@ -123,6 +163,11 @@ public final class Plant {
 
     public double electrolyserMw() {
         return electrolyser.isPresent() ? electrolyser.get().capacityMw() : 0;
+    }
+
+    /** With its stages, and 0 outside its years. */
+    public double electrolyserMwIn(int year) {
+        return electrolyser.isPresent() ? electrolyser.get().capacityMwIn(year) : 0;
     }
 
     public List<HydrogenStore> stores() {
@@ -151,6 +196,14 @@ public final class Plant {
         return new Account(
                 purchaseOf(generator).isPresent() ? Account.Kind.PURCHASED_GENERATOR : Account.Kind.OWN_GENERATOR,
                 generator.name());
+    }
+
+    /** Those of the generators of one kind, whoever owns them. */
+    public List<Account> accountsOf(Series kind) {
+        return generators.stream()
+                .filter(generator -> generator.kind() == kind)
+                .map(this::accountOf)
+                .toList();
     }
 
     /** Whether an asset would not be there without hydrogen. */

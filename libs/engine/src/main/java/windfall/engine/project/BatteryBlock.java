@@ -13,7 +13,10 @@ import static windfall.engine.checks.Quantity.YEARS;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
+import windfall.engine.checks.Quantity;
 import windfall.engine.plant.Battery;
+import windfall.engine.plant.Lifespan;
+import windfall.engine.plant.Uptime;
 
 /** A battery, which charges from the generators or the grid, and feeds the line or the electrolyser. */
 public record BatteryBlock(
@@ -47,7 +50,33 @@ public record BatteryBlock(
         double fadePerYear,
 
         @Key("New cells, which restore the capacity.") @Nullable
-        Replacement replacement) {
+        Replacement replacement,
+
+        @Key(value = "Paid at the end of its last year.", is = COST_PER_KW, or = "0")
+        double decommissioningPerKw,
+
+        @Key(
+                value = "The share of hours in which it can run. Outages are random and whole. Default: 1.",
+                is = Quantity.AVAILABILITY)
+        @Nullable
+        Double availability,
+
+        @Key(value = "The mean length of an outage. Default: 48.", is = Quantity.OUTAGE_HOURS) @Nullable
+        Double outageHours,
+
+        @Key("A planned stop in every year, on top of availability.")
+        MachineBlock.@Nullable Maintenance maintenance,
+
+        @Key(
+                value =
+                        "The first calendar year in which it runs. If that is after the start, equity pays for it at the end of the year before. Default: start_year.",
+                is = Quantity.YEAR)
+        @Nullable
+        Integer firstYear,
+
+        @Key(value = "The last. Default: the project's.", is = Quantity.YEAR) @Nullable
+        Integer lastYear)
+        implements MachineBlock {
 
     /** New cells. */
     public record Replacement(
@@ -59,7 +88,7 @@ public record BatteryBlock(
             @Key(value = "Whether it is put aside in equal parts over that span.", or = "false")
             boolean savedUp) {}
 
-    Battery compile(Indexation amounts) {
+    Battery compile(Indexation amounts, Uptime uptime, Lifespan lifespan) {
         return new Battery(
                 powerMw,
                 capacityMwh,
@@ -69,11 +98,14 @@ public record BatteryBlock(
                         amounts.scalar("battery.capex_per_kw", capexPerKw),
                         amounts.scalar("battery.capex_per_kwh", capexPerKwh),
                         amounts.of("battery.fixed_opex_per_kw_year", fixedOpexPerKwYear),
-                        amounts.of("battery.variable_cost_per_mwh", variableCostPerMwh)),
+                        amounts.of("battery.variable_cost_per_mwh", variableCostPerMwh),
+                        amounts.of("battery.decommissioning_per_kw", decommissioningPerKw)),
                 Optional.ofNullable(replacement)
                         .map(cells -> new Battery.Replacement(
                                 cells.afterYears,
                                 amounts.of("battery.replacement.capex_per_kwh", cells.capexPerKwh),
-                                cells.savedUp)));
+                                cells.savedUp)),
+                uptime,
+                lifespan);
     }
 }

@@ -23,11 +23,13 @@ public record Capacity(String group, List<String> path) {
             "tank.capacity_mwh", List.of("tank", "capacityMwh"),
             "fuel_cell.capacity_mw", List.of("fuelCell", "capacityMw"));
     private static final Pattern OF_BLOCK = Pattern.compile("(\\w+)\\.capacity_mw");
+    private static final Pattern OF_LISTED = Pattern.compile("generators\\[(.+)]\\.capacity_mw");
     private static final Pattern OF_CHAIN = Pattern.compile("storage\\[(.+)]\\.(\\w+\\.\\w+)");
 
     /** The result is empty if the key path is no capacity of this project. */
     public static Optional<Capacity> of(Project project, String key) {
         Matcher block = OF_BLOCK.matcher(key);
+        Matcher listed = OF_LISTED.matcher(key);
         Matcher chain = OF_CHAIN.matcher(key);
         Optional<Capacity> named = Optional.empty();
         if (key.matches("battery\\.(power_mw|capacity_mwh)")) {
@@ -37,21 +39,32 @@ public record Capacity(String group, List<String> path) {
             named = Optional.of(block.group(1))
                     .filter(BLOCKS::contains)
                     .map(name -> new Capacity(name, List.of(name, "capacityMw")));
+        } else if (listed.matches()) {
+            named = place(
+                            project.generators().stream()
+                                    .map(GeneratorBlock.Listed::name)
+                                    .toList(),
+                            listed.group(1))
+                    .map(place -> new Capacity("generators." + place, List.of("generators", place, "capacityMw")));
         } else if (chain.matches()) {
             named = Optional.ofNullable(CHAIN_PARTS.get(chain.group(2)))
-                    .flatMap(part -> place(project.storage(), chain.group(1))
+                    .flatMap(part -> place(
+                                    project.storage().stream()
+                                            .map(ChainBlock::name)
+                                            .toList(),
+                                    chain.group(1))
                             .map(place -> new Capacity(
                                     "storage." + place, List.of("storage", place, part.get(0), part.get(1)))));
         }
         return named.filter(capacity -> Blocks.get(project, capacity.path).isPresent());
     }
 
-    /** A chain is picked by its name, or else by its place. */
-    private static Optional<String> place(List<ChainBlock> chains, String wanted) {
+    /** An item is picked by its name, or else by its place. */
+    private static Optional<String> place(List<String> names, String wanted) {
         return IntStream.concat(
-                        IntStream.range(0, chains.size())
-                                .filter(i -> chains.get(i).name().equals(wanted)),
-                        IntStream.range(0, chains.size())
+                        IntStream.range(0, names.size())
+                                .filter(i -> names.get(i).equals(wanted)),
+                        IntStream.range(0, names.size())
                                 .filter(i -> Integer.toString(i).equals(wanted)))
                 .mapToObj(Integer::toString)
                 .findFirst();
@@ -66,7 +79,8 @@ public record Capacity(String group, List<String> path) {
     }
 
     public boolean isOfGenerator() {
-        return Series.OUTPUTS.stream().anyMatch(output -> output.key().equals(group));
+        return path.get(0).equals("generators")
+                || Series.OUTPUTS.stream().anyMatch(output -> output.key().equals(group));
     }
 
     /** The place of the chain that it belongs to, if it does. */

@@ -9,9 +9,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import windfall.engine.markets.Outlook;
 import windfall.engine.markets.PathRequest;
+import windfall.engine.markets.Site;
 import windfall.engine.model.Axis;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Sampling;
@@ -21,6 +24,7 @@ import windfall.engine.plant.Contract;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Amount;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 
 /** Compiles a project file that has passed its rules. Nothing below the model sees the file again. */
 final class Compiler {
@@ -40,7 +44,7 @@ final class Compiler {
                 compiler.market(),
                 compiler.hydrogen(plant),
                 plant,
-                project.finance().compile(project.lifetimeYears()),
+                project.finance().compile(project.lifetimeYears(), project.lastOpenYear()),
                 compiler.sampling(),
                 compiler.sweep(plant),
                 Uncertainty.NONE,
@@ -77,13 +81,18 @@ final class Compiler {
     }
 
     /** The estimates of the market. A mean that the file leaves to the history can be uncertain all the same, and a constant's factor holds for a mean that takes its place. */
-    private Map<String, Series> marketKeys() {
+    private Map<String, SeriesKey> marketKeys() {
         boolean constant = project.market().constant() != null;
-        Map<String, Series> keys = new HashMap<>(Map.of("market.forward_price_per_mwh", Series.PRICE));
+        Map<String, SeriesKey> keys = new HashMap<>(Map.of("market.forward_price_per_mwh", Series.PRICE));
         if (constant) {
             keys.put("market.constant.price_per_mwh", Series.PRICE);
         }
-        for (Series output : project.generators().keySet()) {
+        for (NamedGenerator generator : project.allGenerators()) {
+            Series output = generator.kind();
+            generator
+                    .site()
+                    .ifPresent(site ->
+                            keys.put(generator.key() + ".site.mean_capacity_factor", seriesOf(project, generator)));
             keys.put("market.mean_" + output.capacityFactorKey(), output);
             if (constant) {
                 keys.put("market.constant." + output.capacityFactorKey(), output);
@@ -124,25 +133,66 @@ final class Compiler {
 
     private PathRequest market() {
         MarketBlock market = project.market();
-        Map<Series, GeneratorBlock> generators = project.generators();
-        Set<Series> required =
-                generators.keySet().stream().filter(project::builds).collect(Collectors.toSet());
         return new PathRequest(
                 project.startYear(),
                 project.lifetimeYears(),
                 source(market),
                 Optional.ofNullable(market.forwardPricePerMwh())
                         .map(price -> amounts.of("market.forward_price_per_mwh", price)),
-                new PathRequest.Outputs(
-                        generators.keySet(),
-                        required,
-                        market.meanCapacityFactors(),
-                        project.uncertain().keySet().stream()
-                                .map(marketKeys()::get)
-                                .filter(series -> series != null && series != Series.PRICE)
-                                .collect(Collectors.toSet())),
+                outputs(),
                 market.levels(),
                 market.longRunVolatility());
+    }
+
+    /** A generator's own series if it has a site, and otherwise its fleet's. */
+    static SeriesKey seriesOf(Project project, NamedGenerator generator) {
+        int place = project.allGenerators().stream()
+                .filter(own -> own.site().isPresent())
+                .map(NamedGenerator::key)
+                .toList()
+                .indexOf(generator.key());
+        return place < 0 ? generator.kind() : new SeriesKey.OfSite(place, generator.kind());
+    }
+
+    /** The market's mean of a kind is its sites' default, and then leaves a fleet that no generator follows as it is. */
+    private PathRequest.Outputs outputs() {
+        Map<Series, Double> given = project.market().meanCapacityFactors();
+        List<Site> sites = project.allGenerators().stream()
+                .flatMap(own -> own.site().stream()
+                        .map(site -> new Site(
+                                own.key() + ".site",
+                                (SeriesKey.OfSite) seriesOf(project, own),
+                                site.data(),
+                                Stream.of(site.meanCapacityFactor(), given.get(own.kind()))
+                                        .filter(Objects::nonNull)
+                                        .mapToDouble(Double::doubleValue)
+                                        .findFirst(),
+                                Stream.ofNullable(site.correlation())
+                                        .mapToDouble(Double::doubleValue)
+                                        .findFirst())))
+                .toList();
+        Set<Series> followed = kinds(own -> own.site().isEmpty());
+        Map<Series, Double> means = new HashMap<>(given);
+        sites.stream().map(Site::kind).filter(kind -> !followed.contains(kind)).forEach(means::remove);
+        return new PathRequest.Outputs(
+                kinds(own -> true),
+                kinds(own -> own.isBuiltIn(project)),
+                followed,
+                kinds(own -> own.site().map(SiteBlock::typical).orElseGet(() -> own.isBuiltIn(project))),
+                means,
+                Series.OUTPUTS.stream()
+                        .filter(kind -> project.uncertain().keySet().stream()
+                                .map(marketKeys()::get)
+                                .anyMatch(kind::equals))
+                        .collect(Collectors.toSet()),
+                sites);
+    }
+
+    private Set<Series> kinds(Predicate<NamedGenerator> chosen) {
+        return project.allGenerators().stream()
+                .filter(chosen)
+                .map(NamedGenerator::kind)
+                .collect(Collectors.toSet());
     }
 
     private PathRequest.Source source(MarketBlock market) {
@@ -150,7 +200,8 @@ final class Compiler {
             return new PathRequest.Constant(
                     amounts.of(
                             "market.constant.price_per_mwh", market.constant().pricePerMwh()),
-                    market.constant().capacityFactors());
+                    market.constant().capacityFactors(),
+                    project.machines().values().stream().anyMatch(MachineBlock::stops));
         }
         return market.model() != null
                 ? new PathRequest.Model(market.model())

@@ -24,15 +24,15 @@ public record ContractBlock(
         @Key(value = "What each kg short costs.", is = PRICE_PER_KG, or = "0")
         Yearly shortfallCostPerKg,
 
-        @Key(value = "Its term. Default: the lifetime.", is = YEARS) @Nullable
+        @Key(value = "Its term, from the electrolyser's first year. Default: the lifetime.", is = YEARS) @Nullable
         Integer years) {
 
-    Contract compile(Indexation amounts, int lifetimeYears) {
+    Contract compile(Indexation amounts, int firstYear, int lifetimeYears) {
         return new Contract.Offtake(
                 kgPerHour,
                 settled,
                 amounts.of("hydrogen.contract.price_per_kg", pricePerKg),
                 amounts.of("hydrogen.contract.shortfall_cost_per_kg", shortfallCostPerKg),
-                Objects.requireNonNullElse(years, lifetimeYears));
+                firstYear + Objects.requireNonNullElse(years, lifetimeYears));
     }
 }

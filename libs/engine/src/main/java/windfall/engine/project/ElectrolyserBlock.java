@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
+import windfall.engine.checks.Quantity;
 
 /** The electrolyser and its costs. */
 public record ElectrolyserBlock(
@@ -35,7 +36,7 @@ public record ElectrolyserBlock(
         @Key(value = "Paid on each kg made.", is = PRICE_PER_KG, or = "0")
         Yearly variableCostPerKg,
 
-        @Key(value = "Paid in the last year.", is = COST_PER_KW, or = "0")
+        @Key(value = "Paid at the end of its last year.", is = COST_PER_KW, or = "0")
         double decommissioningPerKw,
 
         @Key(
@@ -73,7 +74,55 @@ public record ElectrolyserBlock(
                         "[load share, kwh_per_kg] points in place of a constant efficiency; linear between them and flat outside.",
                 or = "[]",
                 items = 20)
-        List<List<Double>> partLoad) {
+        List<List<Double>> partLoad,
+
+        @Key(
+                value = "The share of hours in which it can run. Outages are random and whole. Default: 1.",
+                is = Quantity.AVAILABILITY)
+        @Nullable
+        Double availability,
+
+        @Key(value = "The mean length of an outage. Default: 48.", is = Quantity.OUTAGE_HOURS) @Nullable
+        Double outageHours,
+
+        @Key("A planned stop in every year, on top of availability.")
+        MachineBlock.@Nullable Maintenance maintenance,
+
+        @Key(
+                value =
+                        "With minimum_load: it may also stand by, which draws this share of its capacity and makes nothing. Default: no standby.",
+                is = SHARE)
+        @Nullable
+        Double standbyLoad,
+
+        @Key(
+                value = "With minimum_load: paid on its capacity each time that it leaves the state off.",
+                is = MONEY,
+                or = "0")
+        Yearly startCostPerMw,
+
+        @Key(value = "Capacity that is added later, on the same terms but for its capex.", or = "[]", items = 10)
+        List<Stage> stages,
+
+        @Key(
+                value =
+                        "The first calendar year in which it runs. If that is after the start, equity pays for it at the end of the year before. Default: start_year.",
+                is = Quantity.YEAR)
+        @Nullable
+        Integer firstYear,
+
+        @Key(value = "The last. Default: the project's.", is = Quantity.YEAR) @Nullable
+        Integer lastYear)
+        implements MachineBlock {
+    /** Capacity that is added later. Equity pays for it at the end of the year before, and no grant does. */
+    public record Stage(
+            @Key(value = "The first calendar year in which it runs.", is = Quantity.YEAR)
+            int firstYear,
+
+            @Key(value = "What is added.", is = MW) double capacityMw,
+
+            @Key(value = "Its investment, at first-year prices.", is = CAPEX_PER_KW)
+            double capexPerKw) {}
 
     /** A material used in proportion to output. */
     public record Consumable(
@@ -112,7 +161,12 @@ public record ElectrolyserBlock(
             @Key(
                     value = "Whether a stack's cost is put aside in equal parts over the life of the one before.",
                     or = "false")
-            boolean savedUp) {}
+            boolean savedUp,
+
+            @Key(
+                    value = "Whether dispatch counts each MWh's wear, which is a new stack's cost over its hours.",
+                    or = "false")
+            boolean inDispatch) {}
 
     /** A new stack's kWh per kg at full load. */
     public double ratedKwhPerKg() {
@@ -124,5 +178,14 @@ public record ElectrolyserBlock(
     /** Whether its output is proportional to its power at every load. */
     boolean isLinear() {
         return partLoad.isEmpty() && minimumLoad == 0;
+    }
+
+    /** Whether standby or a cost of starting is given. Without a minimum load it would never have to stop. */
+    boolean hasStarts() {
+        return minimumLoad > 0 && givesStarts();
+    }
+
+    boolean givesStarts() {
+        return standbyLoad != null || !startCostPerMw.equals(new Yearly.Growing(0, 0));
     }
 }

@@ -100,7 +100,7 @@ public record FinanceBlock(
         return debt == null ? equity : debt.compile().wacc(debt.shareOrAll(), equity);
     }
 
-    Financing compile(int life) {
+    Financing compile(int life, int lastYear) {
         return new Financing(
                 new Timeline(life, constructionYears, new Timeline.Rates(rate(), inflation, marginDecayPerYear)),
                 debt == null ? DebtTerms.NONE : debt.compile(),
@@ -115,6 +115,7 @@ public record FinanceBlock(
                                                 .toList(),
                                         life)),
                 new Financing.AccountTerms(workingCapitalMonths / 12, reserveInterest),
-                equityReturn == null ? OptionalDouble.empty() : OptionalDouble.of(equityReturn));
+                equityReturn == null ? OptionalDouble.empty() : OptionalDouble.of(equityReturn),
+                lastYear);
     }
 }

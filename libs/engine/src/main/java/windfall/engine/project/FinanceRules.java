@@ -110,11 +110,9 @@ public final class FinanceRules {
     private static void checkCredit(Project project, CreditBlock credit, Findings findings) {
         String key = credit.key();
         boolean production = credit.investmentShare() == null;
-        GeneratorBlock generator = switch (credit.asset()) {
-            case WIND -> project.wind();
-            case SOLAR -> project.solar();
-            case BATTERY, ELECTROLYSER -> null;
-        };
+        List<NamedGenerator> generators = NamedGenerator.writtenIn(project).stream()
+                .filter(own -> own.kind().key().equals(Words.of(credit.asset())))
+                .toList();
         boolean ofElectrolyser = credit.asset() == CreditBlock.Earner.ELECTROLYSER;
         boolean ofBattery = credit.asset() == CreditBlock.Earner.BATTERY;
         findings.refuseIf(
@@ -142,10 +140,11 @@ public final class FinanceRules {
                 "finance.tax_rate",
                 "leaves no margin to weigh a credit against. Lower it.");
         findings.refuseIf(
-                generator != null && generator.purchased(),
+                !generators.isEmpty()
+                        && generators.stream().allMatch(own -> own.block().purchased()),
                 key + ".asset",
                 "is purchased, so its credits go to its owner. Remove the credit, and lower the purchase price.");
-        boolean present = generator != null
+        boolean present = !generators.isEmpty()
                 || (ofElectrolyser && project.electrolyser() != null)
                 || (ofBattery && project.battery() != null);
         findings.warnIf(!present, key + " has no effect, since the project has no " + Words.of(credit.asset()) + ".");

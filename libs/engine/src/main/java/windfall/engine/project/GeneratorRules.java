@@ -1,20 +1,26 @@
 package windfall.engine.project;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import windfall.engine.checks.Findings;
+import windfall.engine.checks.Words;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 
 /** Which keys go together with the generators, and with a project that has no electrolyser. */
 final class GeneratorRules {
+    private static final Set<String> OTHER_PARTS = Set.of("battery", "electrolyser", "storage", "contract", "other");
+
     private GeneratorRules() {}
 
     static void check(Project project, Findings findings) {
-        project.generators().forEach((series, block) -> check(project, series.key(), block, findings));
+        checkList(project, findings);
+        List<NamedGenerator> all = project.allGenerators();
+        all.forEach(own -> check(project, own, findings));
         boolean builds = Series.OUTPUTS.stream().anyMatch(project::builds);
-        boolean owns = project.generators().entrySet().stream()
-                .anyMatch(entry -> !entry.getValue().purchased() && project.builds(entry.getKey()));
+        boolean owns = all.stream().anyMatch(own -> !own.block().purchased() && own.isBuiltIn(project));
         boolean imports = (project.electrolyser() != null || project.battery() != null)
                 && project.grid().importLimitMw() > 0;
         if (project.electrolyser() == null) {
@@ -33,23 +39,54 @@ final class GeneratorRules {
                 project.powerContract() != null && builds && !owns,
                 "power_contract has no effect, since it does not cover purchased power.");
         Set<Series> means = project.market().meanCapacityFactors().keySet();
-        if (means.size() == 1
-                && project.generators().size() == 1
-                && !means.equals(project.generators().keySet())) {
+        if (means.size() == 1 && all.size() == 1 && !means.contains(all.get(0).kind())) {
             Series given = means.iterator().next();
-            Series built = project.generators().keySet().iterator().next();
+            Series built = all.get(0).kind();
             findings.warn("market.mean_" + given.capacityFactorKey() + " is for a " + given.source()
                     + ", and has no effect. The " + built.source() + "'s key is market.mean_"
                     + built.capacityFactorKey() + ".");
         }
         findings.refuseIf(
-                project.dispatch().separateCurtailmentCapacity()
-                        && project.generators().size() > 1,
+                project.dispatch().separateCurtailmentCapacity() && all.size() > 1,
                 "dispatch.separate_curtailment_capacity",
                 "cannot be used with two generators. Remove it.");
     }
 
-    private static void check(Project project, String key, GeneratorBlock block, Findings findings) {
+    private static void checkList(Project project, Findings findings) {
+        List<NamedGenerator> written = NamedGenerator.writtenIn(project);
+        ProjectRules.checkNames("generators", written.stream().map(NamedGenerator::name), findings);
+        findings.refuseIf(
+                written.size() > SeriesKey.MOST_SITES,
+                "generators",
+                "has " + written.size() + " with wind and solar, and the limit is " + SeriesKey.MOST_SITES
+                        + ". Join those that share a site.");
+        for (GeneratorBlock.Listed own : project.generators()) {
+            findings.refuseIf(
+                    !own.name().matches("(?!\\d+$)[^\\[\\]]+")
+                            || OTHER_PARTS.contains(own.name())
+                            || (own.name().matches("wind|solar") && !own.name().equals(Words.of(own.kind()))),
+                    "generators",
+                    "cannot have one named " + Words.quote(own.name())
+                            + ". Use a name such as north, which is no number, has no brackets and is not that of another part.");
+            findings.refuseIf(
+                    own.kind() == GeneratorBlock.Kind.SOLAR && own.curtailedShare() > 0,
+                    "generators[" + own.name() + "].curtailed_share",
+                    "applies only to wind. Remove it.");
+        }
+    }
+
+    private static void check(Project project, NamedGenerator generator, Findings findings) {
+        String key = generator.key();
+        GeneratorBlock block = generator.block();
+        findings.refuseIf(
+                !block.purchased() && !block.feePerMwh().equals(new Yearly.Growing(0, 0)),
+                key + ".fee_per_mwh",
+                "applies only with purchase_price_per_mwh. Remove it, or use variable_cost_per_mwh.");
+        findings.refuseIf(
+                block.purchased() && block.decommissioningPerKw() > 0,
+                key + ".decommissioning_per_kw",
+                "is paid by the generator's owner, and its power is purchased. Remove one of the two.");
+        generator.site().ifPresent(site -> SiteRules.check(project, generator, site, findings));
         Double capex = block.capexPerKw();
         findings.refuseIf(
                 capex == null && !block.purchased(),
@@ -65,7 +102,7 @@ final class GeneratorRules {
                         + ".purchase_price_per_mwh. Someone else's generator usually needs no capex.");
         findings.refuseIf(
                 block.purchased()
-                        && project.sizing().containsKey(key + ".capacity_mw")
+                        && generator.isSizedIn(project)
                         && project.grid().exportLimitMw() == null,
                 "grid.export_limit_mw",
                 "is required to size purchased power, or the best design would only be a bet on reselling it.");
@@ -73,7 +110,7 @@ final class GeneratorRules {
 
     private static void checkWithoutElectrolyser(Project project, Findings findings) {
         findings.refuseIf(
-                project.generators().isEmpty() && project.battery() == null,
+                project.allGenerators().isEmpty() && project.battery() == null,
                 "electrolyser",
                 "is required, unless the project has a wind farm or a solar park of its own, or a battery.");
         findings.refuseIf(
@@ -81,10 +118,9 @@ final class GeneratorRules {
                 "sweep",
                 "needs an electrolyser. Remove it; sizing finds a generator's best size.");
         Map<String, Boolean> given = new LinkedHashMap<>();
-        given.put("the purchased wind", project.wind() != null && project.wind().purchased());
-        given.put(
-                "the purchased solar",
-                project.solar() != null && project.solar().purchased());
+        NamedGenerator.writtenIn(project)
+                .forEach(own ->
+                        given.put("the purchased " + own.name(), own.block().purchased()));
         given.put("other_costs", !project.otherCosts().isEmpty());
         given.put("hydrogen", project.hydrogen() != null);
         given.put("storage", !project.storage().isEmpty());

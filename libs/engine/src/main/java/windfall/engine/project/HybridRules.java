@@ -19,7 +19,7 @@ public final class HybridRules {
                             && Series.OUTPUTS.stream().noneMatch(project::builds),
                     "The battery has no power to store: there is no generator, and grid.import_limit_mw is 0.");
             findings.warnIf(
-                    project.wind() != null && project.wind().curtailedShare() > 0,
+                    project.allGenerators().stream().anyMatch(own -> own.block().curtailedShare() > 0),
                     "The power of wind.curtailed_share feeds the electrolyser alone, since nothing says in which hours the grid refuses it. For a battery's gain from curtailment, give grid.export_limit_mw.");
         }
         HydrogenBlock hydrogen = project.electrolyser() == null ? null : project.hydrogen();
@@ -73,7 +73,7 @@ public final class HybridRules {
     private static void checkMatching(
             Project project, HydrogenBlock hydrogen, MatchingBlock matching, Findings findings) {
         findings.refuseIf(
-                project.generators().isEmpty(),
+                project.allGenerators().isEmpty(),
                 "hydrogen.matching",
                 "needs a generator to match imports against. Add wind or solar, your own or with purchase_price_per_mwh, or remove it.");
         findings.refuseIf(

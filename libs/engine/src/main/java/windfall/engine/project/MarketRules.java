@@ -80,7 +80,14 @@ public final class MarketRules {
             boolean given = constant.capacityFactors().containsKey(output);
             boolean mean = project.market().meanCapacityFactors().containsKey(output);
             findings.refuseIf(
-                    !given && !mean && project.builds(output),
+                    !given
+                            && !mean
+                            && project.allGenerators().stream()
+                                    .anyMatch(own -> own.kind() == output
+                                            && own.isBuiltIn(project)
+                                            && own.site()
+                                                    .map(SiteBlock::meanCapacityFactor)
+                                                    .isEmpty()),
                     "market.constant." + key,
                     "is required with a " + output.source() + ".");
             findings.warnIf(given && mean, "market.mean_" + key + " takes the place of constant." + key + ".");

@@ -1,12 +1,17 @@
 package windfall.engine.project;
 
+import java.time.Month;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import windfall.engine.checks.Quantity;
+import windfall.engine.checks.Words;
 import windfall.engine.plant.Asset;
 import windfall.engine.plant.Contract;
 import windfall.engine.plant.Electrolyser;
@@ -18,6 +23,7 @@ import windfall.engine.plant.HydrogenStore;
 import windfall.engine.plant.LoadCurve;
 import windfall.engine.plant.Plant;
 import windfall.engine.plant.Policy;
+import windfall.engine.plant.Uptime;
 import windfall.engine.series.Amount;
 import windfall.engine.series.Series;
 
@@ -36,12 +42,12 @@ final class PlantCompiler {
     }
 
     Plant plant() {
-        project.generators().forEach(this::addGenerator);
-        Optional.ofNullable(project.battery()).ifPresent(battery -> assets.add(battery.compile(amounts)));
+        project.allGenerators().forEach(this::addGenerator);
+        Optional.ofNullable(project.battery())
+                .ifPresent(battery ->
+                        assets.add(battery.compile(amounts, uptime("battery", battery), battery.lifespan(project))));
         addGrid();
-        project.finance()
-                .credits()
-                .forEach(credit -> contracts.add(credit.compile(amounts, project.finance(), project.lifetimeYears())));
+        project.finance().credits().forEach(this::addCredit);
         ElectrolyserBlock electrolyser = project.electrolyser();
         if (electrolyser == null) {
             return new Plant(assets, contracts, project.battery() == null ? Policy.BEST_MARGIN : policy());
@@ -56,18 +62,50 @@ final class PlantCompiler {
         return new Plant(assets, contracts, policy());
     }
 
-    private void addGenerator(Series series, GeneratorBlock block) {
-        String key = series.key() + ".";
-        Generator.Output output = block.output();
+    private void addCredit(CreditBlock credit) {
+        String kind = Words.of(credit.asset());
+        Map<String, AssetBlock> earners = new LinkedHashMap<>();
+        Optional.ofNullable(project.machines().get(kind)).ifPresent(machine -> earners.put(kind, machine));
+        project.allGenerators().stream()
+                .filter(own -> own.kind().key().equals(kind) && !own.block().purchased())
+                .forEach(own -> earners.put(own.name(), own.block()));
+        earners.forEach((name, block) -> contracts.add(credit.compile(
+                name, block.lifespan(project).first(), amounts, project.finance(), project.lifetimeYears())));
+        if (earners.isEmpty()) {
+            // It has no effect, but its keys may still be named.
+            contracts.add(credit.compile("", 0, amounts, project.finance(), project.lifetimeYears()));
+        }
+    }
+
+    private Uptime uptime(String key, MachineBlock block) {
+        Double availability = block.availability();
+        return new Uptime(
+                availability == null
+                        ? 1
+                        : Math.max(Quantity.AVAILABILITY.min(), amounts.share(key + ".availability", availability)),
+                Objects.requireNonNullElse(block.outageHours(), Uptime.USUAL_OUTAGE_HOURS),
+                Optional.ofNullable(block.maintenance())
+                        .map(stop -> new Uptime.Maintenance(Month.of(stop.month()), stop.days())));
+    }
+
+    /** The operating year from which the terms of the hydrogen's contract and support count. */
+    private int firstHydrogenYear() {
+        return Objects.requireNonNull(project.electrolyser()).lifespan(project).first();
+    }
+
+    private void addGenerator(NamedGenerator generator) {
+        String key = generator.key() + ".";
+        GeneratorBlock block = generator.block();
         assets.add(new Generator(
-                series.key(),
-                series,
+                generator.name(),
+                generator.key(),
+                Compiler.seriesOf(project, generator),
                 block.capacityMw(),
                 new Generator.Output(
-                        amounts.share(key + "degradation_per_year", output.degradationPerYear()),
-                        output.outputLimitMw(),
-                        block instanceof GeneratorBlock.Wind
-                                ? amounts.share(key + "curtailed_share", output.curtailedShare())
+                        amounts.share(key + "degradation_per_year", block.degradationPerYear()),
+                        Objects.requireNonNullElse(block.outputLimitMw(), NO_LIMIT),
+                        generator.kind() == Series.WIND
+                                ? amounts.share(key + "curtailed_share", block.curtailedShare())
                                 : 0),
                 new Generator.Costs(
                         amounts.scalar(key + "capex_per_kw", Objects.requireNonNullElse(block.capexPerKw(), 0.0)),
@@ -77,11 +115,15 @@ final class PlantCompiler {
                                 .map(due -> new Generator.Overhaul(
                                         amounts.of(key + "overhaul.per_kw", due.perKw()),
                                         due.everyYears(),
-                                        due.savedUp())))));
+                                        due.savedUp())),
+                        amounts.of(key + "decommissioning_per_kw", block.decommissioningPerKw())),
+                block.lifespan(project)));
         Yearly purchasePrice = block.purchasePricePerMwh();
         if (purchasePrice != null) {
             contracts.add(new Contract.PowerPurchase(
-                    series.key(), amounts.of(key + "purchase_price_per_mwh", purchasePrice)));
+                    generator.name(),
+                    amounts.of(key + "purchase_price_per_mwh", purchasePrice),
+                    amounts.of(key + "fee_per_mwh", block.feePerMwh())));
         }
     }
 
@@ -138,7 +180,31 @@ final class PlantCompiler {
                         amounts.of("electrolyser.decommissioning_per_kw", block.decommissioningPerKw())),
                 new Electrolyser.Wear(
                         amounts.share("electrolyser.degradation_per_1000_hours", block.degradationPer1000Hours()),
-                        Optional.ofNullable(block.replacement()).map(later -> replacement(later, fixedOpex)))));
+                        Optional.ofNullable(block.replacement()).map(later -> replacement(later, fixedOpex))),
+                running(block),
+                building(block)));
+    }
+
+    private Electrolyser.Running running(ElectrolyserBlock block) {
+        Double standby = block.standbyLoad();
+        Electrolyser.Starts starts = new Electrolyser.Starts(
+                standby == null ? OptionalDouble.empty() : OptionalDouble.of(standby),
+                amounts.of("electrolyser.start_cost_per_mw", block.startCostPerMw()));
+        return new Electrolyser.Running(
+                uptime("electrolyser", block), Optional.of(starts).filter(unused -> block.hasStarts()));
+    }
+
+    private Electrolyser.Building building(ElectrolyserBlock block) {
+        List<Electrolyser.Stage> stages = new ArrayList<>();
+        for (ElectrolyserBlock.Stage stage : block.stages()) {
+            String key = "electrolyser.stages[" + stages.size() + "].capex_per_kw";
+            amounts.inherit(key, "electrolyser.capex_per_kw");
+            stages.add(new Electrolyser.Stage(
+                    stage.firstYear() - project.startYear(),
+                    stage.capacityMw(),
+                    amounts.scalar(key, stage.capexPerKw())));
+        }
+        return new Electrolyser.Building(block.lifespan(project), stages);
     }
 
     /** No draw lets a kg take less power than it holds. */
@@ -161,7 +227,8 @@ final class PlantCompiler {
                                 ? firstStackOpex
                                 : amounts.from(first, "electrolyser.replacement.fixed_opex_per_kw_year", opex))
                         .toList(),
-                block.savedUp());
+                block.savedUp(),
+                block.inDispatch());
     }
 
     private void addHydrogenSale(HydrogenBlock block) {
@@ -172,13 +239,13 @@ final class PlantCompiler {
                         .map(price -> amounts.of("hydrogen.non_renewable_price_per_kg", price)),
                 block.support() != null && !block.support().renewableOnly()));
         Optional.ofNullable(block.contract())
-                .ifPresent(firm -> contracts.add(firm.compile(amounts, project.lifetimeYears())));
+                .ifPresent(firm -> contracts.add(firm.compile(amounts, firstHydrogenYear(), project.lifetimeYears())));
         Optional.ofNullable(block.matching())
                 .ifPresent(
                         tests -> contracts.add(tests.compile(amounts, project.startYear(), project.lifetimeYears())));
         // These amounts are read even without support, since an option may add it and not_indexed may name it.
         Support support = Objects.requireNonNullElse(block.support(), Support.NONE);
-        double term = support.yearsOrInfinity();
+        double term = firstHydrogenYear() + support.yearsOrInfinity();
         Contract collar = new Contract.Collar(
                 amounts.of("hydrogen.support.floor", support.floor()).until(term, 0),
                 amounts.of("hydrogen.support.cap", support.capOrInfinity()).until(term, NO_LIMIT));

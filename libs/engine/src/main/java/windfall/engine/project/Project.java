@@ -16,11 +16,11 @@ import static windfall.engine.checks.Quantity.VERSION;
 import static windfall.engine.checks.Quantity.YEAR;
 import static windfall.engine.checks.Quantity.YEARS;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import windfall.engine.checks.Key;
 import windfall.engine.checks.RawValue;
@@ -29,6 +29,7 @@ import windfall.engine.model.Axis;
 import windfall.engine.model.Factor;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 
 /** A project file. */
 public record Project(
@@ -46,11 +47,26 @@ public record Project(
 
         @Key(value = "Years of operation.", is = YEARS) int lifetimeYears,
 
+        @Key(
+                value =
+                        "The first year in which nothing runs. A loan that is still open is repaid as it begins, and what is left is written off.",
+                is = YEAR)
+        @Nullable
+        Integer closingYear,
+
         @Key("Where hourly prices, wind and sun come from: exactly one of constant, model, id and history.")
         MarketBlock market,
 
         @Key("The wind farm.") GeneratorBlock.@Nullable Wind wind,
         @Key("The solar park.") GeneratorBlock.@Nullable Solar solar,
+
+        @Key(
+                value =
+                        "Further wind farms and solar parks, which share the grid connection. With wind and solar there may be eight.",
+                or = "[]",
+                items = SeriesKey.MOST_SITES)
+        List<GeneratorBlock.Listed> generators,
+
         @Key("The battery.") @Nullable BatteryBlock battery,
         @Key(value = "The grid connection.", or = "{}") Grid grid,
 
@@ -233,18 +249,30 @@ public record Project(
     }
 
     /** The generators that the project has, whatever their size. A purchased one needs an electrolyser. */
-    public Map<Series, GeneratorBlock> generators() {
-        Map<Series, GeneratorBlock> generators = new EnumMap<>(Series.class);
-        Optional.ofNullable(wind).ifPresent(block -> generators.put(Series.WIND, block));
-        Optional.ofNullable(solar).ifPresent(block -> generators.put(Series.SOLAR, block));
-        generators.values().removeIf(block -> block.purchased() && electrolyser == null);
-        return generators;
+    public List<NamedGenerator> allGenerators() {
+        return NamedGenerator.writtenIn(this).stream()
+                .filter(own -> !own.block().purchased() || electrolyser != null)
+                .toList();
     }
 
-    /** Whether a generator is above size 0, or may be once it is sized. */
-    public boolean builds(Series series) {
-        GeneratorBlock block = generators().get(series);
-        return block != null && (block.capacityMw() > 0 || sizing.containsKey(series.key() + ".capacity_mw"));
+    /** Whether a generator of some kind is above size 0, or may be once it is sized. */
+    public boolean builds(Series kind) {
+        return allGenerators().stream().anyMatch(own -> own.kind() == kind && own.isBuiltIn(this));
+    }
+
+    /** The battery and the electrolyser, by their keys. */
+    Map<String, MachineBlock> machines() {
+        Map<String, MachineBlock> machines = new TreeMap<>();
+        Optional.ofNullable(battery).ifPresent(block -> machines.put("battery", block));
+        Optional.ofNullable(electrolyser).ifPresent(block -> machines.put("electrolyser", block));
+        return machines;
+    }
+
+    /** The operating year at whose end the project closes, which is beyond any life where it does not. */
+    int lastOpenYear() {
+        return closingYear == null || closingYear - startYear >= lifetimeYears
+                ? Integer.MAX_VALUE
+                : closingYear - startYear - 1;
     }
 
     public DispatchBlock.Rule rule() {
@@ -252,11 +280,15 @@ public record Project(
                 dispatch.rule(), plansAhead() ? DispatchBlock.Rule.OPTIMISED : DispatchBlock.Rule.BEST_MARGIN);
     }
 
-    /** Whether its hours depend on each other. */
+    /** Whether a store, a contract or matching ties its hours together. */
     public boolean plansAhead() {
         return battery != null
                 || !storage.isEmpty()
                 || (hydrogen != null && (hydrogen.contract() != null || hydrogen.matching() != null));
+    }
+
+    boolean hasStarts() {
+        return electrolyser != null && electrolyser.hasStarts();
     }
 
     public boolean hasContract() {
@@ -282,7 +314,10 @@ public record Project(
     }
 
     public boolean random() {
-        return market.random() || drawsInputs() || hydrogenVolatility() > 0;
+        return market.random()
+                || machines().values().stream().anyMatch(MachineBlock::fails)
+                || drawsInputs()
+                || hydrogenVolatility() > 0;
     }
 
     public int paths() {
@@ -294,9 +329,11 @@ public record Project(
         return !storage.isEmpty()
                 && battery == null
                 && solar == null
-                && (wind == null || !wind.purchased())
+                && generators.isEmpty()
+                && (wind == null || (!wind.purchased() && wind.site() == null))
                 && electrolyser != null
                 && electrolyser.isLinear()
+                && !electrolyser.stops()
                 && hydrogen != null
                 && hydrogen.contract() == null
                 && (grid.importLimitMw() == 0

@@ -37,6 +37,7 @@ public final class ProjectRules {
         checkVariants(project, findings);
         checkNames("other_costs", project.otherCosts().stream().map(Project.OtherCost::name), findings);
         GeneratorRules.check(project, findings);
+        AssetRules.check(project, findings);
     }
 
     public static List<String> warningsOf(Project project) {

@@ -22,9 +22,9 @@ final class StorageRules {
                 "dispatch.rule",
                 "must be optimised with a battery, storage, a contract or matching.");
         findings.refuseIf(
-                !stores && dispatch.foresightHours() != null,
+                !stores && !project.hasStarts() && dispatch.foresightHours() != null,
                 "dispatch.foresight_hours",
-                "applies only with a battery, storage, a contract or matching. Remove it.");
+                "applies only with a battery, storage, a contract, matching or starts. Remove it.");
         if (project.rule() == DispatchBlock.Rule.OPTIMISED) {
 
             findings.refuseIf(
@@ -49,10 +49,14 @@ final class StorageRules {
                 "grid.export_limit_mw",
                 "is below the reserve that the fuel cells deliver in every hour.");
         findings.warnIf(
-                (project.battery() != null || (stores && project.electrolyser() != null))
+                (project.battery() != null || (stores && project.electrolyser() != null) || project.hasStarts())
                         && dispatch.foresightHours() == null,
                 (project.storage().isEmpty() ? "The plant" : "The storage")
-                        + " is run with perfect foresight of each year, which flatters it. dispatch.foresight_hours limits that.");
+                        + " is run with perfect foresight of each year"
+                        + (project.machines().values().stream().anyMatch(MachineBlock::fails)
+                                ? " and of its outages"
+                                : "")
+                        + ", which flatters it. dispatch.foresight_hours limits that.");
         findings.warnIf(
                 project.storage().stream().mapToDouble(ChainBlock::reservedMw).sum() > lineMw,
                 "The reserve is paid for more capacity than grid.export_limit_mw lets the fuel cells deliver.");
@@ -69,7 +73,7 @@ final class StorageRules {
             findings.refuseIf(
                     capacity.isEmpty() || !sized.add(capacity.get()),
                     "sizing." + key,
-                    "must be, once each, the capacity_mw of the project's wind, solar or electrolyser, its battery.power_mw or battery.capacity_mwh, or a chain's compressor.capacity_mw, tank.capacity_mwh or fuel_cell.capacity_mw, such as storage[200 bar].tank.capacity_mwh.");
+                    "must be, once each, the capacity_mw of the project's wind, solar, electrolyser or generators[name], its battery.power_mw or battery.capacity_mwh, or a chain's compressor.capacity_mw, tank.capacity_mwh or fuel_cell.capacity_mw, such as storage[200 bar].tank.capacity_mwh.");
             findings.refuseIf(
                     range.to() <= range.from() || (!key.endsWith("mwh") && !Quantity.MW.allows(range.to())),
                     "sizing." + key + ".to",

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,10 +18,12 @@ import windfall.engine.ledger.Measure;
 import windfall.engine.markets.Outlook;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Sampling;
+import windfall.engine.plant.Electrolyser;
 import windfall.engine.plant.Feature;
 import windfall.engine.plant.Generator;
 import windfall.engine.plant.HydrogenPrices;
 import windfall.engine.plant.Plant;
+import windfall.engine.series.SeriesKey;
 import windfall.engine.simulation.folding.Totals;
 import windfall.engine.simulation.wire.DispatchBound;
 import windfall.engine.statistics.Distribution;
@@ -34,6 +38,7 @@ public final class Caveats {
     static Set<String> decisive(Totals totals, PlantUse operation) {
         Set<String> warnings = new LinkedHashSet<>();
         ofLongRun(totals, warnings);
+        new SiteFigures(totals).warning().ifPresent(warnings::add);
         ofOperation(totals, "", warnings);
         DispatchBound bound = operation.dispatchBound();
         if (bound != null
@@ -185,6 +190,7 @@ public final class Caveats {
         String currency = totals.model().currency();
         Moments added = totals.design().added();
         double alone = totals.design().withoutHydrogen().npv().mean();
+        new SiteFigures(totals).warning().ifPresent(warnings::add);
         ofOperation(totals, "", warnings);
         ofMethod(totals, warnings);
         if (Math.abs(added.mean()) < 10 * added.standardError()) {
@@ -238,10 +244,31 @@ public final class Caveats {
         ofHydrogen(totals, life, where, warnings);
         ofForesight(totals, where, warnings);
         DebtFigures.warn(totals, where, warnings);
-        totals.model()
-                .plant()
-                .generators()
-                .forEach(generator -> ofMeanOutput(totals.model(), life, generator, where, warnings));
+        totals.model().plant().generators().forEach(generator -> ofMeanOutput(totals, generator, where, warnings));
+        ofWear(totals, life, where, warnings);
+    }
+
+    /** Holds what the electrolyser's hours add to the margin against what they wear off its stacks. */
+    private static void ofWear(Totals totals, MeanLife life, String where, Set<String> warnings) {
+        Plant plant = totals.model().plant();
+        Optional<Electrolyser> blind = plant.electrolyser()
+                .filter(own -> !own.countsWear() && plant.policy().byMargin());
+        double[] mwh = life.of(Measure.CONSUMED_MWH);
+        double[] earned = Sums.minus(
+                Sums.plus(life.hydrogenPlantSales(), life.of(Measure.CREDITS_WORTH)),
+                Sums.plus(
+                        Sums.plus(life.of(Measure.POWER_USED_COST), life.of(Measure.RESALE_GAIN)),
+                        life.of(Account.ELECTROLYSER, Measure.VARIABLE_COST)));
+        double lost = blind.map(own -> IntStream.range(0, mwh.length)
+                        .filter(year -> mwh[year] > 0 && own.wearPerMwh(year) > 0)
+                        .mapToDouble(year -> Math.max(0, own.wearPerMwh(year) * mwh[year] - Math.max(0, earned[year])))
+                        .sum())
+                .orElse(0.0);
+        if (lost > 0) {
+            warnings.add("In some years the stack's wear costs more than the electrolyser's hours earn" + where
+                    + ", by " + Money.of(lost, totals.model().currency())
+                    + " in all. Dispatch does not count it. Set electrolyser.replacement.in_dispatch: true.");
+        }
     }
 
     private static void ofForesight(Totals totals, String where, Set<String> warnings) {
@@ -262,23 +289,19 @@ public final class Caveats {
     }
 
     /** The paths themselves are held against the site's mean, so this catches a miss whatever its cause. */
-    private static void ofMeanOutput(
-            ProjectModel model, MeanLife life, Generator generator, String where, Set<String> warnings) {
-        Double wanted = model.market().outputs().means().get(generator.series());
-        if (wanted == null || generator.capacityMw() == 0) {
+    private static void ofMeanOutput(Totals totals, Generator generator, String where, Set<String> warnings) {
+        ProjectModel model = totals.model();
+        Double wanted = model.market().outputs().means().get(generator.kind());
+        OptionalDouble valued = SiteFigures.meanOutput(totals, generator);
+        if (wanted == null || valued.isEmpty() || generator.series() instanceof SeriesKey.OfSite) {
             return;
         }
-        double[] available = life.of(generator.series(), Measure.AVAILABLE_MWH);
-        double mean = IntStream.range(0, available.length)
-                        .mapToDouble(year -> available[year] / generator.capacityMwIn(year))
-                        .sum()
-                / (1 + generator.output().curtailedShare())
-                / StatUtils.sum(life.of(Measure.HOURS));
-        if (Math.abs(mean / model.uncertainty().meanFactor(generator.series()) - wanted) > 0.01 * wanted) {
+        double mean = valued.getAsDouble();
+        if (Math.abs(mean / model.uncertainty().meanFactor(generator.kind()) - wanted) > 0.01 * wanted) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "market.mean_%s is %s%s, but the paths that were valued have a mean of %.4f. A model's drift or trend, year_weights, clipping or too few years can each cause that.",
-                    generator.series().capacityFactorKey(),
+                    generator.kind().capacityFactorKey(),
                     Words.number(wanted),
                     where,
                     mean));

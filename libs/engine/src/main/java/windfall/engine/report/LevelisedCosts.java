@@ -94,10 +94,10 @@ final class LevelisedCosts {
                 - resaleAtCost();
         double variable = project.present(Account.Kind.ELECTROLYSER, Measure.VARIABLE_COST);
         return new Valuation.LcohParts(
-                perKg * investment.hydrogenPlant() * timeline.carry(),
+                perKg * (investment.hydrogenPlant() * timeline.carry() + project.present(CashFlowLine.HYDROGEN_CAPEX)),
                 perKg * project.present(CashFlowLine.HYDROGEN_OPEX),
                 perKg * project.present(CashFlowLine.REPLACEMENT),
-                perKg * project.present(CashFlowLine.DECOMMISSIONING),
+                perKg * project.present(CashFlowLine.HYDROGEN_DECOMMISSIONING),
                 perKg * bought,
                 perKg * (runningCost() - bought - variable),
                 perKg * variable);
@@ -127,13 +127,16 @@ final class LevelisedCosts {
 
     private double hydrogenPlantCost() {
         return investment.hydrogenPlant() * timeline.carry()
+                + project.present(CashFlowLine.HYDROGEN_CAPEX)
                 + project.present(CashFlowLine.HYDROGEN_OPEX)
                 + project.present(CashFlowLine.REPLACEMENT)
-                + project.present(CashFlowLine.DECOMMISSIONING);
+                + project.present(CashFlowLine.HYDROGEN_DECOMMISSIONING);
     }
 
     private double generatorsFixedCost() {
         return investment.generators() * timeline.carry()
+                + project.present(CashFlowLine.GENERATORS_CAPEX)
+                + project.present(CashFlowLine.GENERATORS_DECOMMISSIONING)
                 + project.present(CashFlowLine.GENERATORS_OPEX)
                 + project.present(CashFlowLine.BATTERY_REPLACEMENT)
                 + project.present(CashFlowLine.OVERHAUL);

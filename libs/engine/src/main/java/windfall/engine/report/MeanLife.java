@@ -1,5 +1,6 @@
 package windfall.engine.report;
 
+import java.util.Collection;
 import java.util.stream.IntStream;
 import windfall.engine.finance.CashFlowLine;
 import windfall.engine.finance.Loan;
@@ -7,7 +8,6 @@ import windfall.engine.finance.Timeline;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Measure;
 import windfall.engine.plant.Hydrogen;
-import windfall.engine.series.Series;
 import windfall.engine.simulation.wire.DesignSums;
 import windfall.engine.statistics.Sums;
 
@@ -38,8 +38,8 @@ final class MeanLife {
         return mean(sums.ledger().of(account, measure));
     }
 
-    double[] of(Series generator, Measure measure) {
-        return mean(sums.ledger().of(generator, measure));
+    double[] of(Collection<Account> accounts, Measure measure) {
+        return mean(sums.ledger().of(accounts, measure));
     }
 
     double[] of(CashFlowLine line) {

@@ -23,6 +23,7 @@ public record OperatingYear(
         @Inline Reserves accounts,
         @Inline Credits taxCredits,
         @Inline Firm firm,
+        @Inline Machines machines,
         @Inline Indicators indicators,
         @Inline Ranges ranges,
         Map<String, Double> shape) {
@@ -70,17 +71,23 @@ public record OperatingYear(
      */
     public record Purchases(double purchasedPowerCost, double resaleGain) {}
 
-    /** The costs that no hour changes. */
+    /** The costs that no hour changes. The capex is paid for the assets that start in the next year. */
     public record FixedCosts(
-            double fixedOpex, double replacement, double overhaul, double decommissioning, double depreciation) {}
+            double fixedOpex,
+            double replacement,
+            double overhaul,
+            double decommissioning,
+            double capex,
+            double depreciation) {}
 
     /**
      * How the year serves the loan.
      *
      * @param dscr the mean CFADS over what is due, or null where nothing is
      * @param debtBalance at the end of the year
+     * @param loanPrepaid the part of the principal that is repaid early because the project closes
      */
-    public record Cover(double cfads, @Nullable Double dscr, double debtBalance) {}
+    public record Cover(double cfads, @Nullable Double dscr, double debtBalance, double loanPrepaid) {}
 
     /**
      * The cash that is held back.
@@ -114,6 +121,15 @@ public record OperatingYear(
             double shortfallKg,
             double shortfallCost,
             double nonRenewableKg) {}
+
+    /**
+     * How the machines have run.
+     *
+     * @param starts of the electrolyser, which are null unless it has standby or a cost of starting
+     * @param standbyMwh a part of what the electrolyser takes
+     * @param outageHours the electrolyser's, with its maintenance
+     */
+    public record Machines(@Nullable Double starts, double standbyMwh, double outageHours, double batteryOutageHours) {}
 
     /** The figures that are no part of the cash flow. */
     public record Indicators(

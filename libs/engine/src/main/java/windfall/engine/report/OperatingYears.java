@@ -3,6 +3,7 @@ package windfall.engine.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,8 +11,10 @@ import windfall.engine.finance.CashFlowLine;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.plant.Feature;
 import windfall.engine.plant.Hydrogen;
 import windfall.engine.plant.Plant;
+import windfall.engine.plant.PlantCosts;
 import windfall.engine.series.Series;
 import windfall.engine.simulation.folding.Totals;
 import windfall.engine.simulation.wire.PathValues;
@@ -26,7 +29,11 @@ final class OperatingYears {
     private final ProjectModel model;
     private final MeanLife life;
     private final double[] cashFlowAlone;
-    private final double capexShare;
+    private final PlantCosts costs;
+
+    /** The hydrogen plant's mean investment over paths, over the written one. */
+    private final double overrun;
+
     private final List<PathValues.Years> paths;
 
     private final List<Map<String, Double>> shape;
@@ -38,7 +45,9 @@ final class OperatingYears {
         model = totals.model();
         paths = totals.pathValues().years();
 
-        capexShare = totals.investment().hydrogenPlant() / model.years();
+        costs = new PlantCosts(model.plant());
+        overrun = Objects.requireNonNullElse(
+                Sums.ratio(totals.investment().hydrogenPlant(), costs.hydrogenPlant.capexFor(0)), 1.0);
         life = new MeanLife(totals.design().project(), model.timeline());
         cashFlowAlone = new MeanLife(totals.design().withoutHydrogen(), model.timeline()).of(CashFlowLine.CASH_FLOW);
     }
@@ -54,8 +63,8 @@ final class OperatingYears {
                 model.market().startYear() + year,
                 historyYears.isEmpty() ? null : historyYears.get(year),
                 new OperatingYear.Generated(
-                        life.of(Series.WIND, Measure.AVAILABLE_MWH)[year],
-                        life.of(Series.SOLAR, Measure.AVAILABLE_MWH)[year]),
+                        life.of(model.written().accountsOf(Series.WIND), Measure.AVAILABLE_MWH)[year],
+                        life.of(model.written().accountsOf(Series.SOLAR), Measure.AVAILABLE_MWH)[year]),
                 flows(year),
                 margin(year),
                 new OperatingYear.Purchases(
@@ -65,7 +74,9 @@ final class OperatingYears {
                         life.of(CashFlowLine.GENERATORS_OPEX)[year] + life.of(CashFlowLine.HYDROGEN_OPEX)[year],
                         life.of(CashFlowLine.REPLACEMENT)[year] + life.of(CashFlowLine.BATTERY_REPLACEMENT)[year],
                         life.of(CashFlowLine.OVERHAUL)[year],
-                        life.of(CashFlowLine.DECOMMISSIONING)[year],
+                        life.of(CashFlowLine.GENERATORS_DECOMMISSIONING)[year]
+                                + life.of(CashFlowLine.HYDROGEN_DECOMMISSIONING)[year],
+                        life.of(CashFlowLine.GENERATORS_CAPEX)[year] + life.of(CashFlowLine.HYDROGEN_CAPEX)[year],
                         life.of(CashFlowLine.DEPRECIATION)[year]),
                 new OperatingYear.Equity(
                         life.of(CashFlowLine.INTEREST)[year],
@@ -80,7 +91,8 @@ final class OperatingYears {
                                 ? life.of(CashFlowLine.CFADS)[year]
                                         / life.loan().due(year)
                                 : null,
-                        life.loan().owedBefore(year + 1)),
+                        life.loan().owedBefore(year + 1),
+                        life.loan().prepaid(year)),
                 new OperatingYear.Reserves(
                         life.of(CashFlowLine.RESERVES)[year],
                         life.of(CashFlowLine.SAVED)[year],
@@ -96,6 +108,11 @@ final class OperatingYears {
                         life.of(Measure.SHORTFALL_KG)[year],
                         life.ofTheDay(life.of(Measure.SHORTFALL_COST))[year],
                         life.of(Measure.NON_RENEWABLE_KG)[year]),
+                new OperatingYear.Machines(
+                        model.written().features().contains(Feature.STARTS) ? life.of(Measure.STARTS)[year] : null,
+                        life.of(Measure.STANDBY_MWH)[year],
+                        life.of(Account.ELECTROLYSER, Measure.OUTAGE_HOURS)[year],
+                        life.of(Account.BATTERY, Measure.OUTAGE_HOURS)[year]),
                 indicators(year),
                 new OperatingYear.Ranges(
                         percentiles(PathValues.Years::cashFlow, year),
@@ -156,9 +173,11 @@ final class OperatingYears {
         double imported = life.of(Measure.IMPORTED_MWH)[year] - life.of(Account.GRID, Measure.RESOLD_MWH)[year];
         double powerUsed = life.of(Measure.POWER_USED_COST)[year];
 
-        double productionCost =
-                index * (powerUsed + life.of(Account.ELECTROLYSER, Measure.VARIABLE_COST)[year] + capexShare)
-                        + life.of(CashFlowLine.HYDROGEN_OPEX)[year];
+        double productionCost = index
+                        * (powerUsed
+                                + life.of(Account.ELECTROLYSER, Measure.VARIABLE_COST)[year]
+                                + overrun * costs.hydrogenPlant.capexShare(year, model.years()))
+                + life.of(CashFlowLine.HYDROGEN_OPEX)[year];
         return new OperatingYear.Indicators(
                 model.timeline().marginFactor(year) * life.of(Measure.SUPPORT)[year],
                 threshold(year),

@@ -8,7 +8,7 @@ import windfall.engine.simulation.wire.DispatchBound;
 import windfall.engine.simulation.wire.DispatchGap;
 
 /**
- * How the plant is used, as means over paths and years.
+ * How the plant is used, as means over paths and years. Those of a generator, the battery and the hydrogen plant are over their own years.
  *
  * @param dispatchMethod "hourly", "linear_programme" or "fast"
  * @param npvAddedByAsset the NPV less that of the same plant without each asset, on the first paths; they do not add up
@@ -56,12 +56,30 @@ public record PlantUse(
     /** Where one generator's power goes. The capture price is what an exported MWh earns, in money of the day. */
     public record GeneratorUse(
             String name,
+            String kind,
             boolean purchased,
             double exportedMwhPerYear,
             double electrolyserMwhPerYear,
             double batteryMwhPerYear,
             double spilledMwhPerYear,
-            @Nullable Double capturePricePerMwh) {}
+            @Nullable Double capturePricePerMwh,
+            @Nullable SiteUse site) {}
+
+    /**
+     * A site beside its fleet, on a sample of the paths. The fleet's figures are null or empty where the market has none.
+     *
+     * @param correlationBasis "measured", "given", "typical" or "no_fleet"
+     * @param durationCurve the capacity factor that is exceeded in 0, 5, 10 and so on up to 100 % of the hours
+     */
+    public record SiteUse(
+            double meanCapacityFactor,
+            double correlation,
+            String correlationBasis,
+            int sharedHours,
+            @Nullable Double captureRate,
+            @Nullable Double fleetCaptureRate,
+            List<Double> durationCurve,
+            List<Double> fleetDurationCurve) {}
 
     /** One chain of a compressor, a tank and what draws on it. */
     public record ChainUse(

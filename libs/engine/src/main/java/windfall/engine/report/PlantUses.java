@@ -20,6 +20,7 @@ import windfall.engine.plant.Battery;
 import windfall.engine.plant.Contract;
 import windfall.engine.plant.Generator;
 import windfall.engine.plant.HydrogenStore;
+import windfall.engine.plant.Lifespan;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Series;
 import windfall.engine.simulation.folding.Totals;
@@ -47,7 +48,7 @@ final class PlantUses {
         OptionalInt foresight = totals.design().cell().foreseenYears() > 0
                 ? OptionalInt.empty()
                 : plant.policy().foresightHours();
-        boolean stores = plant.plansAhead();
+        boolean stores = plant.linksHours();
         double lineMw = plant.grid().exportLimitMw();
         return new PlantUse(
                 stores ? Words.of(Routing.storeMethod(totals.model())) : "hourly",
@@ -55,7 +56,11 @@ final class PlantUses {
                         .filter(word -> stores)
                         .orElse(null),
                 foresight.isPresent() ? foresight.getAsInt() : null,
-                Sums.ratio(perYear(life.of(Measure.CONSUMED_MWH)), hours * plant.electrolyserMw()),
+                Sums.ratio(
+                        perYear(life.of(Measure.CONSUMED_MWH)),
+                        perYear(IntStream.range(0, totals.model().years())
+                                .mapToDouble(year -> life.of(Measure.HOURS)[year] * plant.electrolyserMwIn(year))
+                                .toArray())),
                 perYear(life.of(Account.Kind.OWN_GENERATOR, Measure.EXPORTED_MWH))
                         + perYear(life.of(Account.Kind.OWN_GENERATOR, Measure.SUPPLIED_MWH))
                         - perYear(alone.of(Account.Kind.OWN_GENERATOR, Measure.EXPORTED_MWH))
@@ -82,24 +87,41 @@ final class PlantUses {
                         StatUtils.sum(ledger.of(Measure.MARGIN_OF_LINKS))));
     }
 
-    private int contractYears() {
-        return Math.min(
-                totals.model().years(),
-                plant.contracts(Contract.Offtake.class).get(0).years());
+    private Lifespan contractYears() {
+        Lifespan own = plant.hydrogenYears();
+        return new Lifespan(
+                own.first(),
+                Math.min(
+                        own.last(),
+                        plant.contracts(Contract.Offtake.class).get(0).years() - 1));
+    }
+
+    /** The years of a lifespan, or a single one of nothing for an asset that is never built. */
+    private static double[] within(Lifespan lifespan, double[] byYear) {
+        return lifespan.isEmpty()
+                ? new double[1]
+                : Arrays.copyOfRange(byYear, lifespan.first(), lifespan.lastWithin(byYear.length) + 1);
+    }
+
+    /** What turns a mean over the project's years into one over a lifespan. */
+    private double stretch(Lifespan lifespan) {
+        return (double) totals.model().years()
+                / Math.max(1, lifespan.yearsWithin(totals.model().years()));
     }
 
     private PlantUse.BatteryUse battery(Battery battery) {
-        double exported = perYear(life.of(Account.BATTERY, Measure.EXPORTED_MWH));
-        double supplied = perYear(life.of(Account.BATTERY, Measure.SUPPLIED_MWH));
+        double own = stretch(battery.lifespan());
+        double exported = own * perYear(life.of(Account.BATTERY, Measure.EXPORTED_MWH));
+        double supplied = own * perYear(life.of(Account.BATTERY, Measure.SUPPLIED_MWH));
         return new PlantUse.BatteryUse(
-                perYear(life.of(Measure.CHARGED_MWH)),
+                own * perYear(life.of(Measure.CHARGED_MWH)),
                 exported,
                 supplied,
                 Sums.ratio(exported + supplied, battery.capacityMwh()),
                 Sums.ratio(
-                        perYear(life.of(Account.BATTERY, Measure.STATE_OF_CHARGE_MWH_HOURS)),
+                        own * perYear(life.of(Account.BATTERY, Measure.STATE_OF_CHARGE_MWH_HOURS)),
                         hours * battery.capacityMwh()),
-                Sums.ratio(moneyPerYear(life.of(Account.BATTERY, Measure.POWER_REVENUE)), exported));
+                Sums.ratio(own * moneyPerYear(life.of(Account.BATTERY, Measure.POWER_REVENUE)), exported));
     }
 
     private PlantUse.@Nullable ContractUse contract() {
@@ -107,7 +129,7 @@ final class PlantUses {
         if (met.length == 0) {
             return null;
         }
-        double perTermYear = (double) totals.model().years() / contractYears();
+        double perTermYear = stretch(contractYears());
         Map<String, Double> percentiles = new LinkedHashMap<>();
         IntStream.of(1, 5, 10, 50, 90, 95, 99)
                 .forEach(percent ->
@@ -143,12 +165,13 @@ final class PlantUses {
         List<PlantUse.Outlet> markets = new ArrayList<>();
         for (Series output : plant.generators().isEmpty()
                 ? List.of(Series.WIND)
-                : plant.generators().stream().map(Generator::series).toList()) {
+                : plant.generators().stream().map(Generator::kind).distinct().toList()) {
             markets.add(outlet(
                     output.key() + "_power",
                     "MWh",
-                    life.of(output, Measure.EXPORTED_MWH),
-                    life.of(output, Measure.POWER_REVENUE)));
+                    life.of(plant.accountsOf(output), Measure.EXPORTED_MWH),
+                    life.of(plant.accountsOf(output), Measure.POWER_REVENUE),
+                    Lifespan.WHOLE));
         }
         if (plant.electrolyser().isPresent()) {
             markets.add(outlet(
@@ -172,25 +195,37 @@ final class PlantUses {
             markets.add(outlet(
                     "hydrogen_contract",
                     "kg",
-                    Arrays.copyOf(life.of(Account.OFFTAKE, Measure.SOLD_KG), contractYears()),
-                    Arrays.copyOf(life.of(Account.OFFTAKE, Measure.HYDROGEN_REVENUE), contractYears())));
+                    life.of(Account.OFFTAKE, Measure.SOLD_KG),
+                    life.of(Account.OFFTAKE, Measure.HYDROGEN_REVENUE),
+                    contractYears()));
         }
         return markets;
     }
 
     private PlantUse.Outlet outlet(String name, String unit, Account.Kind kind, Measure volume, Measure revenue) {
-        return outlet(name, unit, life.of(kind, volume), life.of(kind, revenue));
+        return outlet(
+                name,
+                unit,
+                life.of(kind, volume),
+                life.of(kind, revenue),
+                kind == Account.Kind.BATTERY ? plant.battery().orElseThrow().lifespan() : plant.hydrogenYears());
     }
 
-    private PlantUse.Outlet outlet(String name, String unit, double[] volume, double[] revenue) {
-        return new PlantUse.Outlet(name, unit, perYear(volume), moneyPerYear(revenue), volume.length);
+    private PlantUse.Outlet outlet(String name, String unit, double[] volume, double[] revenue, Lifespan open) {
+        return new PlantUse.Outlet(
+                name,
+                unit,
+                perYear(within(open, volume)),
+                perYear(within(open, life.ofTheDay(revenue))),
+                open.yearsWithin(volume.length));
     }
 
     private PlantUse.GeneratorUse generator(Generator generator) {
-        Series output = generator.series();
-        double exported = perYear(life.of(output, Measure.EXPORTED_MWH));
+        Account output = plant.accountOf(generator);
+        double own = stretch(generator.lifespan());
+        double exported = own * perYear(life.of(output, Measure.EXPORTED_MWH));
         // The electrolyser and the battery are taken to share each source in proportion to what they take.
-        double supplied = perYear(life.of(output, Measure.SUPPLIED_MWH));
+        double supplied = own * perYear(life.of(output, Measure.SUPPLIED_MWH));
         double charged = perYear(life.of(Measure.CHARGED_MWH));
         double toBattery = charged == 0
                 ? 0
@@ -202,22 +237,25 @@ final class PlantUses {
                                         perYear(life.of(Measure.CONSUMED_MWH))
                                                 - perYear(life.of(Account.BATTERY, Measure.SUPPLIED_MWH))));
         return new PlantUse.GeneratorUse(
-                output.key(),
+                generator.name(),
+                generator.kind().key(),
                 plant.purchaseOf(generator).isPresent(),
                 exported,
                 supplied - toBattery,
                 toBattery,
-                Math.max(0, perYear(life.of(output, Measure.SPILLED_MWH))),
-                Sums.ratio(moneyPerYear(life.of(output, Measure.POWER_REVENUE)), exported));
+                Math.max(0, own * perYear(life.of(output, Measure.SPILLED_MWH))),
+                Sums.ratio(own * moneyPerYear(life.of(output, Measure.POWER_REVENUE)), exported),
+                new SiteFigures(totals).of(generator).orElse(null));
     }
 
     private PlantUse.ChainUse chain(HydrogenStore store) {
+        double span = stretch(plant.hydrogenYears());
         Account own = new Account(Account.Kind.STORE, store.name());
         Account reserve = new Account(Account.Kind.RESERVE, store.name());
         Account deliveries = new Account(Account.Kind.DELIVERIES, store.name());
-        double stored = perYear(life.of(own, Measure.STORED_MWH));
-        double sold = perYear(life.of(own, Measure.EXPORTED_MWH));
-        double called = perYear(life.of(reserve, Measure.EXPORTED_MWH));
+        double stored = span * perYear(life.of(own, Measure.STORED_MWH));
+        double sold = span * perYear(life.of(own, Measure.EXPORTED_MWH));
+        double called = span * perYear(life.of(reserve, Measure.EXPORTED_MWH));
         return new PlantUse.ChainUse(
                 store.name(),
                 new PlantUse.TankUse(
@@ -225,16 +263,16 @@ final class PlantUses {
                         Sums.ratio(stored, hours * store.compressor().capacity()),
                         Sums.ratio(stored, store.tank().capacity()),
                         Sums.ratio(
-                                perYear(life.of(own, Measure.STATE_OF_CHARGE_MWH_HOURS)),
+                                span * perYear(life.of(own, Measure.STATE_OF_CHARGE_MWH_HOURS)),
                                 hours * store.tank().capacity())),
                 new PlantUse.FuelCellUse(
                         sold,
                         Sums.ratio(sold + called, hours * store.fuelCell().capacity()),
-                        moneyPerYear(life.of(own, Measure.POWER_REVENUE)),
+                        span * moneyPerYear(life.of(own, Measure.POWER_REVENUE)),
                         called,
-                        moneyPerYear(life.of(reserve, Measure.RESERVE_REVENUE))),
-                perYear(life.of(deliveries, Measure.SOLD_KG)),
-                moneyPerYear(life.of(deliveries, Measure.HYDROGEN_REVENUE)));
+                        span * moneyPerYear(life.of(reserve, Measure.RESERVE_REVENUE))),
+                span * perYear(life.of(deliveries, Measure.SOLD_KG)),
+                span * moneyPerYear(life.of(deliveries, Measure.HYDROGEN_REVENUE)));
     }
 
     private double moneyPerYear(double[] money) {

@@ -67,14 +67,14 @@ public final class Results {
                 totals.viable(),
                 answer.map(own -> own.sentence() + " ").orElse("")
                         + Verdict.of(totals, sized)
-                        + Verdict.ofParts(operation, model.currency()),
+                        + Verdict.ofParts(model.written(), operation, model.currency()),
                 Distribution.of(paths.npv(), sums.project().npv(), 0),
                 Distribution.of(
                         paths.npvWithoutHydrogen(), sums.withoutHydrogen().npv(), 0),
                 Distribution.of(Sums.minus(paths.npv(), paths.npvWithoutHydrogen()), sums.added(), 0),
                 shares,
                 Risks.of(
-                        model,
+                        totals,
                         scenarios.stream()
                                 .filter(scenario -> scenario.probability().isPresent())
                                 .map(scenario -> scenario.totals().model())

@@ -8,12 +8,15 @@ import java.util.stream.Collectors;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.PathMethod;
 import windfall.engine.markets.PathRequest;
+import windfall.engine.markets.Site;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.Uncertainty;
 import windfall.engine.model.Uncertainty.Topic;
 import windfall.engine.plant.Generator;
 import windfall.engine.plant.Plant;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
+import windfall.engine.simulation.folding.Totals;
 
 /** What a range holds, and what it leaves out. */
 public record Risks(List<Item> included, List<Item> leftOut) {
@@ -21,8 +24,14 @@ public record Risks(List<Item> included, List<Item> leftOut) {
     public record Item(String risk, String key) {}
 
     /** Those of a valuation, whose scenarios with a probability may hold a risk that the project as written lacks. */
-    static Risks of(ProjectModel model, List<ProjectModel> weighed) {
-        Risks risks = of(model, !weighed.isEmpty());
+    static Risks of(Totals totals, List<ProjectModel> weighed) {
+        Risks risks = of(totals.model(), !weighed.isEmpty());
+        new SiteFigures(totals)
+                .onFleet()
+                .forEach(farm -> risks.add(
+                        false,
+                        "a single farm's still and full hours, which a fleet smooths away",
+                        farm.key() + ".site"));
         Set<String> elsewhere = weighed.stream()
                 .flatMap(scenario -> of(scenario, true).included.stream())
                 .map(Item::key)
@@ -42,7 +51,7 @@ public record Risks(List<Item> included, List<Item> leftOut) {
         }
         risks.add(
                 false,
-                "delays, outages, defaults and changes of law" + (weighsScenarios ? ", beyond the scenarios" : ""),
+                "delays, defaults and changes of law" + (weighsScenarios ? ", beyond the scenarios" : ""),
                 "scenarios");
         return risks;
     }
@@ -95,15 +104,27 @@ public record Risks(List<Item> included, List<Item> leftOut) {
                 "lasting changes in the shape of prices",
                 market.uses(PathMethod.OUTLOOK) ? "market.outlook.risk" : "market.outlook");
         for (Series output : Series.OUTPUTS) {
-            if (market.outputs().required().contains(output)) {
+            if (market.outputs().built().contains(output)
+                    && market.outputs().followed().contains(output)) {
                 add(
-                        uncertain
-                                .drawn(Topic.YIELD)
-                                .anyMatch(input -> input.series().equals(Optional.of(output))),
+                        drawsYield(uncertain, output),
                         "the " + output.source() + "'s long-run yield",
                         "uncertain.market.mean_" + output.capacityFactorKey());
             }
         }
+        for (Site site : market.outputs().sites()) {
+            boolean byFleet = drawsYield(uncertain, site.kind());
+            add(
+                    byFleet || drawsYield(uncertain, site.series()),
+                    "the long-run yield of " + site.key(),
+                    byFleet
+                            ? "uncertain.market.mean_" + site.kind().capacityFactorKey()
+                            : "uncertain." + site.key() + ".mean_capacity_factor");
+        }
+    }
+
+    private static boolean drawsYield(Uncertainty uncertain, SeriesKey series) {
+        return uncertain.drawn(Topic.YIELD).anyMatch(input -> input.series().equals(Optional.of(series)));
     }
 
     private void addPlant(ProjectModel model) {
@@ -122,15 +143,22 @@ public record Risks(List<Item> included, List<Item> leftOut) {
                     uncertain.draws(Topic.ELECTROLYSER_CAPEX),
                     "the electrolyser's capex",
                     "uncertain.electrolyser.capex_per_kw");
+            add(
+                    plant.electrolyser().orElseThrow().running().uptime().availability() < 1,
+                    "the electrolyser's outages",
+                    "electrolyser.availability");
         }
+        plant.battery()
+                .ifPresent(
+                        own -> add(own.uptime().availability() < 1, "the battery's outages", "battery.availability"));
         for (Generator generator : plant.generators()) {
-            String key = generator.series().key() + ".capex_per_kw";
+            String key = generator.key() + ".capex_per_kw";
             if (generator.capex() > 0) {
                 add(
                         uncertain
                                 .drawn(Topic.GENERATOR_CAPEX)
                                 .anyMatch(input -> input.key().equals(key)),
-                        "the " + generator.series().source() + "'s capex",
+                        "the " + Verdict.nameOf(generator) + "'s capex",
                         "uncertain." + key);
             }
         }

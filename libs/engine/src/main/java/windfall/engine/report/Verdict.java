@@ -6,8 +6,8 @@ import java.util.Set;
 import windfall.engine.checks.Money;
 import windfall.engine.checks.Words;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.plant.Generator;
 import windfall.engine.plant.Plant;
-import windfall.engine.series.Series;
 import windfall.engine.simulation.folding.Totals;
 
 /** The decision in one sentence. */
@@ -44,29 +44,35 @@ final class Verdict {
     static String generators(Plant plant) {
         List<String> names = plant.withoutHydrogen().generators().stream()
                 .filter(generator -> generator.capacityMw() > 0)
-                .map(generator -> "the " + generator.series().source())
+                .map(generator -> "the " + nameOf(generator))
                 .toList();
         return String.join(" with ", names)
                 + (plant.battery().isEmpty() ? "" : names.isEmpty() ? "the battery" : " and the battery");
     }
 
     /** Names each part whose removal would raise the NPV beyond doubt, the worst first. */
-    static String ofParts(PlantUse operation, String currency) {
+    static String ofParts(Plant plant, PlantUse operation, String currency) {
         return operation.npvAddedByAsset().entrySet().stream()
                 .filter(part -> part.getValue().mean()
                         < -Math.max(0.5, 2 * part.getValue().standardError()))
                 .sorted(Comparator.comparingDouble(part -> part.getValue().mean()))
-                .map(part -> Money.of(-part.getValue().mean(), currency) + " more without the " + nameOf(part.getKey()))
+                .map(part -> Money.of(-part.getValue().mean(), currency) + " more without the "
+                        + nameOf(plant, part.getKey()))
                 .reduce((one, other) -> one + ", or " + other)
                 .map(parts -> " It would be worth " + parts + ".")
                 .orElse("");
     }
 
-    private static String nameOf(String part) {
-        return Series.OUTPUTS.stream()
-                .filter(series -> series.key().equals(part))
-                .map(Series::source)
+    private static String nameOf(Plant plant, String part) {
+        return plant.generators().stream()
+                .filter(generator -> generator.name().equals(part))
+                .map(Verdict::nameOf)
                 .findFirst()
                 .orElse(part);
+    }
+
+    static String nameOf(Generator generator) {
+        return generator.kind().source()
+                + (generator.name().equals(generator.kind().key()) ? "" : " " + Words.quote(generator.name()));
     }
 }

@@ -1,7 +1,7 @@
 package windfall.engine.series;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 
@@ -10,13 +10,13 @@ import java.util.Objects;
  *
  * @param stepsPerHour which turns a step's MW into MWh
  */
-public record MarketYear(Map<Series, Stepwise> series, int steps, int stepsPerHour) {
+public record MarketYear(Map<SeriesKey, Stepwise> series, int steps, int stepsPerHour) {
 
-    public Stepwise get(Series name) {
+    public Stepwise get(SeriesKey name) {
         return Objects.requireNonNull(series.get(name));
     }
 
-    public double[] of(Series name) {
+    public double[] of(SeriesKey name) {
         double[] values = new double[steps];
         Arrays.setAll(values, get(name)::at);
         return values;
@@ -38,7 +38,7 @@ public record MarketYear(Map<Series, Stepwise> series, int steps, int stepsPerHo
 
     /** These steps over and over, which spells out a year that is stored as one hour. */
     public MarketYear repeated(int times) {
-        Map<Series, Stepwise> longer = new EnumMap<>(series);
+        Map<SeriesKey, Stepwise> longer = new HashMap<>(series);
         longer.replaceAll((name, values) -> times == 1 ? values : values.repeated(times));
         return new MarketYear(longer, times * steps, stepsPerHour);
     }

@@ -1,7 +1,7 @@
 package windfall.engine.series;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,6 +14,8 @@ public final class PathYear {
     /** This price pads a slot whose year is shorter than its neighbours', since no rule ever buys at it. */
     public static final float NO_HOUR = 1e20f;
 
+    private static final int FIRST_SITE = Series.values().length;
+
     public final int lanes;
 
     /** Each slot's prices are its stored ones times this. */
@@ -22,8 +24,8 @@ public final class PathYear {
     /** How many hours each slot has stored. */
     public final int[] hours;
 
-    private final Map<Series, float[][]> panels = new EnumMap<>(Series.class);
-    private final double[] outputScale = new double[Series.values().length];
+    private final float[][][] panels = new float[FIRST_SITE + SeriesKey.MOST_SITES][][];
+    private final double[] outputScale = new double[panels.length];
 
     private int weight = 1;
 
@@ -48,21 +50,26 @@ public final class PathYear {
     }
 
     /** A series' stored values, by panel. A wide one takes a megabyte, so it is made on first use. */
-    public float[][] panels(Series series) {
-        float[][] stored = panels.get(series);
-        if (stored == null) {
-            stored = new float[slots() / lanes][Calendar.LEAP_YEAR_HOURS * lanes];
-            panels.put(series, stored);
+    public float[][] panels(SeriesKey series) {
+        int place = place(series);
+        if (panels[place] == null) {
+            panels[place] = new float[slots() / lanes][Calendar.LEAP_YEAR_HOURS * lanes];
         }
-        return stored;
+        return panels[place];
+    }
+
+    private static int place(SeriesKey series) {
+        return series instanceof SeriesKey.OfSite site
+                ? FIRST_SITE + site.place()
+                : series.kind().ordinal();
     }
 
     /** An output's capacity factors are its stored values times this. It is 0 for one that the market lacks. */
-    public double outputScale(Series output) {
-        return outputScale[output.ordinal()];
+    public double outputScale(SeriesKey output) {
+        return outputScale[place(output)];
     }
 
-    public double value(Series series, int slot, int hour) {
+    public double value(SeriesKey series, int slot, int hour) {
         return panels(series)[slot / lanes][hour * lanes + slot % lanes]
                 * (series == Series.PRICE ? priceScale[slot] : outputScale(series));
     }
@@ -74,16 +81,16 @@ public final class PathYear {
         outputs.forEach(output -> scale(output, 1));
     }
 
-    public void scale(Series output, double factor) {
-        outputScale[output.ordinal()] = factor;
+    public void scale(SeriesKey output, double factor) {
+        outputScale[place(output)] = factor;
     }
 
-    public void set(Series series, int slot, int hour, float value) {
+    public void set(SeriesKey series, int slot, int hour, float value) {
         panels(series)[slot / lanes][hour * lanes + slot % lanes] = value;
     }
 
     /** Copies {@code count} values of a series into a slot. */
-    public void copy(Series series, int slot, int hour, float[] values, int from, int count) {
+    public void copy(SeriesKey series, int slot, int hour, float[] values, int from, int count) {
         float[] panel = panels(series)[slot / lanes];
         for (int i = from, at = hour * lanes + slot % lanes; i < from + count; i++, at += lanes) {
             panel[at] = values[i];
@@ -91,7 +98,7 @@ public final class PathYear {
     }
 
     /** Copies a day into each slot, from the day of {@code values} that its source names. */
-    public void copyDay(Series series, int day, float[] values, int[] sources) {
+    public void copyDay(SeriesKey series, int day, float[] values, int[] sources) {
         float[][] stored = panels(series);
         for (int panel = 0, slot = 0; panel < stored.length; panel++) {
             float[] into = stored[panel];
@@ -131,10 +138,10 @@ public final class PathYear {
     }
 
     /** One slot's stored hours of the price and these outputs. */
-    public MarketYear stored(int slot, List<Series> outputs) {
-        Map<Series, Stepwise> values = new EnumMap<>(Series.class);
-        for (Series series :
-                Stream.concat(Stream.of(Series.PRICE), outputs.stream()).toList()) {
+    public MarketYear stored(int slot, List<? extends SeriesKey> outputs) {
+        Map<SeriesKey, Stepwise> values = new HashMap<>();
+        for (SeriesKey series : Stream.<SeriesKey>concat(Stream.of(Series.PRICE), outputs.stream())
+                .toList()) {
             float[] panel = panels(series)[slot / lanes];
             float[] own = Arrays.copyOf(panel, hours[slot]);
             for (int hour = 0, at = slot % lanes; lanes > 1 && hour < own.length; hour++, at += lanes) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The hourly series of a market. Every one but the price is a generator's output over its capacity. */
-public enum Series {
+public enum Series implements SeriesKey {
     PRICE("price", "market", ""),
     WIND("wind", "wind farm", "capacity_factor"),
     SOLAR("solar", "solar park", "solar_capacity_factor");
@@ -36,5 +36,10 @@ public enum Series {
     /** The name of its capacity factor within the keys of a project's market. */
     public String capacityFactorKey() {
         return capacityFactorKey;
+    }
+
+    @Override
+    public Series kind() {
+        return this;
     }
 }

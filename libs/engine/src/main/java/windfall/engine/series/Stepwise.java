@@ -10,6 +10,7 @@ public final class Stepwise {
     private static final float[] NO_VALUES = {};
 
     public static final Stepwise ZERO = constant(0);
+    public static final Stepwise ONE = constant(1);
 
     private final float[] values;
     private final double scale;

@@ -19,7 +19,6 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.FastMath;
 import windfall.engine.plant.PlantCosts;
 import windfall.engine.project.Capacity;
-import windfall.engine.project.GeneratorBlock;
 import windfall.engine.project.Project;
 import windfall.engine.project.ReserveLimits;
 import windfall.engine.series.PathGroup;
@@ -66,7 +65,7 @@ final class Sizing {
                 .toList();
         ranges = List.copyOf(project.sizing().values());
         trials = new Trials(project, capacities);
-        purchases = project.generators().values().stream().anyMatch(GeneratorBlock::purchased);
+        purchases = project.allGenerators().stream().anyMatch(own -> own.block().purchased());
     }
 
     void add(Chunk trial) {
@@ -259,7 +258,10 @@ final class Sizing {
                 new SizedDesign(project, design).project().compile().plant());
         boolean generators =
                 capacities.stream().anyMatch(capacity -> capacity.isOfGenerator() || capacity.isOfBattery());
-        return NEGLIGIBLE * (generators ? costs.investment() : costs.hydrogenPlantCapex()) + 1e-6;
+        return NEGLIGIBLE
+                        * ((generators ? costs.generators.capex(any -> true) : 0)
+                                + costs.hydrogenPlant.capex(any -> true))
+                + 1e-6;
     }
 
     /** As {@link #moveToBest}, but the present design does not compete. Where no candidate can be run, the last stands. */

@@ -57,13 +57,13 @@ class DispatchersTest {
                                 * Math.min(gross, generator.output().outputLimitMw());
             });
             double[] gone = Stream.of(Measure.EXPORTED_MWH, Measure.SUPPLIED_MWH, Measure.SPILLED_MWH)
-                    .map(measure -> hours.of(generator.series(), measure))
+                    .map(measure -> hours.of(plant.accountOf(generator), measure))
                     .peek(values -> assertWithin(values, 0, 11))
                     .reduce(Sums::plus)
                     .orElseThrow();
             assertThat(gone).containsExactly(available, within(rounding));
             assertWithin(
-                    hours.of(generator.series(), Measure.EXPORTED_MWH),
+                    hours.of(plant.accountOf(generator), Measure.EXPORTED_MWH),
                     0,
                     generator.output().outputLimitMw());
         }

@@ -3,7 +3,9 @@ package windfall.engine.dispatch;
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +19,7 @@ import windfall.engine.dispatch.programme.PlantYear;
 import windfall.engine.dispatch.programme.Tank;
 import windfall.engine.plant.Contract;
 import windfall.engine.plant.Electrolyser;
+import windfall.engine.plant.Feature;
 import windfall.engine.plant.HydrogenStore;
 import windfall.engine.plant.LoadCurve;
 import windfall.engine.plant.Plant;
@@ -41,6 +44,7 @@ final class MixedIntegerWeek {
     private final Map<String, MPVariable[]> levels = new HashMap<>();
     private MPConstraint quota;
     private double fixed;
+    private List<MPVariable> notOffBefore = List.of();
 
     private MixedIntegerWeek(Plant plant, Conditions conditions, MPSolver solver) {
         this.plant = plant;
@@ -58,9 +62,15 @@ final class MixedIntegerWeek {
             MixedIntegerWeek week = new MixedIntegerWeek(plant, conditions, solver);
             IntStream.range(0, week.hours).forEach(week::addHour);
             solver.objective().setMaximization();
+            // With starts the first node's bound is too loose to test against.
+            boolean starts = plant.features().contains(Feature.STARTS);
             solver.setSolverSpecificParametersAsString(
-                    "limits/nodes = 1\nseparating/maxroundsroot = 5\nheuristics/emphasis = off");
-            MPSolver.ResultStatus status = solver.solve();
+                    "limits/nodes = " + (starts ? 200 : 1) + "\nseparating/maxroundsroot = 5\nlimits/gap = "
+                            + (!plant.unlinked().features().equals(plant.features()) ? 1e-3 : 0));
+            MPSolverParameters exact = new MPSolverParameters();
+            exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+            MPSolver.ResultStatus status = solver.solve(exact);
+            exact.delete();
             return status == MPSolver.ResultStatus.INFEASIBLE
                     ? OptionalDouble.empty()
                     : OptionalDouble.of(solver.objective().bestBound() + week.fixed);
@@ -99,7 +109,8 @@ final class MixedIntegerWeek {
             double output = Math.min(
                     source.output().outputLimitMw(), source.capacityMw() * market.value(source.series(), 0, hour));
             double all = output * (1 + source.output().curtailedShare());
-            MPConstraint shared = atMost(all);
+            MPConstraint shared = atMost(output);
+            toLoad.setCoefficient(flow(all - output, -source.costPerMwh(), power, 1), 1);
             shared.setCoefficient(flow(output, source.sale().at(price) - source.costPerMwh(), line, 1), 1);
             shared.setCoefficient(flow(ANY, -source.costPerMwh(), power, 1), 1);
             fixed -= all * source.purchasePricePerMwh();
@@ -167,10 +178,12 @@ final class MixedIntegerWeek {
                                 .filter(share -> share > curve.minimumShare()))
                 .toArray();
         MPConstraint onePiece = atMost(1);
+        List<MPVariable> notOff = new ArrayList<>();
         for (int piece = 1; piece < shares.length; piece++) {
             MPVariable used = solver.makeBoolVar("");
             MPConstraint ends = solver.makeConstraint(0, 0);
             onePiece.setCoefficient(used, 1);
+            notOff.add(used);
             ends.setCoefficient(used, -1);
             for (double share : List.of(shares[piece - 1], shares[piece])) {
                 double load = share * electrolyser.capacityMw();
@@ -182,5 +195,21 @@ final class MixedIntegerWeek {
                 hydrogen.setCoefficient(weight, kg);
             }
         }
+        electrolyser.running().starts().ifPresent(starts -> {
+            starts.standbyShare().ifPresent(share -> {
+                MPVariable standby = solver.makeBoolVar("");
+                onePiece.setCoefficient(standby, 1);
+                Stream.of(power, toLoad)
+                        .forEach(row -> row.setCoefficient(standby, -share * electrolyser.capacityMw()));
+                notOff.add(standby);
+            });
+            if (!notOffBefore.isEmpty()) {
+                MPConstraint rise = atMost(0);
+                flow(1, -electrolyser.capacityMw() * starts.costPerMw().at(0), rise, -1);
+                notOff.forEach(state -> rise.setCoefficient(state, 1));
+                notOffBefore.forEach(state -> rise.setCoefficient(state, -1));
+            }
+            notOffBefore = notOff;
+        });
     }
 }

@@ -25,8 +25,10 @@ import windfall.engine.plant.Generator;
 import windfall.engine.plant.GridLink;
 import windfall.engine.plant.HydrogenStore;
 import windfall.engine.plant.Investment;
+import windfall.engine.plant.Lifespan;
 import windfall.engine.plant.LoadCurve;
 import windfall.engine.plant.Plant;
+import windfall.engine.plant.Uptime;
 import windfall.engine.series.Amount;
 import windfall.engine.series.Period;
 
@@ -110,7 +112,15 @@ class PartsAndLimitsTest {
                         ? plant
                         : plus(
                                 plant,
-                                new Battery(mw, 3 * mw, 0.9, 0, new Battery.Costs(0, 0, free, free), Optional.empty())),
+                                new Battery(
+                                        mw,
+                                        3 * mw,
+                                        0.9,
+                                        0,
+                                        new Battery.Costs(0, 0, free, free, free),
+                                        Optional.empty(),
+                                        Uptime.ALWAYS,
+                                        Lifespan.WHOLE)),
                 "tank",
                 plus(plant, new HydrogenStore("more", converter, new HydrogenStore.Part(20 * mw, 0.95, 0), converter)),
                 "contract",
@@ -122,10 +132,12 @@ class PartsAndLimitsTest {
                         plant,
                         new Generator(
                                 "more",
+                                "more",
                                 first.series(),
                                 mw,
                                 new Generator.Output(0, Double.POSITIVE_INFINITY, 0),
-                                first.costs())));
+                                first.costs(),
+                                Lifespan.WHOLE)));
     }
 
     @ParameterizedTest
@@ -205,7 +217,9 @@ class PartsAndLimitsTest {
                                                 LoadCurve.flat(0.5, 51),
                                                 own.investment(),
                                                 own.costs(),
-                                                own.wear())),
+                                                own.wear(),
+                                                own.running(),
+                                                own.building())),
                         "matching",
                         plant.with(
                                 Contract.Matching.class,

@@ -184,7 +184,9 @@ class PlanDispatcherTest {
                         own.roundTripEfficiency(),
                         0,
                         own.costs(),
-                        own.replacement()));
+                        own.replacement(),
+                        own.uptime(),
+                        own.lifespan()));
         assertThatThrownBy(() -> PlanAudit.margin(smaller, month, hours))
                 .hasMessageContaining("the range of the battery");
     }

@@ -14,9 +14,11 @@ import windfall.engine.plant.Electrolyser;
 import windfall.engine.plant.Generator;
 import windfall.engine.plant.GridLink;
 import windfall.engine.plant.HydrogenStore;
+import windfall.engine.plant.Lifespan;
 import windfall.engine.plant.LoadCurve;
 import windfall.engine.plant.Plant;
 import windfall.engine.plant.Policy;
+import windfall.engine.plant.Uptime;
 import windfall.engine.series.Amount;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
@@ -124,7 +126,14 @@ public final class RandomPlants {
                                 new LoadCurve.Point(1, random.nextDouble(51, 56))));
         return plant.with(
                 Electrolyser.class,
-                own -> new Electrolyser(own.capacityMw(), curve, own.investment(), own.costs(), own.wear()));
+                own -> new Electrolyser(
+                        own.capacityMw(),
+                        curve,
+                        own.investment(),
+                        own.costs(),
+                        own.wear(),
+                        own.running(),
+                        own.building()));
     }
 
     private void addBattery() {
@@ -134,8 +143,10 @@ public final class RandomPlants {
                 power * random.nextDouble(0.7, 8),
                 random.nextDouble(0.75, 0.97),
                 0,
-                new Battery.Costs(0, 0, flat(0), flat(either(0, 4))),
-                Optional.empty()));
+                new Battery.Costs(0, 0, flat(0), flat(either(0, 4)), flat(0)),
+                Optional.empty(),
+                Uptime.ALWAYS,
+                Lifespan.WHOLE));
     }
 
     private static Amount flat(double value) {
@@ -152,12 +163,14 @@ public final class RandomPlants {
                     || (assets.isEmpty() && output == Series.OUTPUTS.get(Series.OUTPUTS.size() - 1))) {
                 assets.add(new Generator(
                         output.key(),
+                        output.key(),
                         output,
                         10,
                         new Generator.Output(0, either(6, Double.POSITIVE_INFINITY), either(0, 0.05)),
-                        new Generator.Costs(0, flat(0), flat(3 * random.nextInt(3)), Optional.empty())));
+                        new Generator.Costs(0, flat(0), flat(3 * random.nextInt(3)), Optional.empty(), flat(0)),
+                        Lifespan.WHOLE));
                 if (random.nextInt(3) == 0) {
-                    contracts.add(new Contract.PowerPurchase(output.key(), flat(40)));
+                    contracts.add(new Contract.PowerPurchase(output.key(), flat(40), flat(0)));
                 }
             }
         }
@@ -174,7 +187,9 @@ public final class RandomPlants {
                 LoadCurve.flat(0, 51),
                 new Electrolyser.Capex(0, 0, 1, 1),
                 new Electrolyser.RunningCosts(flat(0), flat(0.07), flat(0)),
-                new Electrolyser.Wear(0, Optional.empty())));
+                new Electrolyser.Wear(0, Optional.empty()),
+                Electrolyser.Running.FREELY,
+                Electrolyser.Building.AT_ONCE));
         contracts.add(new Contract.HydrogenSale(
                 flat(random.nextDouble(0.7, 3)), either(30, Double.POSITIVE_INFINITY), Optional.empty(), false));
     }
@@ -224,6 +239,7 @@ public final class RandomPlants {
         return new Conditions(
                 0,
                 2030,
+                group,
                 year,
                 DoubleStream.generate(() -> 1).limit(group.slots()).toArray());
     }

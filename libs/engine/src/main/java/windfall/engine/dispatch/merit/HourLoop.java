@@ -3,6 +3,7 @@ package windfall.engine.dispatch.merit;
 import java.util.List;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Generation;
+import windfall.engine.dispatch.Outages;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.series.ByPath;
 
@@ -10,5 +11,5 @@ import windfall.engine.series.ByPath;
 interface HourLoop {
 
     /** Sets what each demand took, and returns what the generators made, by slot and then by generator. */
-    Generation[][] run(Conditions conditions, ByPath<Supply> supplies, List<Demand> demands);
+    Generation[][] run(Conditions conditions, ByPath<Supply> supplies, Outages outages, List<Demand> demands);
 }

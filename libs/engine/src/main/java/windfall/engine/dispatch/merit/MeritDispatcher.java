@@ -18,6 +18,7 @@ import windfall.engine.dispatch.Dispatcher;
 import windfall.engine.dispatch.Generation;
 import windfall.engine.dispatch.Intake;
 import windfall.engine.dispatch.MeritOrder;
+import windfall.engine.dispatch.Outages;
 import windfall.engine.dispatch.RunningPlant;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.ledger.Account;
@@ -41,6 +42,7 @@ public final class MeritDispatcher implements Dispatcher {
             Feature.GENERATOR,
             Feature.SEVERAL_GENERATORS,
             Feature.CURTAILMENT,
+            Feature.OWN_YEARS,
             Feature.OUTPUT_LIMIT,
             Feature.EXPORT_LIMIT,
             Feature.IMPORTS,
@@ -50,6 +52,7 @@ public final class MeritDispatcher implements Dispatcher {
             Feature.PART_LOAD,
             Feature.MINIMUM_LOAD,
             Feature.CHANGING_EFFICIENCY,
+            Feature.WEAR_IN_DISPATCH,
             Feature.OFFTAKE_LIMIT,
             Feature.NON_RENEWABLE_PRICE,
             Feature.PRICE_SUPPORT,
@@ -62,8 +65,10 @@ public final class MeritDispatcher implements Dispatcher {
     private final Policy policy;
     private final PlainLoop plain;
     private final HourLoop loop;
+    private final Optional<SweepBins> bins;
 
-    private MeritDispatcher(Plant family, Function<PlainLoop, HourLoop> loop) {
+    private MeritDispatcher(Plant family, Optional<SweepBins> bins, Function<PlainLoop, HourLoop> loop) {
+        this.bins = bins;
         policy = family.policy();
         // Without an electrolyser nothing is taken, so any curve will do.
         LoadCurve curve = family.electrolyser().map(Electrolyser::curve).orElseGet(() -> LoadCurve.flat(0, 1));
@@ -75,12 +80,12 @@ public final class MeritDispatcher implements Dispatcher {
 
     /** It runs plants that differ from {@code family} in size and prices alone, or have no hydrogen plant. */
     public static MeritDispatcher plain(Plant family) {
-        return new MeritDispatcher(family, plain -> plain);
+        return new MeritDispatcher(family, Optional.empty(), plain -> plain);
     }
 
     /** It runs the same plants on a wide group. Each year's run also fills the bins, where there are any. */
     public static MeritDispatcher vector(Plant family, Optional<SweepBins> bins) {
-        return new MeritDispatcher(family, plain -> new VectorLoop(plain, bins));
+        return new MeritDispatcher(family, bins, plain -> new VectorLoop(plain, bins));
     }
 
     @Override
@@ -88,7 +93,7 @@ public final class MeritDispatcher implements Dispatcher {
         return SUPPORTED;
     }
 
-    /** Plants whose generators make and earn the same share one pass over the hours. They must have one grid. */
+    /** Plants whose generators make and earn the same share one pass over the hours. They must have one grid, and their electrolysers one uptime. */
     @Override
     public List<Ledger> run(Conditions conditions, List<RunningPlant> plants) {
         Map<List<Supply.Source>, List<Integer>> byGenerators = new LinkedHashMap<>();
@@ -120,8 +125,13 @@ public final class MeritDispatcher implements Dispatcher {
             Intake intake = new Intake(generation.length);
             order.offer(hour, supply.exportLimitMw());
             order.addOffer(1, generation);
-            plain.take(order, demand, 0, demand.threshold[0], 1 - demand.tiedShare[0], intake);
-            plain.take(order, demand, 0, demand.tiedThreshold[0], demand.tiedShare[0], intake);
+            boolean out = pass.outages.in(0).get(hour);
+            if (!out) {
+                plain.take(order, demand, 0, demand.threshold[0], 1 - demand.tiedShare[0], intake);
+                plain.take(order, demand, 0, demand.tiedThreshold[0], demand.tiedShare[0], intake);
+            } else if (demand.sizeMw > 0) {
+                books.outage(hour, Account.ELECTROLYSER, 1);
+            }
             books.power(hour, supply, 1, generation, intake);
             pass.close(books, hour, running, 0, intake, prices);
         }
@@ -131,6 +141,7 @@ public final class MeritDispatcher implements Dispatcher {
     /** One year of the plants that have the same generators. */
     private final class Pass {
         final ByPath<Supply> supplies;
+        final Outages outages;
         private final Conditions conditions;
         private final IdentityHashMap<RunningPlant, Demand> demands = new IdentityHashMap<>();
         private final IdentityHashMap<RunningPlant, Optional<ByPath<HydrogenPrices>>> hydrogenPrices =
@@ -140,13 +151,20 @@ public final class MeritDispatcher implements Dispatcher {
         Pass(Conditions conditions, List<RunningPlant> plants) {
             this.conditions = conditions;
             supplies = plants.get(0).plants().map(plant -> Supply.of(plant, conditions.year()));
+            outages = plants.stream()
+                    .map(RunningPlant::plants)
+                    .filter(own -> own.written().electrolyser().isPresent())
+                    .findFirst()
+                    .or(() -> bins.map(SweepBins::plants))
+                    .map(own -> Outages.ofElectrolyser(conditions, own))
+                    .orElse(Outages.NONE);
             // A rule that ignores the price of hydrogen runs all plants of one size alike.
             Map<Double, Demand> bySize = new HashMap<>();
             Map<DoublePoint, Demand> byTerms = new HashMap<>();
             List<Demand> distinct = new ArrayList<>();
             List<RunningPlant> leaders = new ArrayList<>();
             for (RunningPlant running : plants) {
-                double size = running.plant().electrolyserMw();
+                double size = running.plant().electrolyserMwIn(conditions.year());
                 Demand demand = policy.byMargin() ? null : bySize.get(size);
                 if (demand == null) {
                     Demand own = demand(running);
@@ -175,7 +193,7 @@ public final class MeritDispatcher implements Dispatcher {
         }
 
         private Demand demand(RunningPlant running) {
-            double size = running.plant().electrolyserMw();
+            double size = running.plant().electrolyserMwIn(conditions.year());
             Demand demand = new Demand(size, conditions.slots());
             Arrays.fill(demand.taken, new Intake(supplies.written().sources().size()));
             prices(running).ifPresent(bySlot -> {
@@ -185,12 +203,13 @@ public final class MeritDispatcher implements Dispatcher {
                         .limitKgPerHour();
                 for (int slot = 0; slot < conditions.slots(); slot++) {
                     HydrogenPrices prices = bySlot.in(slot);
-                    double kgPerMwh = running.kgPerMwh(slot);
+                    double kgPerMwh = running.kgPerMwh(conditions.year(), slot);
                     demand.limitMw[slot] = size == 0 ? 0 : size * plain.curve().shareFor(offtake / (size * kgPerMwh));
                     if (policy.byMargin()) {
                         double factor = conditions.hydrogenFactor()[slot];
-                        demand.threshold[slot] =
-                                prices.threshold(prices.earned(factor) + prices.creditWorth(), kgPerMwh);
+                        demand.threshold[slot] = prices.threshold(
+                                        prices.earned(factor) + prices.creditWorth(), kgPerMwh)
+                                - running.wearPerMwh(conditions.year(), slot);
                         demand.importPenalty[slot] = prices.nonRenewableLoss(factor) * kgPerMwh;
                     } else {
                         demand.importPenalty[slot] = prices.creditWorth() * kgPerMwh;
@@ -202,9 +221,9 @@ public final class MeritDispatcher implements Dispatcher {
 
         private Generation[][] take(List<RunningPlant> leaders, List<Demand> distinct) {
             if (policy.byMargin() || distinct.isEmpty()) {
-                return loop.run(conditions, supplies, distinct);
+                return loop.run(conditions, supplies, outages, distinct);
             }
-            Thresholds search = new Thresholds(loop, conditions, supplies, distinct);
+            Thresholds search = new Thresholds(loop, conditions, supplies, outages, distinct);
             return policy.rule() instanceof Policy.FixedHours fixed
                     ? search.fixedHours(fixed.perYear())
                     : search.lowestCost(
@@ -223,13 +242,11 @@ public final class MeritDispatcher implements Dispatcher {
             double[] standing = new double[conditions.slots()];
             running.plants()
                     .map(PlantCosts::new)
-                    .fill(standing, costs -> costs.hydrogenPlantOpex(year) + costs.hydrogenPlantCapex() / life);
+                    .fill(
+                            standing,
+                            costs -> costs.hydrogenPlant.opex(year) + costs.hydrogenPlant.capexShare(year, life));
             for (int slot = 0; slot < standing.length; slot++) {
-                standing[slot] += running.plants()
-                        .in(slot)
-                        .electrolyser()
-                        .orElseThrow()
-                        .extraFixedOpex(year, running.stacks().orElseThrow().firstYear(slot));
+                standing[slot] += running.stacks().orElseThrow().extraFixedOpex(year, slot);
             }
             return standing;
         }
@@ -243,9 +260,12 @@ public final class MeritDispatcher implements Dispatcher {
                 Intake intake,
                 Optional<ByPath<HydrogenPrices>> prices) {
             if (prices.isPresent()) {
-                double kg = intake.ratedMwh * running.kgPerMwh(slot);
-                double nonRenewableKg = intake.ratedImportedMwh * running.kgPerMwh(slot);
+                double kg = intake.ratedMwh * running.kgPerMwh(conditions.year(), slot);
+                double nonRenewableKg = intake.ratedImportedMwh * running.kgPerMwh(conditions.year(), slot);
                 books.made(column, kg, nonRenewableKg, prices.get().in(slot));
+                books.wear(
+                        column,
+                        running.wearPerMwh(conditions.year(), slot) / running.kgPerMwh(conditions.year(), slot));
                 books.sold(
                         column,
                         kg,
@@ -270,6 +290,9 @@ public final class MeritDispatcher implements Dispatcher {
                         generation[slot],
                         demand.taken[slot]);
                 close(books, slot, running, slot, demand.taken[slot], prices);
+                if (demand.sizeMw > 0 && !outages.areNone()) {
+                    books.outage(slot, Account.ELECTROLYSER, outages.in(slot).cardinality());
+                }
             }
             System.arraycopy(
                     demand.threshold, 0, ledger.open(Account.PLANT, Measure.THRESHOLD_PER_MWH), 0, conditions.slots());

@@ -5,8 +5,11 @@ import static windfall.engine.series.Lanes.COUNT;
 import static windfall.engine.series.Lanes.FLOATS;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import jdk.incubator.vector.FloatVector;
+import windfall.engine.dispatch.MeritOrder;
+import windfall.engine.dispatch.Outages;
 import windfall.engine.dispatch.Step;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.series.ByPath;
@@ -39,6 +42,10 @@ final class OfferBlock {
     private final float[] importFee = new float[COUNT];
     private final float[] lineMw = new float[SIZE];
     private final Rationing line;
+    /** Each lane's outages, and the next hour of one, which is -1 after the last. */
+    private final BitSet[] outages = new BitSet[COUNT];
+
+    private final int[] nextOut = new int[COUNT];
     private int length;
     private boolean pooled;
 
@@ -68,7 +75,7 @@ final class OfferBlock {
         Arrays.fill(lineMw, (float) supply.exportLimitMw());
     }
 
-    void begin(PathYear year, int panel, ByPath<Supply> supplies) {
+    void begin(PathYear year, int panel, ByPath<Supply> supplies, Outages out) {
         for (int i = 0; i < sources.size(); i++) {
             int source = i;
             sources.get(i)
@@ -81,6 +88,8 @@ final class OfferBlock {
             pooled &= supplies.in(panel * COUNT + lane).poolsGenerators();
             importFee[lane] = (float) supplies.in(panel * COUNT + lane).importFeePerMwh();
             priceScale[lane] = (float) year.priceScale[panel * COUNT + lane];
+            outages[lane] = out.in(panel * COUNT + lane);
+            nextOut[lane] = outages[lane].nextSetBit(0);
         }
     }
 
@@ -109,6 +118,24 @@ final class OfferBlock {
         for (int k = 2 * sources.size(); k < steps.size(); k++) {
             Step swap = steps.get(k);
             swapInLanes(sources.get(swap.source()), sources.get(swap.other()), swap.other(), stepMw[k], stepCost[k]);
+        }
+        for (int lane = 0; lane < COUNT; lane++) {
+            while (nextOut[lane] >= 0 && nextOut[lane] < firstHour + count) {
+                withhold((nextOut[lane] - firstHour) * COUNT + lane);
+                nextOut[lane] = outages[lane].nextSetBit(nextOut[lane] + 1);
+            }
+        }
+    }
+
+    /** An electrolyser that is out is offered nothing. The generators' own sums have been taken by now. */
+    private void withhold(int at) {
+        importPrice[at] = PathYear.NO_HOUR;
+        for (float[] mw : stepMw) {
+            mw[at] = 0;
+        }
+        for (int i = 0; i < sources.size(); i++) {
+            sources.get(i).output[at] = 0;
+            sources.get(i).stranded[at] = 0;
         }
     }
 

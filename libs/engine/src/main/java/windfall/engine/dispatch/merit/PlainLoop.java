@@ -5,6 +5,7 @@ import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Generation;
 import windfall.engine.dispatch.Intake;
 import windfall.engine.dispatch.MeritOrder;
+import windfall.engine.dispatch.Outages;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.plant.LoadCurve;
 import windfall.engine.series.ByPath;
@@ -18,7 +19,7 @@ import windfall.engine.series.PathYear;
 record PlainLoop(LoadCurve curve, List<LoadCurve.Segment> ranked, boolean separateCurtailment) implements HourLoop {
 
     @Override
-    public Generation[][] run(Conditions conditions, ByPath<Supply> supplies, List<Demand> demands) {
+    public Generation[][] run(Conditions conditions, ByPath<Supply> supplies, Outages outages, List<Demand> demands) {
         PathYear year = conditions.hours();
         Generation[][] generation = new Generation[year.slots()][];
         for (int slot = 0; slot < year.slots(); slot++) {
@@ -31,7 +32,7 @@ record PlainLoop(LoadCurve curve, List<LoadCurve.Segment> ranked, boolean separa
             for (int hour = 0; hour < year.hours[slot]; hour++) {
                 order.offer(hour, supply.exportLimitMw());
                 order.addOffer(year.weight(), generation[slot]);
-                for (Demand demand : demands) {
+                for (Demand demand : outages.in(slot).get(hour) ? List.<Demand>of() : demands) {
                     take(order, demand, slot, demand.threshold[slot], year.weight(), demand.taken[slot]);
                 }
             }

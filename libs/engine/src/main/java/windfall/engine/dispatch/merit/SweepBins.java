@@ -84,6 +84,11 @@ public final class SweepBins {
         this.reader = reader;
     }
 
+    /** The plants of the present group at any one price. */
+    ByPath<Plant> plants() {
+        return prices.get(0);
+    }
+
     void begin(Conditions conditions, ByPath<Supply> supplies, int panel) {
         if (!supplies.written().equals(supply)) {
             supply = supplies.written();

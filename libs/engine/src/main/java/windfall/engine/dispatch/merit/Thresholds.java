@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Generation;
 import windfall.engine.dispatch.Intake;
+import windfall.engine.dispatch.Outages;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.series.ByPath;
 
@@ -23,6 +24,7 @@ final class Thresholds {
     private final HourLoop loop;
     private final Conditions conditions;
     private final ByPath<Supply> supply;
+    private final Outages outages;
     private final List<Demand> demands;
     private final List<Search> searches = new ArrayList<>();
 
@@ -52,7 +54,8 @@ final class Thresholds {
         }
     }
 
-    Thresholds(HourLoop loop, Conditions conditions, ByPath<Supply> supply, List<Demand> demands) {
+    Thresholds(HourLoop loop, Conditions conditions, ByPath<Supply> supply, Outages outages, List<Demand> demands) {
+        this.outages = outages;
         this.loop = loop;
         this.conditions = conditions;
         this.supply = supply;
@@ -66,7 +69,7 @@ final class Thresholds {
 
     private Generation[][] pass(ToDoubleFunction<Search> threshold) {
         searches.forEach(search -> search.propose(threshold.applyAsDouble(search)));
-        return loop.run(conditions, supply, demands);
+        return loop.run(conditions, supply, outages, demands);
     }
 
     /**
@@ -86,7 +89,7 @@ final class Thresholds {
             }
         }
         for (int round = 1; moveToMeanCosts() && round < MOST_ROUNDS; round++) {
-            loop.run(conditions, supply, demands);
+            loop.run(conditions, supply, outages, demands);
         }
 
         return pass(search -> search.bestThreshold);

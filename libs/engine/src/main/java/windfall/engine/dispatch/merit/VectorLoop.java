@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.apache.commons.math3.ml.clustering.DoublePoint;
 import windfall.engine.dispatch.Conditions;
 import windfall.engine.dispatch.Generation;
+import windfall.engine.dispatch.Outages;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.series.ByPath;
 import windfall.engine.series.PathYear;
@@ -53,13 +54,13 @@ final class VectorLoop implements HourLoop {
     }
 
     @Override
-    public Generation[][] run(Conditions conditions, ByPath<Supply> supplies, List<Demand> demands) {
+    public Generation[][] run(Conditions conditions, ByPath<Supply> supplies, Outages outages, List<Demand> demands) {
         PathYear year = conditions.hours();
         Scratch own = scratch(supplies.written());
         OfferBlock block = own.block();
         Generation[][] generation = new Generation[year.slots()][block.sources.size()];
         for (int panel = 0; panel < year.slots() / COUNT; panel++) {
-            Registers[] registers = runPanel(conditions, supplies, own, panel, demands);
+            Registers[] registers = runPanel(conditions, supplies, outages, own, panel, demands);
             for (int lane = 0, slot = panel * COUNT; lane < COUNT; lane++, slot++) {
                 for (int source = 0; source < block.sources.size(); source++) {
                     generation[slot][source] = block.sources.get(source).total(lane, year.weight());
@@ -74,13 +75,18 @@ final class VectorLoop implements HourLoop {
     }
 
     private Registers[] runPanel(
-            Conditions conditions, ByPath<Supply> supplies, Scratch own, int panel, List<Demand> demands) {
+            Conditions conditions,
+            ByPath<Supply> supplies,
+            Outages outages,
+            Scratch own,
+            int panel,
+            List<Demand> demands) {
         PathYear year = conditions.hours();
         OfferBlock block = own.block();
         Registers[] registers = demands.stream()
                 .map(demand -> new Registers(demand, panel, block.steps.size()))
                 .toArray(Registers[]::new);
-        block.begin(year, panel, supplies);
+        block.begin(year, panel, supplies, outages);
         boolean penalised = block.supply.importLimitMw() > 0
                 && demands.stream()
                         .flatMapToDouble(demand -> Arrays.stream(demand.importPenalty))

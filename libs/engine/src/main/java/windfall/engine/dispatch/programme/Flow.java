@@ -7,8 +7,9 @@ import windfall.engine.series.Stepwise;
  *
  * @param index its place in the programme and in a plan
  * @param gain what a MWh of it adds to the margin
+ * @param ratedMw the limit of a machine's flow while it has no outage
  */
-public record Flow(int index, Stepwise gain, Stepwise mostMw) {
+public record Flow(int index, Stepwise gain, Stepwise mostMw, double ratedMw) {
 
     /** A flow with its weight in a sum. */
     public record Term(Flow flow, double weight) {}

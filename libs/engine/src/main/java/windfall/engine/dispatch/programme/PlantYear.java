@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.Outages;
 import windfall.engine.dispatch.RunningPlant;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.plant.Contract;
+import windfall.engine.plant.Electrolyser;
 import windfall.engine.plant.Feature;
 import windfall.engine.plant.Hydrogen;
 import windfall.engine.plant.HydrogenPrices;
 import windfall.engine.plant.LoadCurve;
 import windfall.engine.plant.Plant;
+import windfall.engine.series.Draws;
 import windfall.engine.series.MarketYear;
 import windfall.engine.series.Period;
 import windfall.engine.series.Series;
@@ -30,23 +34,33 @@ public record PlantYear(
         Optional<Buyer> buyer,
         Optional<Matching> matching) {
 
-    /** The battery in that year. Its efficiency applies each way. */
-    public record Battery(double powerMw, double capacityMwh, double efficiency, double variableCost) {}
+    /** The battery in that year. Its efficiency applies each way, and it is available in the steps that have a 1. */
+    public record Battery(
+            double powerMw, double capacityMwh, double efficiency, double variableCost, Stepwise available) {}
 
     /**
      * The electrolyser in that year, which is of size 0 where there is none.
      *
      * @param efficiency hydrogen out over power in, at full load
-     * @param variableCost per MWh of hydrogen
+     * @param variableCost per MWh of hydrogen, with any wear that is counted
+     * @param available 0 in the steps in which it is out, and otherwise 1
      */
-    public record Converter(double capacityMw, double efficiency, double variableCost, LoadCurve curve) {
-
-        static final Converter NONE = new Converter(0, 1, 0, LoadCurve.flat(0, 1));
+    public record Converter(
+            double capacityMw,
+            double efficiency,
+            double variableCost,
+            LoadCurve curve,
+            Stepwise available,
+            Optional<Starts> starts) {
+        static final Converter NONE = new Converter(0, 1, 0, LoadCurve.flat(0, 1), Stepwise.ONE, Optional.empty());
 
         public double hydrogenMw(double loadMw) {
             return loadMw == 0 ? 0 : efficiency * loadMw / curve.use(loadMw / capacityMw);
         }
     }
+
+    /** What the electrolyser draws on standby, if it has that state, and what one start costs. */
+    public record Starts(OptionalDouble standbyMw, double cost) {}
 
     /**
      * Hydrogen that is sold at once.
@@ -86,13 +100,15 @@ public record PlantYear(
         int year = conditions.year();
         Supply supply = Supply.of(plant, year);
         Optional<Battery> battery = plant.battery()
-                .filter(own -> plant.features().contains(Feature.BATTERY))
+                .filter(own -> plant.features().contains(Feature.BATTERY)
+                        && own.lifespan().has(year))
                 .map(own -> new Battery(
                         own.powerMw(),
                         own.capacityMwhIn(year),
                         Math.sqrt(own.roundTripEfficiency()),
-                        own.costs().variablePerMwh().at(year)));
-        if (plant.electrolyserMw() == 0) {
+                        own.costs().variablePerMwh().at(year),
+                        Outages.availability(conditions, slot, own.uptime(), Draws.Purpose.BATTERY_OUTAGES)));
+        if (plant.electrolyserMwIn(year) == 0) {
             return new PlantYear(
                     market, supply, battery, Converter.NONE, Sale.NONE, List.of(), Optional.empty(), Optional.empty());
         }
@@ -101,11 +117,7 @@ public record PlantYear(
                 market,
                 supply,
                 battery,
-                new Converter(
-                        plant.electrolyserMw(),
-                        Hydrogen.MWH_PER_KG * running.kgPerMwh(slot),
-                        prices.variableCost() / Hydrogen.MWH_PER_KG,
-                        plant.electrolyser().orElseThrow().curve()),
+                converter(conditions, running, slot, prices),
                 sale(plant, prices, conditions.hydrogenFactor()[slot]),
                 plant.stores().stream()
                         .map(asset -> Tank.of(plant, asset, prices, year, market.steps() / market.stepsPerHour()))
@@ -118,6 +130,26 @@ public record PlantYear(
                         .filter(tests -> plant.features().contains(Feature.MATCHING))
                         .map(tests -> matching(tests, plant.grid().co2TPerMwh(), year))
                         .findFirst());
+    }
+
+    private static Converter converter(Conditions conditions, RunningPlant running, int slot, HydrogenPrices prices) {
+        int year = conditions.year();
+        Electrolyser own = running.plants().in(slot).electrolyser().orElseThrow();
+        double mw = own.capacityMwIn(year);
+        double kgPerMwh = running.kgPerMwh(year, slot);
+        return new Converter(
+                mw,
+                Hydrogen.MWH_PER_KG * kgPerMwh,
+                (prices.variableCost() + running.wearPerMwh(year, slot) / kgPerMwh) / Hydrogen.MWH_PER_KG,
+                own.curve(),
+                Outages.availability(conditions, slot, own.running().uptime(), Draws.Purpose.ELECTROLYSER_OUTAGES),
+                own.running()
+                        .starts()
+                        .map(terms -> new Starts(
+                                terms.standbyShare().stream()
+                                        .map(share -> share * mw)
+                                        .findFirst(),
+                                mw * terms.costPerMw().at(year))));
     }
 
     private static Sale sale(Plant plant, HydrogenPrices prices, double factor) {

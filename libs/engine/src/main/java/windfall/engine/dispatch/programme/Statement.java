@@ -63,6 +63,9 @@ public final class Statement {
     private Optional<Flow> imported = Optional.empty();
     private Optional<Flow> unmatched = Optional.empty();
     private Optional<BatteryFlows> battery = Optional.empty();
+    private Optional<Flow> standby = Optional.empty();
+    private Optional<Flow> standbyImports = Optional.empty();
+    private Optional<Flow> started = Optional.empty();
     private Optional<Flow> sold = Optional.empty();
     private Optional<Flow> direct = Optional.empty();
     private Optional<Link.Quota> contract = Optional.empty();
@@ -78,6 +81,7 @@ public final class Statement {
         Statement all = new Statement(year);
         year.supply().pools().forEach(all::addPool);
         all.addImports();
+        year.electrolyser().starts().ifPresent(all::addStarts);
         year.battery().ifPresent(all::addBattery);
         if (!pieces.isEmpty()) {
             all.addElectrolyser(pieces);
@@ -103,7 +107,7 @@ public final class Statement {
         Stepwise output = sum(sources.stream().map(source -> source.outputMw(year.market())));
         Stepwise salePrice = first.sale().of(year.market());
         Flow exported = flow(salePrice.plus(-first.costPerMwh() - PER_TRADE), output);
-        Flow supplied = flow(Stepwise.constant(-first.costPerMwh()), output);
+        Flow supplied = flow(Stepwise.constant(-first.costPerMwh() - first.feePerMwh()), output);
         rows.add(new Programme.Row(List.of(exported.times(1), supplied.times(1)), output, false));
         line.add(exported.times(1));
         power.add(supplied.times(1));
@@ -135,6 +139,37 @@ public final class Statement {
         }
     }
 
+    /**
+     * No linear plan would start or stand by, so these flows are 0 until modes are chosen. Standby makes no hydrogen, so its imports
+     * need no matching and lose no support.
+     */
+    private void addStarts(PlantYear.Starts terms) {
+        started = Optional.of(flow(-terms.cost() / year.market().stepHours(), 1));
+        terms.standbyMw().ifPresent(mw -> {
+            Flow drawn = flow(0, mw);
+            power.add(drawn.times(-1));
+            forLoadAlone.add(drawn.times(-1));
+            standby = Optional.of(drawn);
+            if (imported.isPresent()
+                    && (lossPerUnmatchedMwh() != 0
+                            || year.matching().isPresent()
+                            || year.sale().hasSecondPrice())) {
+                Flow spared = flow(year.matching().isPresent() || sparesCharging() ? 0 : lossPerUnmatchedMwh(), mw);
+                Stream.of(drawn, imported.get())
+                        .forEach(limit -> rows.add(
+                                new Programme.Row(List.of(spared.times(1), limit.times(-1)), Stepwise.ZERO, false)));
+                matched.add(spared.times(1));
+                standbyImports = Optional.of(spared);
+            }
+        });
+    }
+
+    /** The terms of a row that counts imports, with those for standby taken out. */
+    private List<Flow.Term> besideStandby(Flow.Term... terms) {
+        return Stream.concat(Stream.of(terms), standbyImports.stream().map(flow -> flow.times(-1)))
+                .toList();
+    }
+
     private boolean sparesCharging() {
         return year.sale().sparesCharging() && year.battery().isPresent();
     }
@@ -145,19 +180,21 @@ public final class Statement {
     }
 
     private void addBattery(PlantYear.Battery own) {
-        Stepwise most = Stepwise.constant(own.powerMw());
-        Flow charged = flow(Stepwise.constant(-PER_CYCLE), most);
-        Flow toLine = flow(year.price().plus(-own.variableCost() - PER_TRADE / 2), most);
-        Flow toLoad =
-                flow(Stepwise.constant(-own.variableCost() - (sparesCharging() ? lossPerUnmatchedMwh() : 0)), most);
+        Flow charged = flow(Stepwise.constant(-PER_CYCLE), own.powerMw(), own.available());
+        Flow toLine = flow(year.price().plus(-own.variableCost() - PER_TRADE / 2), own.powerMw(), own.available());
+        Flow toLoad = flow(
+                Stepwise.constant(-own.variableCost() - (sparesCharging() ? lossPerUnmatchedMwh() : 0)),
+                own.powerMw(),
+                own.available());
         if (sparesCharging()) {
             Flow beyondCharge = flow(-lossPerUnmatchedMwh(), year.supply().importLimitMw());
             rows.add(new Programme.Row(
-                    List.of(imported.orElseThrow().times(1), charged.times(-1), beyondCharge.times(-1)),
+                    besideStandby(imported.orElseThrow().times(1), charged.times(-1), beyondCharge.times(-1)),
                     Stepwise.ZERO,
                     false));
         }
-        rows.add(new Programme.Row(List.of(charged.times(1), toLine.times(1), toLoad.times(1)), most, false));
+        rows.add(new Programme.Row(
+                List.of(charged.times(1), toLine.times(1), toLoad.times(1)), Stepwise.constant(own.powerMw()), false));
         line.add(toLine.times(1));
         matched.add(toLine.times(1));
         power.addAll(List.of(charged.times(-1), toLoad.times(1)));
@@ -175,8 +212,9 @@ public final class Statement {
     private void addElectrolyser(List<Piece> pieces) {
         for (Piece piece : pieces) {
             Flow load = flow(
-                    -(year.electrolyser().variableCost() + PER_HYDROGEN) * piece.efficiency(),
-                    piece.toMw() - piece.fromMw());
+                    Stepwise.constant(-(year.electrolyser().variableCost() + PER_HYDROGEN) * piece.efficiency()),
+                    piece.toMw() - piece.fromMw(),
+                    year.electrolyser().available());
             power.add(load.times(-1));
             hydrogen.add(load.times(piece.efficiency()));
             loads.add(new Load(piece, load));
@@ -241,7 +279,8 @@ public final class Statement {
                 : flow(-lossPerUnmatchedMwh() - PER_TRADE, year.electrolyser().capacityMw());
         double best =
                 year.electrolyser().efficiency() / year.electrolyser().curve().leastUse();
-        List<Flow.Term> terms = new ArrayList<>(List.of(flow.times(1)));
+        List<Flow.Term> terms =
+                new ArrayList<>(year.matching().isEmpty() ? besideStandby(flow.times(1)) : List.of(flow.times(1)));
         loads.forEach(load -> terms.add(load.flow.times(-1)));
         Stream.concat(direct.stream(), tanks.stream().map(TankFlows::intake))
                 .forEach(firm -> terms.add(firm.times(1 / best)));
@@ -306,8 +345,16 @@ public final class Statement {
     }
 
     private Flow flow(Stepwise gain, Stepwise mostMw) {
-        flows.add(new Flow(flows.size(), gain, mostMw));
-        return flows.get(flows.size() - 1);
+        return add(new Flow(flows.size(), gain, mostMw, mostMw.at(0)));
+    }
+
+    private Flow flow(Stepwise gain, double ratedMw, Stepwise available) {
+        return add(new Flow(flows.size(), gain, available.times(ratedMw), ratedMw));
+    }
+
+    private Flow add(Flow flow) {
+        flows.add(flow);
+        return flow;
     }
 
     private Stepwise sum(Stream<Stepwise> parts) {
@@ -365,6 +412,20 @@ public final class Statement {
 
     public List<Load> loads() {
         return loads;
+    }
+
+    public Optional<Flow> standby() {
+        return standby;
+    }
+
+    /** Whether imports for standby are counted apart from the others. */
+    public boolean sparesStandby() {
+        return standbyImports.isPresent();
+    }
+
+    /** This is 1 in each step in which the electrolyser leaves the state off. */
+    public Optional<Flow> started() {
+        return started;
     }
 
     public Optional<Flow> sold() {

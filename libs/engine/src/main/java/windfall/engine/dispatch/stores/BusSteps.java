@@ -71,7 +71,7 @@ final class BusSteps implements Steps {
         contract = statement.contract().map(programme::indexOf).orElse(-1);
         mostDeliveredMw = Stream.concat(
                         statement.direct().stream(), statement.tanks().stream().flatMap(own -> own.drawn().stream()))
-                .mapToDouble(flow -> flow.mostMw().at(0))
+                .mapToDouble(Flow::ratedMw)
                 .sum();
         double burnsBelow = burnsBelow(statement.year());
         statement.imported().ifPresent(flow -> {
@@ -89,9 +89,11 @@ final class BusSteps implements Steps {
         return year.matching().isEmpty()
                 && statement.unmatched().isEmpty()
                 && !year.sale().sparesCharging()
+                && !statement.sparesStandby()
                 && statement.loads().size() <= 1
                 && year.supply().sources().stream()
                         .allMatch(source -> source.sale().fixedShare() == 0
+                                && source.feePerMwh() == 0
                                 && source.output().curtailedShare() == 0
                                 && source.costPerMwh() >= burnsBelow(year))
                 && statement.tanks().stream()
@@ -145,7 +147,7 @@ final class BusSteps implements Steps {
         Bus bus = new Block(situation, link).around(store.in.bus);
         float[] forced = columns.max(bus.surplus(), ZERO);
         float[] least = columns.times(forced, store.in.weight);
-        addBids(bus, store.in, ZERO, columns.of(store.in.flow.mostMw().at(0)), bidder);
+        addBids(bus, store.in, ZERO, columns.of(store.in.flow.mostMw(), situation.from()), bidder);
         if (store.out.isEmpty()) {
             return least;
         }
@@ -153,7 +155,7 @@ final class BusSteps implements Steps {
         Bus outlet = out.bus == store.in.bus ? bus : new Block(situation, link).around(out.bus);
         float[] from = columns.min(
                 ZERO,
-                columns.max(outlet.surplus(), columns.of(-out.flow.mostMw().at(0))));
+                columns.max(outlet.surplus(), columns.times(columns.of(out.flow.mostMw(), situation.from()), -1)));
         // Where it must take something, it gives nothing.
         from = columns.ifBelow(columns.of(statement.roundingMw()), forced, ZERO, from);
         addBids(outlet, out, from, ZERO, bidder);
@@ -218,6 +220,13 @@ final class BusSteps implements Steps {
             buses[LINE].demand(read(statement.exportGain()), columns.of(statement.mostExportedMw()));
             statement.pools().forEach(pool -> supply(POWER, pool.supplied()));
             statement.imported().ifPresent(flow -> supply(POWER, flow));
+            statement
+                    .standby()
+                    .ifPresent(flow -> situation.loads().ifPresent(loads -> {
+                        float[] mw = columns.of(loads.standbyMw());
+                        buses[POWER].require(mw, 1);
+                        readings.put(flow, () -> mw);
+                    }));
             statement.sold().ifPresent(flow -> {
                 Bus.Offer offer = buses[HYDROGEN].demand(read(flow.gain()), read(flow.mostMw()));
                 readings.put(flow, () -> buses[HYDROGEN].given(offer));

@@ -1,10 +1,13 @@
 package windfall.engine.dispatch.stores;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,15 +22,20 @@ import windfall.engine.series.Stepwise;
 
 /**
  * Plans an electrolyser that has a minimum load, or a curve that is not concave. A first plan relaxes both. Each step then commits to a
- * mode, which is a range of loads in which the plant is linear, and a second plan keeps to those modes.
+ * mode, which is a range of loads in which the plant is linear, and a second plan keeps to those modes. Where starts cost money, each
+ * choice looks ahead by {@link StartValues}, which is exact for a plant without links.
  */
 final class Commitment {
 
     /** A link that is one lump behind its first plan is worth this share of its mean value more, which brings it back. */
     private static final double FEEDBACK = 0.1;
 
-    /** Off, or a range of loads over which the curve is concave. */
-    private record Mode(double leastMw, double mostMw) {}
+    private static final int FURTHER_CHOICES = 2;
+
+    /** Off, on standby, or a range of loads over which the curve is concave. */
+    private record Mode(double leastMw, double mostMw, boolean standby) {
+        static final Mode OFF = new Mode(0, 0, false);
+    }
 
     private final Solvers relaxed;
     private final Solvers exact;
@@ -39,6 +47,10 @@ final class Commitment {
     private final double lumpMw;
 
     private final double roundingMw;
+    private final double standbyMw;
+
+    /** The steps of the year in which the latest plans leave it off. A year begins in whichever state is best. */
+    private final BitSet off = new BitSet();
 
     Commitment(Solvers relaxed) {
         this.relaxed = relaxed;
@@ -47,13 +59,17 @@ final class Commitment {
         List<Piece> pieces = Piece.along(year.electrolyser());
         exact = relaxed.of(Statement.of(year, pieces));
         links = relaxed.statement().programme().links();
-        modes.add(new Mode(0, 0));
+        modes.add(Mode.OFF);
+        OptionalDouble standby =
+                year.electrolyser().starts().map(PlantYear.Starts::standbyMw).orElse(OptionalDouble.empty());
+        standby.ifPresent(mw -> modes.add(new Mode(0, 0, true)));
+        standbyMw = standby.orElse(0);
         double efficiency = 0;
         for (Piece piece : pieces) {
             double from = Math.max(piece.fromMw(), minimumMw());
             if (piece.toMw() > from || piece.toMw() == year.electrolyser().capacityMw()) {
                 boolean concave = piece.efficiency() <= efficiency + 1e-12;
-                modes.add(new Mode(concave ? modes.remove(modes.size() - 1).leastMw : from, piece.toMw()));
+                modes.add(new Mode(concave ? modes.remove(modes.size() - 1).leastMw : from, piece.toMw(), false));
                 efficiency = piece.efficiency();
             }
         }
@@ -76,12 +92,54 @@ final class Commitment {
             return first;
         }
         Plan guide = first.get().plan();
-        Mode[] chosen = choose(window, first.get());
+        Mode[] chosen = choose(window, first.get(), relaxed);
         return Stream.<IntFunction<Mode>>of(
-                        step -> chosen[step], step -> modeOf(guide, step).orElse(modes.get(0)), step -> modes.get(0))
-                .flatMap(mode -> keepTo(loads(window, mode), window, first.get()).stream())
+                        step -> chosen[step], step -> modeOf(guide, step).orElse(Mode.OFF), step -> Mode.OFF)
+                .flatMap(mode -> inModes(window, mode, first.get()).stream())
                 .findFirst()
-                .map(second -> finished(window, first.get(), second));
+                .map(second -> finished(window, first.get(), improved(window, second)));
+    }
+
+    private Optional<Outcome> inModes(Window window, IntFunction<Mode> mode, Outcome guide) {
+        Optional<Outcome> kept = keepTo(loads(window, mode), window, guide);
+        kept.ifPresent(own -> exact.statement()
+                .started()
+                .ifPresent(flow -> markStarts(window, mode, own.plan().of(flow))));
+        return kept;
+    }
+
+    /** Starts change what the links are worth, so the modes of a whole year are chosen again from each plan's own values, and the best plan stands. */
+    private Outcome improved(Window window, Outcome second) {
+        if (year.electrolyser().starts().isEmpty()
+                || links.isEmpty()
+                || window.past().isPresent()) {
+            return second;
+        }
+        List<Outcome> all = new ArrayList<>(List.of(second));
+        for (int round = 0; round == all.size() - 1 && round < FURTHER_CHOICES; round++) {
+            Mode[] chosen = choose(window, all.get(round), exact);
+            inModes(window, step -> chosen[step], all.get(round)).ifPresent(all::add);
+        }
+        return Collections.max(
+                all,
+                Comparator.comparingDouble(
+                        own -> exact.valuer().margin(own.plan().mw())));
+    }
+
+    private void markStarts(Window window, IntFunction<Mode> mode, float[] started) {
+        for (int step = 0; step < window.steps(); step++) {
+            int inYear = window.from() + step;
+            off.set(inYear, mode.apply(step).equals(Mode.OFF));
+            started[step] = wasOffBefore(inYear) && !off.get(inYear) ? 1 : 0;
+        }
+    }
+
+    private boolean wasOffBefore(int inYear) {
+        return inYear > 0 && off.get(inYear - 1);
+    }
+
+    private boolean isOut(int inYear) {
+        return year.electrolyser().available().at(inYear) == 0;
     }
 
     /**
@@ -140,27 +198,29 @@ final class Commitment {
         return made;
     }
 
-    /** It stays off where all the power that there could be is below its minimum load. */
+    /** It stays off in an outage, and where all the power that there could be is below its minimum load. */
     private Situation.Loads possibleLoads(Window window) {
         Statement statement = relaxed.statement();
         List<Stepwise> sources =
                 statement.powerSources().stream().map(Flow::mostMw).toList();
-        Mode any = new Mode(0, year.electrolyser().capacityMw());
+        Mode any = new Mode(0, year.electrolyser().capacityMw(), false);
         return loads(window, step -> {
             double mw = roundingMw;
             for (int i = 0; i < sources.size(); i++) {
                 mw += sources.get(i).at(window.from() + step);
             }
-            return mw < minimumMw() ? modes.get(0) : any;
+            return mw < minimumMw() || isOut(window.from() + step) ? Mode.OFF : any;
         });
     }
 
-    private static Situation.Loads loads(Window window, IntFunction<Mode> mode) {
-        Situation.Loads loads = new Situation.Loads(new float[window.steps()], new float[window.steps()]);
+    private Situation.Loads loads(Window window, IntFunction<Mode> mode) {
+        Situation.Loads loads =
+                new Situation.Loads(new float[window.steps()], new float[window.steps()], new float[window.steps()]);
         for (int step = 0; step < window.steps(); step++) {
             Mode own = mode.apply(step);
             loads.leastMw()[step] = (float) own.leastMw;
             loads.mostMw()[step] = (float) own.mostMw;
+            loads.standbyMw()[step] = own.standby ? (float) standbyMw : 0;
         }
         return loads;
     }
@@ -179,44 +239,66 @@ final class Commitment {
     }
 
     /** Goes through the steps, and carries along how far each link has strayed from the first plan. */
-    private Mode[] choose(Window window, Outcome first) {
+    private Mode[] choose(Window window, Outcome first, Solvers ofFirst) {
         Situation priced = new Situation(
                 window.from(),
                 window.steps(),
                 first.values().stream().map(Stance::priced).toList(),
                 Optional.empty());
         List<Drift> drifts = IntStream.range(0, links.size())
-                .mapToObj(link -> new Drift(window, first, link))
+                .mapToObj(link -> new Drift(window, first, ofFirst.statement().programme(), link))
                 .toList();
+        Optional<StartValues> starts = year.electrolyser()
+                .starts()
+                .map(terms -> new StartValues(
+                        window.steps(), terms.cost() / year.market().stepHours(), step -> gainOfRunning(priced, step)));
         Mode[] chosen = new Mode[window.steps()];
         for (int step = 0; step < chosen.length; step++) {
             boolean onCourse = true;
             for (Drift drift : drifts) {
                 onCourse &= drift.begin(step);
             }
-            Optional<Mode> kept = onCourse ? modeOf(first.plan(), step) : Optional.empty();
-            chosen[step] = kept.isPresent() ? kept.get() : best(priced, step, drifts);
+            Optional<Mode> kept = onCourse && starts.isEmpty() ? modeOf(first.plan(), step) : Optional.empty();
+            boolean wasOff = step == 0 ? wasOffBefore(window.from()) : chosen[step - 1].equals(Mode.OFF);
+            double bonus = starts.isPresent() ? starts.get().bonus(step, wasOff) : 0;
+            chosen[step] = kept.isPresent() ? kept.get() : best(priced, step, drifts, bonus);
             drifts.forEach(Drift::end);
         }
         return chosen;
     }
 
-    /** The mode in which the step gains the most. Of equal ones it takes the lowest. */
-    private Mode best(Situation priced, int step, List<Drift> drifts) {
+    /** What a step gains in a mode, once the simplex has it loaded. That is minus infinity where it cannot be in that mode. */
+    private double gainIn(Mode mode, int inYear) {
+        StepSimplex simplex = exact.simplex();
+        simplex.setLoad(mode.leastMw, mode.mostMw, mode.standby ? standbyMw : 0);
+        return (mode.equals(Mode.OFF) || !isOut(inYear)) && simplex.solve() ? simplex.gain() : Double.NEGATIVE_INFINITY;
+    }
+
+    private double gainOfRunning(Situation priced, int step) {
+        exact.simplex().load(priced, step);
+        double most = Double.NEGATIVE_INFINITY;
+        for (int i = 1; i < modes.size(); i++) {
+            most = Math.max(most, gainIn(modes.get(i), priced.from() + step));
+        }
+        return most - gainIn(Mode.OFF, priced.from() + step);
+    }
+
+    /** The mode in which the step gains the most, with a bonus for any but off. Of equal ones it takes the lowest. */
+    private Mode best(Situation priced, int step, List<Drift> drifts, double bonus) {
         StepSimplex simplex = exact.simplex();
         simplex.load(priced, step);
         drifts.forEach(drift -> drift.bound(simplex, step));
-        Mode best = modes.get(modes.size() - 1);
+        Mode best = Mode.OFF;
         double most = Double.NEGATIVE_INFINITY;
         for (Mode mode : modes) {
-            simplex.setLoad(mode.leastMw, mode.mostMw);
-            if (simplex.solve() && simplex.gain() > most + 1e-9) {
+            double gain = gainIn(mode, priced.from() + step) + (mode.equals(Mode.OFF) ? 0 : bonus);
+            if (gain > most + 1e-9) {
                 best = mode;
-                most = simplex.gain();
+                most = gain;
                 drifts.forEach(drift -> drift.inflow = simplex.inflowMw(drift.link));
             }
         }
-        return Double.isFinite(most) ? best : modes.get(0);
+        return best;
     }
 
     /** One link on its way through the steps. Amounts are MW for one step. */
@@ -227,6 +309,7 @@ final class Commitment {
 
         private final Window window;
         private final Plan plan;
+        private final List<Flow.Term> terms;
         private final float[] values;
         private final double feedback;
         private final Iterator<LinkPlanner.Allowance> periods;
@@ -241,7 +324,8 @@ final class Commitment {
         private double capacity = Double.POSITIVE_INFINITY;
         private boolean counts = true;
 
-        Drift(Window window, Outcome first, int link) {
+        Drift(Window window, Outcome first, Programme programme, int link) {
+            terms = programme.links().get(link).terms();
             this.window = window;
             this.link = link;
             plan = first.plan();
@@ -251,7 +335,7 @@ final class Commitment {
                 sum += Math.abs(value);
             }
             feedback = FEEDBACK * (1 + sum / values.length) / lumpMw;
-            Programme programme = relaxed.statement().programme();
+
             if (links.get(link) instanceof Link.Store store) {
                 level = plan.openingMwh()[link] / programme.stepHours();
                 capacity = store.capacityMwh() / programme.stepHours();
@@ -263,7 +347,7 @@ final class Commitment {
 
         /** The result is whether the link can follow the first plan in this step, and is near enough to it. */
         boolean begin(int step) {
-            planned = plan.sum(links.get(link).terms(), step);
+            planned = plan.sum(terms, step);
             if (links.get(link) instanceof Link.Store store) {
                 drain = store.drainMw().at(window.from() + step);
             } else {
@@ -308,16 +392,18 @@ final class Commitment {
         }
     }
 
-    /** What the curve gives beyond its straight pieces is sold at once. The bound is the relaxed plant's. */
+    /** What the curve gives beyond its straight pieces is sold at once. The bound is the relaxed plant's, and without links the plan is exact. */
     private Outcome finished(Window window, Outcome first, Outcome second) {
         Plan plan = second.plan();
         double bound = window.past().isPresent()
                 ? Double.NaN
-                : Math.max(
-                        0,
-                        relaxed.valuer().margin(first.plan().mw())
-                                + first.bound()
-                                - exact.valuer().margin(plan.mw()));
+                : links.isEmpty()
+                        ? 0
+                        : Math.max(
+                                0,
+                                relaxed.valuer().margin(first.plan().mw())
+                                        + first.bound()
+                                        - exact.valuer().margin(plan.mw()));
         float[] sold = plan.of(exact.statement().sold().orElseThrow());
         for (int step = 0; exact.statement().loads().size() > 1 && step < window.steps(); step++) {
             double load = sum(exact, plan, step, false);

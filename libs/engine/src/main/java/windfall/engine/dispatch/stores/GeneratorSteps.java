@@ -153,7 +153,7 @@ record GeneratorSteps(
             return offers.stream().map(bus::taken).toArray(float[][]::new);
         }
 
-        /** Pools whose exports earn the same give them up in proportion. */
+        /** Pools whose exports earn the same, and whose use has the same fee, give them up in proportion. */
         private float[][] exported(float[][] offered) {
             List<Statement.Pool> pools = statement.pools();
             float[][] planned = byPool(pool -> flow(pool.exported()));
@@ -162,7 +162,8 @@ record GeneratorSteps(
                 float[] allPlanned = ZERO;
                 float[] allOffered = ZERO;
                 for (int other = 0; other < pools.size(); other++) {
-                    if (saleOf(other).equals(saleOf(pool))) {
+                    if (firstOf(other).sale().equals(firstOf(pool).sale())
+                            && firstOf(other).feePerMwh() == firstOf(pool).feePerMwh()) {
                         allPlanned = columns.plus(allPlanned, planned[other]);
                         allOffered = columns.plus(allOffered, offered[other]);
                     }
@@ -176,8 +177,8 @@ record GeneratorSteps(
             return exported;
         }
 
-        private Supply.Sale saleOf(int pool) {
-            return source(statement.pools().get(pool).sources().get(0)).sale();
+        private Supply.Source firstOf(int pool) {
+            return source(statement.pools().get(pool).sources().get(0));
         }
     }
 }

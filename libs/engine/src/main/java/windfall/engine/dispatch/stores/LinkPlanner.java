@@ -47,7 +47,7 @@ final class LinkPlanner {
         double largestDrain = store.hasDrain() ? drain(store.drainMw(), window) : 0;
         double largest = largestDrain;
         for (Flow.Term term : store.terms()) {
-            largest += Math.abs(term.weight()) * term.flow().mostMw().at(0);
+            largest += Math.abs(term.weight()) * term.flow().ratedMw();
         }
         double balancing = Double.NaN;
         Schedule schedule;

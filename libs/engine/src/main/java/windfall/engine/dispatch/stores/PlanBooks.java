@@ -1,5 +1,6 @@
 package windfall.engine.dispatch.stores;
 
+import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import windfall.engine.dispatch.Bookkeeper;
 import windfall.engine.dispatch.Conditions;
@@ -36,11 +37,22 @@ record PlanBooks(PlanSums sums, Conditions conditions, RunningPlant running, int
             books.power(firstColumn + at, year.supply(), hours, generation(at), intake(at));
         }
         sums.statement.battery().ifPresent(battery -> bookBattery(books, battery, firstColumn));
+        year.battery().ifPresent(battery -> bookOutages(books, Account.BATTERY, battery.available(), firstColumn));
+        bookOutages(books, Account.ELECTROLYSER, year.electrolyser().available(), firstColumn);
         if (sums.statement.sold().isPresent()) {
             bookHydrogen(books, plant, firstColumn, hours);
         }
         for (int at = 0; at < sums.width(); at++) {
             books.close(firstColumn + at, plant, conditions.year());
+        }
+    }
+
+    private void bookOutages(Bookkeeper books, Account machine, Stepwise available, int firstColumn) {
+        MarketYear market = sums.statement.year().market();
+        for (int step = 0; available.varies() && step < market.steps(); step++) {
+            if (available.at(step) == 0) {
+                books.outage(firstColumn + (sums.width() == 1 ? 0 : step), machine, market.stepHours());
+            }
         }
     }
 
@@ -87,7 +99,11 @@ record PlanBooks(PlanSums sums, Conditions conditions, RunningPlant running, int
         PlantYear.Battery own = sums.statement.year().battery().orElseThrow();
         for (int at = 0; at < sums.width(); at++) {
             int column = firstColumn + at;
-            books.battery(column, stored(battery.link(), at), own.variableCost(), sums.of(Of.LOAD, 0)[at]);
+            books.battery(
+                    column,
+                    stored(battery.link(), at),
+                    own.variableCost(),
+                    sums.of(Of.LOAD, 0)[at] + sums.of(Of.STANDBY, 0)[at]);
             books.traded(column, sums.of(Of.TRADED_IMPORTS, 0)[at], sums.of(Of.TRADED_COST, 0)[at]);
             for (int place = 0; place < supply.sources().size(); place++) {
                 if (supply.sources().get(place).purchased()) {
@@ -106,6 +122,7 @@ record PlanBooks(PlanSums sums, Conditions conditions, RunningPlant running, int
     private void bookHydrogen(Bookkeeper books, Plant plant, int firstColumn, double hours) {
         Statement statement = sums.statement;
         HydrogenPrices prices = HydrogenPrices.of(plant, conditions.year());
+        Optional<PlantYear.Starts> starts = statement.year().electrolyser().starts();
         double[] made = sums.of(Of.MADE, 0);
         double[] nonRenewable = sums.of(Of.NON_RENEWABLE, 0);
         double[] sold = sums.of(Of.SOLD, 0);
@@ -116,6 +133,10 @@ record PlanBooks(PlanSums sums, Conditions conditions, RunningPlant running, int
         for (int at = 0; at < sums.width(); at++) {
             int column = firstColumn + at;
             books.made(column, KG_PER_MWH * made[at], KG_PER_MWH * nonRenewable[at], prices);
+            books.wear(column, running.wearPerMwh(conditions.year(), slot) / running.kgPerMwh(conditions.year(), slot));
+            if (starts.isPresent()) {
+                books.starts(column, sums.of(Of.STARTS, 0)[at], starts.get().cost(), sums.of(Of.STANDBY, 0)[at]);
+            }
             books.sold(
                     column,
                     KG_PER_MWH * sold[at],

@@ -27,7 +27,7 @@ import windfall.engine.plant.Feature;
 import windfall.engine.plant.Generator;
 import windfall.engine.series.MarketYear;
 import windfall.engine.series.PathYear;
-import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 
 /** Runs any plant by a plan for each year of each path. It is the dispatcher for plants whose steps depend on each other. */
 public final class PlanDispatcher implements Dispatcher {
@@ -77,7 +77,7 @@ public final class PlanDispatcher implements Dispatcher {
         List<Ledger> ledgers =
                 plants.stream().map(running -> new Ledger(conditions.slots())).toList();
         for (int slot = 0; slot < conditions.slots(); slot++) {
-            Map<List<Series>, MarketYear> markets = new HashMap<>();
+            Map<List<SeriesKey>, MarketYear> markets = new HashMap<>();
             Map<Request, List<Integer>> alike = new LinkedHashMap<>();
             for (int i = 0; i < plants.size(); i++) {
                 alike.computeIfAbsent(request(conditions, plants.get(i), slot, markets), own -> new ArrayList<>())
@@ -114,7 +114,7 @@ public final class PlanDispatcher implements Dispatcher {
     }
 
     private static Request request(
-            Conditions conditions, RunningPlant running, int slot, Map<List<Series>, MarketYear> markets) {
+            Conditions conditions, RunningPlant running, int slot, Map<List<SeriesKey>, MarketYear> markets) {
         PathYear stored = conditions.hours();
         MarketYear market = markets.computeIfAbsent(
                 running.plant().generators().stream().map(Generator::series).toList(),

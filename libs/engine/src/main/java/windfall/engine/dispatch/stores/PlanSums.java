@@ -44,6 +44,8 @@ final class PlanSums {
         TRADED_IMPORTS,
         TRADED_COST,
         LOAD,
+        STANDBY,
+        STARTS,
         MADE,
         NON_RENEWABLE,
         SOLD,
@@ -283,6 +285,8 @@ final class PlanSums {
                     importedShare);
         }
         add(Of.LOAD, 0, load);
+        add(Of.STANDBY, 0, flow(statement.standby()));
+        add(Of.STARTS, 0, columns.times(flow(statement.started()), year.market().stepsPerHour()));
         add(Of.MADE, 0, made);
         add(Of.NON_RENEWABLE, 0, columns.times(made, columns.share(unmatched, load)));
         add(Of.SOLD, 0, flow(sold));

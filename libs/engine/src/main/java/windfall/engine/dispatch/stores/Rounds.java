@@ -128,12 +128,7 @@ final class Rounds {
                         schedules[link].inflowMw(),
                         FIRST_REACH
                                         * FastMath.pow(REACH_KEPT, round)
-                                        * links.get(link)
-                                                .terms()
-                                                .get(0)
-                                                .flow()
-                                                .mostMw()
-                                                .at(0)
+                                        * links.get(link).terms().get(0).flow().ratedMw()
                                 + statement.roundingMw())
                 : Stance.priced(values[link]);
     }

@@ -46,7 +46,7 @@ final class Shortage {
         double minimumMw = electrolyser.curve().minimumShare() * electrolyser.capacityMw() * MeritOrder.NEARLY;
         Arrays.setAll(
                 supply,
-                step -> supply[step] < minimumMw
+                step -> supply[step] < minimumMw || electrolyser.available().at(step) == 0
                         ? 0
                         : electrolyser.hydrogenMw(Math.min(supply[step], electrolyser.capacityMw())));
         List<Tank> tanks = year.tanks().stream()

@@ -10,6 +10,6 @@ import java.util.Optional;
  */
 record Situation(int from, int steps, List<Stance> links, Optional<Loads> loads) {
 
-    /** The range of the electrolyser's load in each step. */
-    record Loads(float[] leastMw, float[] mostMw) {}
+    /** The range of the electrolyser's load in each step, and what it draws on standby. */
+    record Loads(float[] leastMw, float[] mostMw, float[] standbyMw) {}
 }

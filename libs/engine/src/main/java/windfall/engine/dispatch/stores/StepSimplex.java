@@ -23,6 +23,11 @@ final class StepSimplex implements Steps {
 
     private final Programme programme;
     private final List<Statement.Load> loads;
+    private final Stepwise available;
+
+    /** The flow of standby, or -1. */
+    private final int standby;
+
     private final int firstLink;
 
     /** No sum can reach this, so it stands for no bound. */
@@ -42,12 +47,15 @@ final class StepSimplex implements Steps {
     private final List<Varying> varying = new ArrayList<>();
     private final List<List<Flow.Term>> sums;
     private Basis basis;
+    private boolean isOut;
 
     private record Varying(double[] into, int variable, Stepwise figure) {}
 
     StepSimplex(Statement statement) {
         programme = statement.programme();
         loads = statement.loads();
+        available = statement.year().electrolyser().available();
+        standby = statement.standby().map(Flow::index).orElse(-1);
         int flows = programme.flows().size();
         firstLink = flows + programme.rows().size();
         int variables = firstLink + programme.links().size();
@@ -67,8 +75,8 @@ final class StepSimplex implements Steps {
         far = 1e4 * size
                 + sums.stream()
                         .flatMap(List::stream)
-                        .mapToDouble(term ->
-                                Math.abs(term.weight()) * term.flow().mostMw().at(0))
+                        .mapToDouble(
+                                term -> Math.abs(term.weight()) * term.flow().ratedMw())
                         .sum();
         for (Flow flow : programme.flows()) {
             read(gain, flow.index(), flow.gain());
@@ -172,12 +180,12 @@ final class StepSimplex implements Steps {
                         own instanceof Link.Store ? mw + stance.reachMw() : far);
             }
         }
+        isOut = available.at(inYear) == 0;
         if (situation.loads().isPresent()) {
-            setLoad(
-                    situation.loads().get().leastMw()[step],
-                    situation.loads().get().mostMw()[step]);
+            Situation.Loads range = situation.loads().get();
+            setLoad(range.leastMw()[step], range.mostMw()[step], range.standbyMw()[step]);
         } else {
-            setLoad(0, far);
+            setLoad(0, far, 0);
         }
     }
 
@@ -187,11 +195,15 @@ final class StepSimplex implements Steps {
         most[firstLink + link] = Math.min(far, mostMw);
     }
 
-    void setLoad(double leastMw, double mostMw) {
+    void setLoad(double leastMw, double mostMw, double standbyMw) {
+        if (standby >= 0) {
+            least[standby] = standbyMw;
+            most[standby] = standbyMw;
+        }
         for (int i = 0; i < loads.size(); i++) {
             Statement.Load load = loads.get(i);
             least[load.flow().index()] = load.piece().partOf(leastMw);
-            most[load.flow().index()] = load.piece().partOf(mostMw);
+            most[load.flow().index()] = isOut ? 0 : load.piece().partOf(mostMw);
         }
     }
 

@@ -162,7 +162,7 @@ final class DesignAccounts {
 
         Books(Lifetime life, Loan loan, Set<CashFlowLine> kept) {
             this.life = life;
-            this.loan = loan;
+            this.loan = loan.closedIn(lives.model().financing().lastYear());
             kept.forEach(line ->
                     lines.put(line, new double[group.paths()][lives.model().years()]));
             CashFlows.PresentValues values = life.value(

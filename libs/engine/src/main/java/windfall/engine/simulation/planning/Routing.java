@@ -4,7 +4,6 @@ import windfall.engine.dispatch.PlanMethod;
 import windfall.engine.dispatch.merit.BinnedPlants;
 import windfall.engine.dispatch.merit.MeritDispatcher;
 import windfall.engine.dispatch.merit.SweepBins;
-import windfall.engine.markets.PathRequest;
 import windfall.engine.model.ProjectModel;
 import windfall.engine.model.SweepGrid;
 import windfall.engine.model.Uncertainty;
@@ -32,6 +31,7 @@ public final class Routing {
     /** A linear plant's single path with a whole year's foresight is worth the linear programme's time. */
     public static PlanMethod storeMethod(ProjectModel model) {
         return model.sampling().paths() == 1
+                        && model.written().linksHours()
                         && model.written().policy().foresightHours().isEmpty()
                         && model.written().electrolyser().stream()
                                 .allMatch(own -> own.curve().linear())
@@ -48,7 +48,7 @@ public final class Routing {
     public static boolean binned(ProjectModel model, SweepGrid grid) {
         return width(model) == PathGroup.Width.WIDE
                 && BinnedPlants.include(model.written())
-                && !(model.market().source() instanceof PathRequest.Constant)
+                && !model.market().storesOneHour()
                 // The bins' rows lie at the same outputs on all paths.
                 && !model.uncertainty().covers(Uncertainty.Topic.OUTPUT)
                 && grid.cells() >= LEAST_BINNED_CELLS
@@ -69,6 +69,6 @@ public final class Routing {
         boolean lasting = model.market().longRunVolatility() > 0
                 || model.market().hasShapeRisk()
                 || !model.uncertainty().inputs().isEmpty();
-        return !lasting || (wide && model.market().source() instanceof PathRequest.Constant) ? Integer.MAX_VALUE : 256;
+        return !lasting || (wide && model.market().storesOneHour()) ? Integer.MAX_VALUE : 256;
     }
 }

@@ -20,6 +20,7 @@ record WorkEstimate(ProjectModel model, int capexFactors) {
     private static final Set<Feature> PLAIN = EnumSet.complementOf(EnumSet.of(
             Feature.CURTAILMENT,
             Feature.POWER_SALE,
+            Feature.NETWORK_FEE,
             Feature.PART_LOAD,
             Feature.NON_RENEWABLE_PRICE,
             Feature.POWER_CREDIT,
@@ -30,6 +31,9 @@ record WorkEstimate(ProjectModel model, int capexFactors) {
 
     private static final double SIMPLEX_NANOS = 650;
     private static final double PROGRAMME_NANOS = 45_000;
+
+    /** For looking ahead to the starts of one step, and choosing its mode. */
+    private static final double STARTS_NANOS = 700;
 
     /** For one window of limited foresight and one link, beside its steps. */
     private static final double WINDOW_NANOS = 12_000;
@@ -49,7 +53,7 @@ record WorkEstimate(ProjectModel model, int capexFactors) {
     /** One cell's linear programmes. Their time grows faster than their links, and a market without risk often repeats its years. */
     private double programmes() {
         int links = links(model.written());
-        int years = model.market().source() instanceof PathRequest.Constant ? 1 : model.years();
+        int years = model.market().storesOneHour() ? 1 : model.years();
         return Routing.solvesProgrammes(model)
                 ? 1e-9 * PROGRAMME_NANOS * links * Math.sqrt(links) * Calendar.COMMON_YEAR_HOURS * years
                 : 0;
@@ -107,7 +111,7 @@ record WorkEstimate(ProjectModel model, int capexFactors) {
     private static int links(Plant plant) {
         return plant.stores().size()
                 + (int) plant.features().stream()
-                        .filter(own -> own.linksHours() && own != Feature.HYDROGEN_STORE)
+                        .filter(own -> own.linksHours() && own != Feature.HYDROGEN_STORE && own != Feature.STARTS)
                         .count();
     }
 
@@ -116,7 +120,10 @@ record WorkEstimate(ProjectModel model, int capexFactors) {
         int links = links(plant);
         boolean curved =
                 plant.electrolyser().filter(own -> !own.curve().linear()).isPresent();
-        double passes = (links > 1 ? 1.5 * links * Math.max(1, plant.stores().size() / 2.0) : links) * (curved ? 3 : 1);
+        double passes = (links > 1
+                        ? 1.5 * links * Math.max(1, plant.stores().size() / 2.0)
+                        : Math.max(links, plant.plansAhead() ? 0.5 : 0))
+                * (curved ? 3 : 1);
         boolean plain = PLAIN.containsAll(plant.features())
                 && !(plant.features().contains(Feature.OFFTAKE_CONTRACT)
                         && plant.stores().stream()
@@ -130,7 +137,8 @@ record WorkEstimate(ProjectModel model, int capexFactors) {
         double nanos = horizon >= Calendar.COMMON_YEAR_HOURS
                 ? perStep
                 : (horizon * perStep + WINDOW_NANOS) / Math.max(1, horizon / 2);
-        return 1e-9 * Math.max(20, passes * nanos) * Calendar.COMMON_YEAR_HOURS * model.years();
+        double starts = plant.features().contains(Feature.STARTS) ? STARTS_NANOS : 0;
+        return 1e-9 * (Math.max(20, passes * nanos) + starts) * Calendar.COMMON_YEAR_HOURS * model.years();
     }
 
     private double byMeritOrder(SweepGrid grid, int others) {
@@ -138,8 +146,7 @@ record WorkEstimate(ProjectModel model, int capexFactors) {
         boolean binned = Routing.binned(model, grid);
         double nanosPerHour =
                 (wide ? 1 : 10) + (binned ? 1 : 0) + passes(grid, binned, others) * (wide ? nanosPerVectorPass() : 5);
-        double nanosPerYear = nanosPerHour
-                        * (model.market().source() instanceof PathRequest.Constant ? 1 : Calendar.COMMON_YEAR_HOURS)
+        double nanosPerYear = nanosPerHour * (model.market().storesOneHour() ? 1 : Calendar.COMMON_YEAR_HOURS)
                 + (binned ? 12 : 60)
                         * (grid.cells() * (1 + 0.5 * capexFactors) + others)
                         * (model.uncertainty().inputs().isEmpty() ? 1 : 3);

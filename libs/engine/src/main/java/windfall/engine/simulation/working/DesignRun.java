@@ -16,8 +16,13 @@ import windfall.engine.finance.DebtTerms;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Ledger;
 import windfall.engine.ledger.Measure;
+import windfall.engine.markets.PathRequest;
+import windfall.engine.markets.PathSource;
+import windfall.engine.markets.Site;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.plant.Generator;
 import windfall.engine.series.PathGroup;
+import windfall.engine.series.SeriesKey;
 import windfall.engine.simulation.accounts.Lifetime;
 import windfall.engine.simulation.accounts.Loans;
 import windfall.engine.simulation.planning.Routing;
@@ -25,6 +30,7 @@ import windfall.engine.simulation.wire.DesignOperation;
 import windfall.engine.simulation.wire.DispatchBound;
 import windfall.engine.simulation.wire.DispatchGap;
 import windfall.engine.simulation.wire.Extras;
+import windfall.engine.simulation.wire.OutputSample;
 import windfall.engine.simulation.wire.PathValues;
 import windfall.engine.simulation.wire.Risk;
 import windfall.engine.simulation.wire.Role;
@@ -33,6 +39,9 @@ import windfall.engine.statistics.Sums;
 
 /** The project's own design on one group of paths, as it goes through the years with all that a result says of its operation. */
 final class DesignRun {
+    /** One hour in this many is sampled. The number is prime, so all hours of the week are. */
+    private static final int SAMPLED_HOURS = 23;
+
     final Lifetime design;
 
     private final ProjectModel model;
@@ -49,6 +58,12 @@ final class DesignRun {
     private final List<Map<String, Double>> shape;
     private final Optional<AssetRuns> assets;
     private final List<Integer> historyYears;
+    private final List<Site.Facts> sites;
+
+    /** The series of which a sample is taken, by the sample's name. */
+    private final Map<String, SeriesKey> sampled = new TreeMap<>();
+
+    private final Map<String, OutputSample> outputs = new TreeMap<>();
     private final boolean checks;
     private final Function<PlanMethod, Dispatchers> dispatchers;
     private @Nullable DispatchGap gap;
@@ -80,7 +95,21 @@ final class DesignRun {
                 ? Optional.of(new AssetRuns(drawn, dispatchers.apply(PlanMethod.FAST)))
                 : Optional.empty();
         checks = plans && group.firstPath() == 0;
-        historyYears = group.firstPath() == 0 ? futures.historyYears() : List.of();
+        historyYears = group.firstPath() == 0 ? futures.source().historyYears() : List.of();
+        sites = group.firstPath() == 0 ? futures.source().sites() : List.of();
+        if (full
+                && group.firstPath() < PathSource.PATHS_WITH_FLEETS
+                && !(model.market().source() instanceof PathRequest.Constant)) {
+            for (Generator generator : model.plant().generators()) {
+                boolean hasSite = generator.series() instanceof SeriesKey.OfSite;
+                if (hasSite) {
+                    sampled.put(generator.name(), generator.series());
+                }
+                if (futures.source().outputs().contains(generator.kind())) {
+                    sampled.put(Extras.fleet(generator.kind()), generator.kind());
+                }
+            }
+        }
         int kept = full && group.firstPath() < PathValues.PATHS_WITH_YEARS ? group.paths() : 0;
         outputMwh = new float[kept][model.years()];
         hydrogenKg = new float[kept][model.years()];
@@ -105,6 +134,9 @@ final class DesignRun {
     /** Runs what is wanted beside the design, before the design's own year wears its stack. */
     void runExtras(Conditions conditions) {
         assets.ifPresent(own -> own.run(conditions));
+        int stride = model.sampling().paths() == 1 ? 1 : SAMPLED_HOURS;
+        sampled.forEach((name, series) ->
+                outputs.merge(name, OutputSample.of(conditions.hours(), group, series, stride), OutputSample::plus));
         DispatchChecks year = new DispatchChecks(conditions, design.running, dispatchers);
         if (checks && model.checkedYear().equals(OptionalInt.of(conditions.year()))) {
             gap = year.gap();
@@ -151,7 +183,7 @@ final class DesignRun {
                 ledger,
                 ledgerWithoutHydrogen,
                 npvByRisk(),
-                new Extras(shape, historyYears, Map.of(), gap, bound),
+                new Extras(shape, historyYears, Map.of(), outputs, sites, gap, bound),
                 contractMet(),
                 outputMwh,
                 hydrogenKg);

@@ -24,6 +24,7 @@ import windfall.engine.series.ByPath;
 import windfall.engine.series.PathGroup;
 import windfall.engine.series.PathYear;
 import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 import windfall.engine.simulation.planning.Routing;
 import windfall.engine.simulation.wire.Risk;
 
@@ -62,9 +63,8 @@ final class Futures {
         return source.shape().stream().map(Shape::byKey).toList();
     }
 
-    /** The year of history that each year is, where the method replays it. */
-    List<Integer> historyYears() {
-        return source.historyYears();
+    PathSource source() {
+        return source;
     }
 
     /** The risk after which all are applied. */
@@ -136,7 +136,8 @@ final class Futures {
                     double[] hydrogenFactor = hydrogen[risk.includes(Risk.Kind.HYDROGEN_PRICE) ? year : 0];
                     views.get(i)
                             .action
-                            .accept(new Conditions(year, model.market().startYear() + year, hours, hydrogenFactor));
+                            .accept(new Conditions(
+                                    year, model.market().startYear() + year, paths, hours, hydrogenFactor));
                 }
             }
         }
@@ -152,7 +153,7 @@ final class Futures {
                         new MarketFactors(
                                 model.uncertainty().onMarket(factors, view.risk.inputs()),
                                 view.risk.includes(Risk.Kind.SHAPE) && has(Risk.Kind.SHAPE)));
-                Set<Series> kept = before != null && before.factors.equals(own.factors)
+                Set<SeriesKey> kept = before != null && before.factors.equals(own.factors)
                         ? own.request.seriesSharedWith(before.request)
                         : Set.of();
                 changes.add(

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import windfall.engine.dispatch.Conditions;
+import windfall.engine.dispatch.Outages;
 import windfall.engine.dispatch.PlanMethod;
 import windfall.engine.dispatch.Supply;
 import windfall.engine.dispatch.programme.YearSolver;
@@ -142,6 +143,8 @@ final class GroupRun {
         return own.policy().byMargin()
                 && own.policy().equals(theirs.policy())
                 && own.features().equals(theirs.features())
+                && Outages.uptimes(drawn.models.map(ProjectModel::written))
+                        .equals(Outages.uptimes(other.drawn.models.map(ProjectModel::written)))
                 && own.electrolyser()
                         .map(Electrolyser::curve)
                         .equals(theirs.electrolyser().map(Electrolyser::curve))

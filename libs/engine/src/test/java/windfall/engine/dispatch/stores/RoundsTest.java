@@ -3,7 +3,7 @@ package windfall.engine.dispatch.stores;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +13,7 @@ import windfall.engine.dispatch.RandomPlants;
 import windfall.engine.dispatch.programme.PlantYear;
 import windfall.engine.dispatch.programme.Statement;
 import windfall.engine.series.MarketYear;
-import windfall.engine.series.Series;
+import windfall.engine.series.SeriesKey;
 import windfall.engine.series.Stepwise;
 
 class RoundsTest {
@@ -35,7 +35,7 @@ class RoundsTest {
     void quarterHoursEarnWhatTheirHoursDo(int seed) {
         PlantYear year = Gaps.year(RandomPlants.withBattery(seed), RandomPlants.month(seed, Gaps.SINGLE));
         int steps = 4 * year.market().steps();
-        Map<Series, Stepwise> quarters = new EnumMap<>(year.market().series());
+        Map<SeriesKey, Stepwise> quarters = new HashMap<>(year.market().series());
         quarters.replaceAll((name, hours) -> Stepwise.of(steps, step -> hours.at(step / 4)));
         PlantYear finer = year.on(new MarketYear(quarters, steps, 4));
         assertThat(margin(finer)).isCloseTo(margin(year), within(1e-5 * margin(year)));

@@ -1,9 +1,7 @@
-package windfall.engine.markets;
+package windfall.engine.series;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
-import windfall.engine.series.PathGroup;
-import windfall.engine.series.Series;
 
 /** A stream of random numbers named by seed, path and purpose: SplitMix64 (Steele, Lea and Flood 2014). */
 public final class Draws {
@@ -25,7 +23,10 @@ public final class Draws {
         WIND_CAPTURE,
         SOLAR_CAPTURE,
         PRICE_SPREAD,
-        DAILY_SPREAD;
+        DAILY_SPREAD,
+        ELECTROLYSER_OUTAGES,
+        BATTERY_OUTAGES,
+        SITE_FILLING;
 
         /** The stream of a series' yearly level. */
         public static Purpose levelOf(Series series) {
@@ -53,13 +54,19 @@ public final class Draws {
     }
 
     /** Each slot's stream for one purpose. */
-    static Draws[] of(PathGroup group, Purpose purpose) {
+    public static Draws[] of(PathGroup group, Purpose purpose) {
         return IntStream.range(0, group.slots())
                 .mapToObj(slot -> of(group, slot, purpose))
                 .toArray(Draws[]::new);
     }
 
-    long bits() {
+    /** Turns a stream that has not been drawn from into that of one year. */
+    public Draws inYear(int year) {
+        state = mix(state + year);
+        return this;
+    }
+
+    public long bits() {
         state += GOLDEN_GAMMA;
         return mix(state);
     }
@@ -74,7 +81,7 @@ public final class Draws {
         return Math.sqrt(2) * Erf.erfInv(2 * uniform() - 1);
     }
 
-    static long mix(long value) {
+    public static long mix(long value) {
         long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
         z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
         return z ^ (z >>> 31);
