@@ -120,6 +120,71 @@ paths:
       summary: Follow it to its end
       x-role: viewer
       responses: {'200': {description: Events named progress and then one named result or deleted, content: {text/event-stream: {}}}, default: {$ref: '#/components/responses/problem'}}
+  /sites:
+    get:
+      tags: [sites]
+      summary: List the latest version of each site
+      x-role: viewer
+      parameters: [{$ref: '#/components/parameters/offset'}, {$ref: '#/components/parameters/limit'}]
+      responses: {'200': {$ref: '#/components/responses/page'}, default: {$ref: '#/components/responses/problem'}}
+  /sites/{id}:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [sites]
+      summary: Its latest version
+      x-role: viewer
+      responses: {'200': {description: 'The version', content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
+    delete:
+      tags: [sites]
+      summary: Delete it and keep its versions
+      x-role: admin
+      responses: {'204': {description: Deleted}, default: {$ref: '#/components/responses/problem'}}
+  /sites/{id}/history:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    post:
+      tags: [sites]
+      summary: Merge files into its history as a new version
+      x-role: analyst
+      parameters: [{$ref: '#/components/parameters/reader'}, {name: dry_run, in: query, description: Say what would change and store nothing., schema: {type: boolean}}]
+      requestBody: {$ref: '#/components/requestBodies/files'}
+      responses: {'200': {description: 'The site, previous_version, the series that were read, the changes to each, and warnings', content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
+  /sites/{id}/history.csv:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [sites]
+      summary: Its hours as a file that Windfall reads
+      x-role: viewer
+      parameters: [{name: version, in: query, description: 'Default: the latest.', schema: {type: string}}]
+      responses: {'200': {description: The hours, content: {text/csv: {}}}, default: {$ref: '#/components/responses/problem'}}
+  /sites/{id}/versions:
+    parameters: [{$ref: '#/components/parameters/id'}]
+    get:
+      tags: [sites]
+      summary: List its versions from the newest
+      x-role: viewer
+      parameters: [{$ref: '#/components/parameters/offset'}, {$ref: '#/components/parameters/limit'}]
+      responses: {'200': {$ref: '#/components/responses/page'}, default: {$ref: '#/components/responses/problem'}}
+  /sites/{id}/versions/{version}:
+    parameters: [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/version'}]
+    get:
+      tags: [sites]
+      summary: One version
+      x-role: viewer
+      responses: {'200': {description: 'The version', content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
+  /sites/{id}/versions/{version}/data:
+    parameters: [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/version'}]
+    get:
+      tags: [sites]
+      summary: A version's hours as workers read them
+      x-role: viewer
+      responses: {'200': {description: The stored form, content: {application/cbor: {}}}, default: {$ref: '#/components/responses/problem'}}
+  /sites/{id}/versions/{version}/restore:
+    parameters: [{$ref: '#/components/parameters/id'}, {$ref: '#/components/parameters/version'}]
+    post:
+      tags: [sites]
+      summary: Make a copy of this version the latest
+      x-role: analyst
+      responses: {'200': {description: 'The site, previous_version, the series that were read, the changes to each, and warnings', content: {application/json: {schema: {type: object}}}}, default: {$ref: '#/components/responses/problem'}}
   /history/inspect:
     post:
       tags: [markets]

@@ -1,6 +1,7 @@
 package windfall.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -47,7 +48,11 @@ record HistoryFiles(List<Item> items) {
 
     /** The files that a project names, read before any platform is started. */
     static HistoryFiles of(Project project, Path folder) {
-        return new HistoryFiles(Objects.requireNonNullElse(project.market().history(), List.<HistoryFile>of()).stream()
+        return of(Objects.requireNonNullElse(project.market().history(), List.of()), folder);
+    }
+
+    static HistoryFiles of(List<HistoryFile> files, Path folder) {
+        return new HistoryFiles(files.stream()
                 .map(file -> Item.of(
                         folder.resolve(file.file()).normalize(), ReaderSettings.read(file.file(), Trees.of(file))))
                 .toList());
@@ -97,6 +102,22 @@ record HistoryFiles(List<Item> items) {
                         .substring(0, 16);
     }
 
+    /** Uploads a site's files, unless the platform has them, and gives the keys that take their place. Times that state no zone are in the market's. */
+    Map<String, JsonNode> asSite(Api api, Project project) {
+        Map<String, String> query = new TreeMap<>();
+        Optional.ofNullable(project.market().timeZone())
+                .or(() -> Optional.ofNullable(project.market().id())
+                        .flatMap(id -> api.find("/markets/" + id))
+                        .map(market -> market.path("time_zone").asText())
+                        .filter(zone -> !zone.equals("UTC")))
+                .ifPresent(zone -> query.put("time_zone", zone));
+        String id = contentId(query).replaceFirst("history", "site");
+        JsonNode site = api.find("/sites/" + id + "/versions/1")
+                .orElseGet(() ->
+                        api.upload("/sites/" + id + "/history", items, query).path("site"));
+        return Map.of("history", NullNode.getInstance(), "id", site.path("id"), "version", site.path("version"));
+    }
+
     /** Uploads the project's files, unless the platform has them, and puts the market's id and version in their place. */
     void substitute(Api api, Variants variants, ObjectNode document) {
         if (!items.isEmpty()) {
@@ -140,14 +161,15 @@ record HistoryFiles(List<Item> items) {
         Project project = variants.base();
         Map<String, String> query = new TreeMap<>(Map.of("currency", project.currency()));
         Optional.ofNullable(project.market().timeZone()).ifPresent(zone -> query.put("time_zone", zone));
-        String id = contentId(query);
+        HistoryFiles needed = new HistoryFiles(withNeededSeries(variants));
+        String id = needed.contentId(query);
         // Release 1.0.0 left out any solar in the same files, so its model will not do for a solar park.
         boolean solar = variants.all().stream().anyMatch(variant -> variant.builds(Series.SOLAR));
         JsonNode model = api.find("/markets/" + id + "/models/latest")
                 .filter(found -> !solar || found.has("solar_hours"))
                 .orElseGet(() -> {
                     Console.note("Uploading and fitting the history.");
-                    return api.upload("/markets/" + id + "/history", withNeededSeries(variants), query);
+                    return api.upload("/markets/" + id + "/history", needed.items, query);
                 });
         if (!model.hasNonNull("version")) {
             throw new InvalidInput("market.history", model.path("lacks").asText());

@@ -26,6 +26,7 @@ public final class Main {
             FitCommand.class,
             InspectCommand.class,
             MarketsCommand.class,
+            SitesCommand.class,
             RunsCommand.class,
             BacktestCommand.class,
             CalibrateCommand.class,

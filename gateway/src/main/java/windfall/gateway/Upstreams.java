@@ -42,6 +42,8 @@ class Upstreams {
                 url.apply("options"),
                 "markets",
                 url.apply("markets"),
+                "sites",
+                url.apply("markets"),
                 "history",
                 url.apply("markets"));
     }

@@ -13,7 +13,6 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.InputStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestForm;
@@ -94,10 +93,8 @@ public class HistoryRoutes {
                 uri.getQueryParameters().getFirst("currency"));
         Findings findings = new Findings();
         wanted.check(findings);
-        String flag = Objects.requireNonNullElse(uri.getQueryParameters().getFirst("dry_run"), "false");
-        findings.refuseIf(!flag.matches("true|false"), "dry_run", "must be true or false.");
         findings.throwIfAny();
-        boolean dryRun = flag.equals("true");
+        boolean dryRun = Uploads.isDryRun(uri);
         if (!dryRun) {
             // What the upload replaces can then be restored.
             fitter.fit(id);

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import windfall.contracts.Json;
 import windfall.contracts.input.ReaderSettings;
 import windfall.engine.checks.InvalidInput;
+import windfall.engine.checks.Require;
 import windfall.engine.project.HistoryFile;
 import windfall.kit.http.Refusal;
 import windfall.kit.http.Requests;
@@ -73,6 +74,12 @@ class Uploads {
         } finally {
             turn.release();
         }
+    }
+
+    static boolean isDryRun(UriInfo uri) {
+        String flag = Objects.requireNonNullElse(uri.getQueryParameters().getFirst("dry_run"), "false");
+        Require.that(flag.matches("true|false"), "dry_run", "must be true or false.");
+        return flag.equals("true");
     }
 
     private static ObjectNode query(UriInfo uri) {

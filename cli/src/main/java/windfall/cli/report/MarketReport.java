@@ -180,7 +180,7 @@ public final class MarketReport {
         return report.warnings(backtest).toString();
     }
 
-    private static Report series(JsonNode document) {
+    static Report series(JsonNode document) {
         Report report = new Report();
         for (JsonNode series : document.path("series")) {
             int missing = series.path("missing_hours").asInt();
@@ -193,7 +193,12 @@ public final class MarketReport {
                     + series.path("last_hour").asText()
                     + (missing == 0 ? ", with no gaps" : ", with " + missing + " missing") + ". Mean "
                     + plain(series.path("mean")) + ", from " + plain(series.path("min")) + " to "
-                    + plain(series.path("max")) + " (" + series.path("unit").asText() + ").");
+                    + plain(series.path("max")) + " (" + series.path("unit").asText() + ")."
+                    + (series.hasNonNull("mean_capacity_factor")
+                                    && !series.path("unit").asText().equals("fraction")
+                            ? " That is a mean capacity factor of " + fixed(series.path("mean_capacity_factor"), 3)
+                                    + "."
+                            : ""));
         }
         return report;
     }

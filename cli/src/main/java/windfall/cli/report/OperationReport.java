@@ -3,7 +3,12 @@ package windfall.cli.report;
 import static windfall.cli.report.Report.*;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import windfall.engine.checks.Money;
 
 /** The part of a valuation's report that says how the plant is used. */
@@ -15,10 +20,13 @@ final class OperationReport {
         JsonNode operation = result.path("operation");
         boolean battery = operation.hasNonNull("battery");
         if (project.has("solar")
+                || !project.path("generators").isEmpty()
                 || project.path("wind").has("purchase_price_per_mwh")
                 || (battery && project.has("wind"))) {
             report.section("Generators, MWh a year", generators(operation.path("generators"), battery, currency));
         }
+        SiteReport.add(report, operation.path("generators"));
+        machines(report, result.path("years"));
         double resale = result.path("years")
                 .valueStream()
                 .mapToDouble(year -> year.path("resale_gain").asDouble()
@@ -69,6 +77,24 @@ final class OperationReport {
                     + (gap.hasNonNull("gap")
                             ? " The gap is " + percent(gap.path("gap")) + " of what the stores and contracts add."
                             : ""));
+        }
+    }
+
+    /** Each figure is a mean over the years that have any of it. */
+    private static void machines(Report report, JsonNode years) {
+        List<String> figures = new ArrayList<>();
+        Stream.of(
+                        Map.entry("outage_hours", "the electrolyser is out for %.0f hours"),
+                        Map.entry("starts", "it starts %.0f times"),
+                        Map.entry("standby_mwh", "it takes %.0f MWh on standby"),
+                        Map.entry("battery_outage_hours", "the battery is out for %.0f hours"))
+                .forEach(figure -> years.valueStream()
+                        .mapToDouble(year -> year.path(figure.getKey()).asDouble())
+                        .filter(value -> value > 0)
+                        .average()
+                        .ifPresent(mean -> figures.add(String.format(Locale.ROOT, figure.getValue(), mean))));
+        if (!figures.isEmpty()) {
+            report.say("In a year, " + String.join(", and ", figures) + ".");
         }
     }
 

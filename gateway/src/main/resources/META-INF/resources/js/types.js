@@ -58,7 +58,8 @@
  * risks?: Valuation['risks'], option_value_standard_error?: number, npv_now_standard_error?: number,
  * value_of_waiting_standard_error?: number, trigger_price_standard_error?: Figure}} Option
  * @typedef {{file: string, kind: string, column: string, unit: string, source_unit: string, time_zone: string, hours:
- *   number, first_hour: string, last_hour: string, missing_hours: number, mean: number}} Series
+ *   number, first_hour: string, last_hour: string, missing_hours: number, mean: number,
+ *   mean_capacity_factor?: Figure}} Series
  * @typedef {{series: Series[], warnings: string[]}} Inspection
  * @typedef {{hours: number, mean_before: number, mean_after: number, largest_change: number}} ReplacedHours
  * @typedef {{series: string, replaced: ReplacedHours | null}} HistoryChange

@@ -119,7 +119,19 @@ record Reading(
                 hours.gaps().stream().limit(GAPS_SHOWN).toList(),
                 values.getAverage(),
                 values.getMin(),
-                values.getMax());
+                values.getMax(),
+                meanCapacityFactor());
+    }
+
+    private @Nullable Double meanCapacityFactor() {
+        try {
+            return kind() == Kind.PRICE
+                    ? null
+                    : CapacityFactors.of(this, new Findings()).statistics().getAverage();
+        } catch (InvalidInput lacking) {
+            // A file may be inspected before its turbine or its capacity is known.
+            return null;
+        }
     }
 
     /** One series from several sheets or files of an archive, such as one for each year. */

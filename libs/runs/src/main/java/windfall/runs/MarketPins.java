@@ -1,12 +1,14 @@
 package windfall.runs;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -16,21 +18,24 @@ import org.jspecify.annotations.Nullable;
 import windfall.contracts.Json;
 import windfall.contracts.events.MarketRef;
 import windfall.contracts.input.ProjectFile;
+import windfall.contracts.input.SiteKeys;
 import windfall.contracts.input.Trees;
 import windfall.contracts.stored.StoredModel;
 import windfall.engine.checks.InvalidInput;
 import windfall.engine.checks.Problem;
+import windfall.engine.checks.Require;
 import windfall.engine.markets.Levels;
 import windfall.engine.markets.PathRequest;
 import windfall.engine.markets.PathSource;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.project.MarketBlock;
 import windfall.engine.project.Project;
+import windfall.engine.project.SiteBlock;
 import windfall.engine.series.Series;
 import windfall.engine.study.Variants;
 import windfall.kit.http.MarketClient;
 
-/** Ties a project to versions of the markets that it names, and checks that it can be run on them. */
+/** Ties a project to versions of the markets and sites that it names, and checks that it can be run on them. */
 @Singleton
 public class MarketPins {
     private final MarketClient markets;
@@ -53,6 +58,7 @@ public class MarketPins {
         if (base.market().id() != null) {
             tree.withObject("/market").put("version", model(base).version());
         }
+        SiteKeys.settle(tree, this::pinned);
         List<Project> scenarios = ProjectFile.read(tree).variants().scenarios();
         for (int i = 0; i < scenarios.size(); i++) {
             MarketBlock market = scenarios.get(i).market();
@@ -83,6 +89,17 @@ public class MarketPins {
                 .filter(swing -> swing.key().startsWith("market.outlook."))
                 .forEach(this::checkReach);
         return new Pinned(pinned, List.copyOf(used), List.copyOf(warnings));
+    }
+
+    /** The version that a site lacks. */
+    private Map<String, JsonNode> pinned(String key, SiteBlock site) {
+        Require.that(
+                site.history() == null,
+                key + ".history",
+                "names files, which only the command line can open. Upload them to a site, and give its id.");
+        return site.id() == null || site.version() != null
+                ? Map.of()
+                : Map.of("version", IntNode.valueOf(markets.site(key, site).version()));
     }
 
     /** Projects with the same paths have the same warnings about their market. */
@@ -153,6 +170,12 @@ public class MarketPins {
             }
             warnings.addAll(model.warningsFor(request, project.market().methodOrDefault(), snapshot));
         }
+        project.allGenerators()
+                .forEach(generator -> generator
+                        .site()
+                        .filter(site -> site.id() != null)
+                        .ifPresent(site -> warnings.addAll(
+                                markets.site(generator.key() + ".site", site).warnings())));
         return warnings;
     }
 

@@ -112,7 +112,10 @@ export function uploadCard(
             h(
               'span',
               {},
-              `${words(one.kind)}, with a mean of ${plain(one.mean)} ${one.unit}`,
+              `${words(one.kind)}, with a mean of ${plain(one.mean)} ${one.unit}` +
+                (one.mean_capacity_factor == null || one.unit === 'fraction'
+                  ? ''
+                  : `, which is a capacity factor of ${fixed(one.mean_capacity_factor, 3)}`),
               h(
                 'div',
                 { className: 'soft' },

@@ -2,6 +2,7 @@ package windfall.contracts.events;
 
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the reader makes of one or more files. */
 public record Inspection(List<SeriesSummary> series, List<String> warnings) {
@@ -12,6 +13,7 @@ public record Inspection(List<SeriesSummary> series, List<String> warnings) {
      * @param unit of mean, min and max; {@code sourceUnit} is the file's own
      * @param timeZone in which the file's times were read
      * @param gaps the first few
+     * @param meanCapacityFactor what wind or solar gives with the settings so far, or null where they lack a capacity or a power curve
      */
     public record SeriesSummary(
             String file,
@@ -27,7 +29,8 @@ public record Inspection(List<SeriesSummary> series, List<String> warnings) {
             List<Gap> gaps,
             double mean,
             double min,
-            double max) {}
+            double max,
+            @Nullable Double meanCapacityFactor) {}
 
     /** A run of missing hours. */
     public record Gap(Instant firstHour, int hours) {}

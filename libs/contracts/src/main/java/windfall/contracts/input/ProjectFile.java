@@ -66,6 +66,7 @@ public record ProjectFile(Variants variants, List<String> warnings) {
                 if (scenario.set().containsKey("market.id")) {
                     KeyPath.of("market.version").removeFrom(copy);
                 }
+                SiteKeys.dropReplaced(scenario.set().keySet(), copy);
                 scenario.set()
                         .forEach((key, value) -> changeable(key).set(copy, Json.read(value.json(), JsonNode.class)));
                 scenario.scale().forEach((key, factor) -> {

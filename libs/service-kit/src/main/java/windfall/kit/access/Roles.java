@@ -11,7 +11,7 @@ final class Roles {
     /** Any one of these is enough. */
     static List<String> allowed(String method, String path) {
         boolean reading = method.equals("GET") || method.equals("HEAD");
-        boolean market = path.startsWith("/api/v1/markets");
+        boolean market = path.startsWith("/api/v1/markets") || path.startsWith("/api/v1/sites");
         if (path.startsWith("/internal")) {
             return List.of();
         }
@@ -27,7 +27,7 @@ final class Roles {
         if (method.equals("DELETE") && !path.startsWith("/api/v1/watches/")) {
             return List.of("admin");
         }
-        if (path.startsWith("/api/v1/history/")) {
+        if (path.startsWith("/api/v1/history/") || path.startsWith("/api/v1/sites")) {
             return List.of("analyst", "publisher", "admin");
         }
         return List.of(market ? "publisher" : "analyst", "admin");

@@ -1,0 +1,5 @@
+/** Sites' own histories, which belong to no market. */
+@NullMarked
+package windfall.markets.sites;
+
+import org.jspecify.annotations.NullMarked;
