@@ -16,6 +16,7 @@ wind:
   fixed_opex_per_kw_year: 36
   curtailed_share: 0.03
   degradation_per_year: 0.003
+  site: {typical: true}
 
 grid: {export_limit_mw: 45, import_limit_mw: 5, import_fee_per_mwh: 18}
 
@@ -27,8 +28,9 @@ electrolyser:
   fixed_opex_per_kw_year: 40
   variable_cost_per_kg: 0.12
   degradation_per_1000_hours: 0.0012
-  replacement: {after_hours: 70000, capex_per_kw: 450}
+  replacement: {after_hours: 70000, capex_per_kw: 450, in_dispatch: true}
   decommissioning_per_kw: 50
+  availability: 0.97
 
 other_costs:
   - {name: pipeline connection, capex: 900000, opex_per_year: 30000}

@@ -19,7 +19,13 @@ wind:
   capex_per_kw: 1440
   fixed_opex_per_kw_year: 36
   overhaul: {per_kw: 60, every_years: 10, saved_up: true}
-solar: {capacity_mw: 30, capex_per_kw: 595, fixed_opex_per_kw_year: 11, degradation_per_year: 0.005}
+  site: {typical: true}
+solar:
+  capacity_mw: 30
+  capex_per_kw: 595
+  fixed_opex_per_kw_year: 11
+  degradation_per_year: 0.005
+  site: {typical: true}
 
 grid: {export_limit_mw: 50}
 
@@ -29,7 +35,9 @@ electrolyser:
   capex_per_kw: 2075
   fixed_opex_per_kw_year: 45
   variable_cost_per_kg: 0.12
-  replacement: {after_hours: 70000, capex_per_kw: 450, saved_up: true}
+  replacement: {after_hours: 70000, capex_per_kw: 450, saved_up: true, in_dispatch: true}
+  availability: 0.97
+  degradation_per_1000_hours: 0.0012
 
 hydrogen:
   price_per_kg: 6

@@ -13,8 +13,17 @@ market:
   mean_capacity_factor: 0.32
   mean_solar_capacity_factor: 0.15
 
-wind: {capacity_mw: 90, capex_per_kw: 1440, fixed_opex_per_kw_year: 36}
-solar: {capacity_mw: 70, capex_per_kw: 595, fixed_opex_per_kw_year: 11, degradation_per_year: 0.005}
+wind:
+  capacity_mw: 90
+  capex_per_kw: 1440
+  fixed_opex_per_kw_year: 36
+  site: {typical: true}
+solar:
+  capacity_mw: 70
+  capex_per_kw: 595
+  fixed_opex_per_kw_year: 11
+  degradation_per_year: 0.005
+  site: {typical: true}
 
 battery:
   power_mw: 10
@@ -26,6 +35,7 @@ battery:
   variable_cost_per_mwh: 4
   fade_per_year: 0.02
   replacement: {after_years: 15, capex_per_kwh: 90}
+  availability: 0.98
 
 grid: {export_limit_mw: 60}
 
@@ -35,7 +45,9 @@ electrolyser:
   capex_per_kw: 2075
   fixed_opex_per_kw_year: 45
   variable_cost_per_kg: 0.12
-  replacement: {after_hours: 70000, capex_per_kw: 450}
+  replacement: {after_hours: 70000, capex_per_kw: 450, in_dispatch: true}
+  availability: 0.97
+  degradation_per_1000_hours: 0.0012
 
 hydrogen:
   # What the refinery does not take is sold at once, and so is everything after the contract's term.

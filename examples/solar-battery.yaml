@@ -15,7 +15,12 @@ market:
   price_level: {long_run_volatility: 0.1}
   mean_solar_capacity_factor: 0.15
 
-solar: {capacity_mw: 80, capex_per_kw: 595, fixed_opex_per_kw_year: 11, degradation_per_year: 0.005}
+solar:
+  capacity_mw: 80
+  capex_per_kw: 595
+  fixed_opex_per_kw_year: 11
+  degradation_per_year: 0.005
+  site: {typical: true}
 
 battery:
   power_mw: 30
@@ -27,6 +32,7 @@ battery:
   variable_cost_per_mwh: 4
   fade_per_year: 0.02
   replacement: {after_years: 15, capex_per_kwh: 90}
+  availability: 0.98
 
 grid: {export_limit_mw: 45, import_limit_mw: 15, import_fee_per_mwh: 5}
 

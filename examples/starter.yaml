@@ -26,8 +26,17 @@ market:
   mean_capacity_factor: 0.32
   mean_solar_capacity_factor: 0.15
 
-wind: {capacity_mw: 50, capex_per_kw: 1440, fixed_opex_per_kw_year: 36}
-solar: {capacity_mw: 20, capex_per_kw: 595, fixed_opex_per_kw_year: 11, degradation_per_year: 0.005}
+wind:
+  capacity_mw: 50
+  capex_per_kw: 1440
+  fixed_opex_per_kw_year: 36
+  site: {typical: true}  # a single farm's still and full hours; better still, {history: [your-farm.csv]}
+solar:
+  capacity_mw: 20
+  capex_per_kw: 595
+  fixed_opex_per_kw_year: 11
+  degradation_per_year: 0.005
+  site: {typical: true}
 
 grid:
   export_limit_mw: 45  # power above this is free for the electrolyser
@@ -38,7 +47,9 @@ electrolyser:
   capex_per_kw: 2075
   fixed_opex_per_kw_year: 45
   variable_cost_per_kg: 0.12
-  replacement: {after_hours: 70000, capex_per_kw: 450}
+  replacement: {after_hours: 70000, capex_per_kw: 450, in_dispatch: true}
+  availability: 0.97
+  degradation_per_1000_hours: 0.0012
 
 hydrogen:
   price_per_kg: 6.5  # or {value: 6.5, growth: -0.01}, or by year

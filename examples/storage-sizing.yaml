@@ -9,9 +9,20 @@ market:
   method: replay
   forward_price_per_mwh: 70
 
-wind: {capacity_mw: 40, capex_per_kw: 1300, fixed_opex_per_kw_year: 35}
+wind:
+  capacity_mw: 40
+  capex_per_kw: 1300
+  fixed_opex_per_kw_year: 35
+  site: {typical: true, mean_capacity_factor: 0.32}
 grid: {export_limit_mw: 25, import_limit_mw: 2, import_fee_per_mwh: 40}
-electrolyser: {capacity_mw: 8, kwh_per_kg: 52, capex_per_kw: 1400, fixed_opex_per_kw_year: 30}
+electrolyser:
+  capacity_mw: 8
+  kwh_per_kg: 52
+  capex_per_kw: 1400
+  fixed_opex_per_kw_year: 30
+  maintenance: {month: 7, days: 1}  # firm deliveries must be met on every path, so outages are planned here
+  replacement: {after_hours: 70000, capex_per_kw: 450, in_dispatch: true}
+  degradation_per_1000_hours: 0.0012
 hydrogen: {price_per_kg: 3}
 
 storage:

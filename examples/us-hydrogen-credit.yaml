@@ -16,7 +16,11 @@ market:
   price_level: {long_run_volatility: 0.08}
   mean_capacity_factor: 0.42
 
-wind: {capacity_mw: 200, capex_per_kw: 1550, fixed_opex_per_kw_year: 40}
+wind:
+  capacity_mw: 200
+  capex_per_kw: 1550
+  fixed_opex_per_kw_year: 40
+  site: {typical: true}
 
 grid: {export_limit_mw: 150}
 
@@ -26,7 +30,9 @@ electrolyser:
   capex_per_kw: 2200
   fixed_opex_per_kw_year: 50
   variable_cost_per_kg: 0.1
-  replacement: {after_hours: 70000, capex_per_kw: 480, saved_up: true}
+  replacement: {after_hours: 70000, capex_per_kw: 480, saved_up: true, in_dispatch: true}
+  availability: 0.97
+  degradation_per_1000_hours: 0.0012
 
 hydrogen: {price_per_kg: 3.5, volatility: 0.05}
 

@@ -11,13 +11,19 @@ market:
   mean_capacity_factor: 0.32
   mean_solar_capacity_factor: 0.17
 
-wind: {capacity_mw: 60, capex_per_kw: 1440, fixed_opex_per_kw_year: 36, variable_cost_per_mwh: 2}
+wind:
+  capacity_mw: 60
+  capex_per_kw: 1440
+  fixed_opex_per_kw_year: 36
+  variable_cost_per_mwh: 2
+  site: {typical: true}
 solar:
   capacity_mw: 70
   output_limit_mw: 55  # the inverters
   capex_per_kw: 595
   fixed_opex_per_kw_year: 11
   degradation_per_year: 0.005
+  site: {typical: true}
 
 grid:
   export_limit_mw: 55
@@ -27,7 +33,9 @@ electrolyser:
   kwh_per_kg: 57
   capex_per_kw: 2075
   fixed_opex_per_kw_year: 45
-  replacement: {after_hours: 70000, capex_per_kw: 450}
+  replacement: {after_hours: 70000, capex_per_kw: 450, in_dispatch: true}
+  availability: 0.97
+  degradation_per_1000_hours: 0.0012
 
 hydrogen:
   price_per_kg: 6

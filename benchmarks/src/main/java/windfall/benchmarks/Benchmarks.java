@@ -30,6 +30,7 @@ public final class Benchmarks {
                         "kernel",
                         "coverage",
                         "inputs",
+                        "sites",
                         "finance",
                         "reading",
                         "refit",
@@ -59,6 +60,7 @@ public final class Benchmarks {
                 }
                 case "coverage" -> coverage();
                 case "inputs" -> new RiskCosts().inputs();
+                case "sites" -> new RiskCosts().sites();
                 case "finance" -> new FinanceCosts().run();
                 case "reading" -> ReadingCosts.measure();
                 case "refit" -> Refit.measure();
@@ -74,7 +76,7 @@ public final class Benchmarks {
                 case "terminal" -> Start.inTerminal();
                 default ->
                     throw new IllegalArgumentException(
-                            "The groups are kernel, coverage, inputs, finance, reading, refit, ranges, estimates, memory, speed, release, aggregator, platform, workers, start and terminal.");
+                            "The groups are kernel, coverage, inputs, sites, finance, reading, refit, ranges, estimates, memory, speed, release, aggregator, platform, workers, start and terminal.");
             }
         }
     }

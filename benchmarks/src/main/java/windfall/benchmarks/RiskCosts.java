@@ -1,7 +1,9 @@
 package windfall.benchmarks;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import windfall.engine.markets.Snapshot;
 import windfall.engine.markets.fit.MarketFit;
@@ -41,6 +43,37 @@ final class RiskCosts {
                 "the starter with wind alone, on empirical",
                 Examples.with(certain, "solar=null", "market={id: any}", "hydrogen={price_per_kg: 6.5}"));
         ratio("the first example", Examples.first("sweep=null", "wind={capacity_mw: 1, capex_per_kw: 1400}"));
+    }
+
+    /** What sites and outages cost on the vector kernel. */
+    void sites() {
+        ObjectNode ideal =
+                starter("wind.site=null", "solar.site=null", "electrolyser.availability=null", "simulation.paths=2000");
+        Map<String, ObjectNode> projects = new LinkedHashMap<>();
+        projects.put("the starter", ideal);
+        projects.put(
+                "its wind farm alone, on empirical",
+                Examples.with(
+                        ideal,
+                        "solar=null",
+                        "market={id: any}",
+                        "hydrogen={price_per_kg: 6.5}",
+                        "uncertain=null",
+                        "correlations=null"));
+        projects.forEach((name, plain) -> {
+            ObjectNode sited = Examples.with(plain, "wind.site.typical=true");
+            Benchmarks.print(
+                    "sites against fleets: " + name,
+                    Examples.timesAsLong(
+                            plain.has("solar") ? Examples.with(sited, "solar.site.typical=true") : sited,
+                            plain,
+                            market),
+                    "times as long");
+            Benchmarks.print(
+                    "outages against none: " + name,
+                    Examples.timesAsLong(Examples.with(plain, "electrolyser.availability=0.95"), plain, market),
+                    "times as long");
+        });
     }
 
     private void ratio(String name, ObjectNode certain) {

@@ -15,10 +15,12 @@ market:
 wind:
   capacity_mw: 35
   purchase_price_per_mwh: 66
+  site: {typical: true}
 
 solar:
   capacity_mw: 20
   purchase_price_per_mwh: 45
+  site: {typical: true}
 
 grid:
   import_limit_mw: 20
@@ -31,7 +33,9 @@ electrolyser:
   capex_per_kw: 2075
   fixed_opex_per_kw_year: 45
   variable_cost_per_kg: 0.12
-  replacement: {after_hours: 70000, capex_per_kw: 450}
+  replacement: {after_hours: 70000, capex_per_kw: 450, in_dispatch: true}
+  availability: 0.97
+  degradation_per_1000_hours: 0.0012
 
 hydrogen:
   price_per_kg: 7.5

@@ -16,6 +16,7 @@ solar:
   capex_per_kw: 595
   fixed_opex_per_kw_year: 11
   degradation_per_year: 0.005
+  site: {typical: true}
 
 battery:
   power_mw: 30
@@ -27,6 +28,7 @@ battery:
   variable_cost_per_mwh: 4
   fade_per_year: 0.02
   replacement: {after_years: 15, capex_per_kwh: 90}
+  availability: 0.98
 
 grid:
   export_limit_mw: 45

@@ -15,6 +15,7 @@ wind:
   capacity_mw: 50
   capex_per_kw: 1440
   fixed_opex_per_kw_year: 36
+  site: {typical: true}
 
 grid:
   export_limit_mw: 45
@@ -25,7 +26,9 @@ electrolyser:
   capex_per_kw: 2075
   fixed_opex_per_kw_year: 45
   variable_cost_per_kg: 0.12
-  replacement: {after_hours: 70000, capex_per_kw: 450}
+  replacement: {after_hours: 70000, capex_per_kw: 450, in_dispatch: true}
+  availability: 0.97
+  degradation_per_1000_hours: 0.0012
 
 hydrogen:
   price_per_kg: 6.5
