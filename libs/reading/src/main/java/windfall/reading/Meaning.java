@@ -5,6 +5,7 @@ import static windfall.reading.Vocabulary.FORECAST;
 import static windfall.reading.Vocabulary.FOREIGN_UNIT;
 import static windfall.reading.Vocabulary.NO_OUTPUT;
 import static windfall.reading.Vocabulary.NO_POWER_PRICE;
+import static windfall.reading.Vocabulary.OTHER_QUANTITY;
 import static windfall.reading.Vocabulary.OTHER_SOURCE;
 import static windfall.reading.Vocabulary.PRICE;
 import static windfall.reading.Vocabulary.SOLAR;
@@ -85,6 +86,10 @@ final class Meaning {
     /** Whether the header says that it is something else than this kind. */
     boolean speaksAgainst(Kind kind) {
         if (FOREIGN_UNIT.in(own) || NO_AREA.matcher(header).matches()) {
+            return true;
+        }
+        String constants = Unit.words(candidate.around().constants());
+        if (isGeneric() && OTHER_QUANTITY.in(constants) && (kind != Kind.PRICE || !saysPrice(constants))) {
             return true;
         }
         return kind == Kind.PRICE

@@ -28,8 +28,12 @@ enum Vocabulary {
                     + "|\\b(std|stdev|deviation|error|uncert\\w*|count|counter|number|cumulative|meter reading|status|share|anteil|penetration|rotor|rpm|pitch|yaw"
                     + "|revenue|cost|[uv] component|turbulence|shear|theoretical|set ?point|limit"
                     + "|sd|stddev|sigma|max|maximum|minimum|ti|vertical|vert|dispersion|cnr|snr|vane|albedo|dew|rain|snow|rh|batt|baro|t ?amb|t \\d+ m)\\b"
-                    + "|(?<!\\d[ -]?)\\bmin\\b|\\b(w?dir|wd) ?\\d*m?\\b|precip|prcp|cloud|zenith|azimuth",
+                    + "|(?<!\\d[ -]?)\\bmin\\b|\\b(w?dir|wd) ?\\d*m?\\b|precip|prcp|cloud|zenith|azimuth"
+                    + "|market value|\\b[xyz][- ]wind\\b|\\bspect\\w* (broad|width)",
             ""),
+
+    /** What a table may count by source, as it does output. */
+    OTHER_QUANTITY("emission|\\bco2|market value|revenue|curtail", ""),
     OTHER_SOURCE("hydro|nuclear|\\b(gas|coal|oil|lignite|biomass|diesel|battery)\\b", ""),
 
     /** The sun's light and position. */
@@ -40,7 +44,7 @@ enum Vocabulary {
     /** The prices of other things than power, and the parts of a bill. */
     NO_POWER_PRICE(
             "\\bco2|carbon|emission|\\b(eua|ets|gas|ttf|coal|oil|brent|fuel|hydrogen|certificates?|fees?|tax|(?<!(?:exc|inc) )vat|capture|spread|count|counter|exchange rate|exr|mcc|mlc)\\b"
-                    + "|gaspreis|congestion|\\bloss|energy component|volume|revenue",
+                    + "|gaspreis|congestion|lmp (cong|ene|ghg)\\b|\\bloss|energy component|volume|revenue",
             ""),
 
     /** Units that no price of power, output or speed has. */
@@ -48,7 +52,7 @@ enum Vocabulary {
             "(?<![a-z])(g|kg|t|lbs?|tonnes?|tco2e?|gco2(eq?)?|mm ?btu|gj)( ?co2(eq?)?)? ?(/|per) ?[kmg]wh"
                     + "|(/|per) ?(t|tco2|tonne|ton|kg|mm ?btu|bbl|therm|gj|m3)(?![a-z])"
                     + "|\\bk?wh? ?/ ?m(?![a-z])|\\b(celsius|fahrenheit|kelvin|volts|m(illi)?bars?|hpa|deg(rees?)?)$"
-                    + "|°|[(\\[](deg\\w*|c|k|h?pa|mbar|atm|mm|t|kg|rpm|hz|[km]?v|a|[km]?varh?|h|s)[)\\]]",
+                    + "|\\b[km]va(rh?|h)?\\b|°|[(\\[](deg\\w*|c|k|h?pa|mbar|atm|mm|t|kg|rpm|hz|[km]?v|a|[km]?varh?|h|s)[)\\]]",
             "");
 
     private final Pattern pattern;
