@@ -19,6 +19,7 @@ import windfall.engine.project.HistoryFile;
 import windfall.engine.project.HistoryFile.Kind;
 import windfall.engine.series.Series;
 import windfall.reading.Meanings.Choice;
+import windfall.reading.table.Tables;
 
 /** Picks at most one column for each series from each sheet of a file. */
 final class Chooser {
@@ -36,6 +37,9 @@ final class Chooser {
 
     private final List<Choice> unasked = new ArrayList<>();
     private final List<Choice> weather = new ArrayList<>();
+
+    /** The columns of the tables that share a sheet with others, and give no series. */
+    private final List<Candidate> passedOver;
 
     /** The columns that are named, or else those of the given kind, or else all that say what they are. It refuses a file that has none. */
     Chooser(HistoryFile settings, List<Candidate> all) {
@@ -82,6 +86,13 @@ final class Chooser {
         if (narrowed ? answered.isEmpty() : sheets.stream().allMatch(List::isEmpty)) {
             throw nothingKnown(named.isEmpty() ? all : List.copyOf(named));
         }
+        Set<String> giving = sheets.stream()
+                .flatMap(List::stream)
+                .map(choice -> choice.candidate().sheet())
+                .collect(Collectors.toSet());
+        passedOver = all.stream()
+                .filter(own -> Tables.isOneOfSeveral(own.sheet()) && !giving.contains(own.sheet()))
+                .toList();
     }
 
     private Meaning meaning(Candidate candidate) {
@@ -150,7 +161,21 @@ final class Chooser {
                             + choice.kind().series().key() + ". If that is wrong, give --kind.");
             warnOfHeader(choice, findings);
         }
+        warnOfTablesPassedOver(choices, findings);
         return choices;
+    }
+
+    /** A series may go on in a later table under another header. */
+    private void warnOfTablesPassedOver(List<Choice> choices, Findings findings) {
+        Set<Kind> read = choices.stream().map(Choice::kind).collect(Collectors.toSet());
+        List<String> columns = passedOver.stream()
+                .filter(own -> meaning(own).couldBe().stream().anyMatch(read::contains))
+                .map(own -> Words.quote(own.name()) + " in " + own.sheet())
+                .toList();
+        findings.warnIf(
+                !columns.isEmpty(),
+                "Some tables give no series, and are left out with their hours: " + Doubts.some(columns)
+                        + ". If one of these goes on with a series, give it the same header, or name it with a further --column.");
     }
 
     private void warnOfHeader(Choice choice, Findings findings) {

@@ -29,14 +29,15 @@ record Body(int[] rows, List<Integer> strays, int end) {
         int names = -1;
         for (int row = first; row < grid.size(); row++) {
             List<String> cells = grid.cells(row);
-            if (Stamp.parse(dates.apply(row)) != null && (cells.size() > 1 || words < 0)) {
+            Stamp stamp = Stamp.parse(dates.apply(row));
+            if (stamp != null && (cells.size() > 1 || words < 0)) {
                 if (names >= 0 && beginsTable(grid, header, row, dateColumn)) {
                     break;
                 }
                 words = -1;
                 names = -1;
                 model = model.isEmpty() ? cells : model;
-                if (!sumsUp(cells, model)) {
+                if (stamp.minute() > 0 || !sumsUp(cells, model)) {
                     rows.add(row);
                 }
             } else if (cells.stream().noneMatch(Numerals::isNumber)) {
@@ -63,14 +64,17 @@ record Body(int[] rows, List<Integer> strays, int end) {
                                 Layout.TIME_WORD.matcher(Doubts.plain(name)).find());
     }
 
-    /** A day's total has a date too, but its word stands where the first row has a time or a number. */
+    /** A day's total has a date too, but its word stands where the first row has a time or a number. A word after a row's time of day, or after all its numbers, is a comment. */
     private static boolean sumsUp(List<String> cells, List<String> model) {
         return IntStream.range(0, Math.min(cells.size(), model.size()))
                 .anyMatch(column -> !cells.get(column).isEmpty()
                         && Character.isLetter(cells.get(column).charAt(0))
                         && !model.get(column).isEmpty()
                         && Character.isDigit(model.get(column).charAt(0))
-                        && SUMMARY.matcher(Doubts.plain(cells.get(column))).find());
+                        && SUMMARY.matcher(Doubts.plain(cells.get(column))).find()
+                        && cells.subList(0, column).stream().noneMatch(TimeColumns::isClock)
+                        && (cells.stream().skip(column).anyMatch(Numerals::isNumber)
+                                || cells.stream().noneMatch(Numerals::isNumber)));
     }
 
     static boolean isSummary(Grid grid, int row) {

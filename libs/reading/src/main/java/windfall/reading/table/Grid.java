@@ -49,6 +49,11 @@ final class Grid {
         return rest;
     }
 
+    /** Whether it begins with its sheet's first row. */
+    boolean isWhole() {
+        return firstRow == 0;
+    }
+
     void add(int line, List<String> cells) {
         StringBuilder row = new StringBuilder();
         int used = 0;

@@ -75,8 +75,9 @@ final class JsonGrids {
             add(path, new Part(labels, index.size(), i -> {
                 Map<String, String> row = new LinkedHashMap<>();
                 node.properties()
-                        .forEach(column ->
-                                row.put(column.getKey(), text(column.getValue().path(index.get(i)))));
+                        .forEach(column -> row.put(
+                                columnName(column.getKey(), column.getValue()),
+                                text(column.getValue().path(index.get(i)))));
                 return row;
             }));
         } else if (isNumbered(node) && node.elements().next().isObject()) {
@@ -93,6 +94,11 @@ final class JsonGrids {
                 && node.valueStream()
                         .allMatch(column ->
                                 isNumbered(column) && column.elements().next().isValueNode());
+    }
+
+    /** A data frame calls its times the index where they have no name. */
+    private static String columnName(String key, JsonNode values) {
+        return key.equals("index") && isTime(values.elements().next().asText()) ? "index " + TIME : key;
     }
 
     private static boolean isNumbered(JsonNode node) {
@@ -128,10 +134,11 @@ final class JsonGrids {
         } else if (list.path(0).isObject()) {
             add(path, new Part(labels, list.size(), i -> flat(list.get(i), "", new LinkedHashMap<>())));
             for (JsonNode record : list) {
-                if (holdsList(record)) {
+                if (holdsList(record) || onlyWraps(record)) {
                     Map<String, String> inner = new LinkedHashMap<>(labels);
                     flat(record, "", new LinkedHashMap<>()).forEach((key, text) -> {
-                        if (!Numerals.isNumber(text) && inner.size() < Grid.MAX_COLUMNS / 10) {
+                        if ((!Numerals.isNumber(text) || countsHours(list, key))
+                                && inner.size() < Grid.MAX_COLUMNS / 10) {
                             inner.put(key, text);
                         }
                     });
@@ -146,6 +153,17 @@ final class JsonGrids {
         int before = remarks.size();
         visitObject(record, path, labels);
         remarks.subList(before, remarks.size()).clear();
+    }
+
+    /** A record with no number of its own may keep its values in a list of one. */
+    private static boolean onlyWraps(JsonNode record) {
+        return record.valueStream().anyMatch(value -> value.path(0).isObject())
+                && flat(record, "", new LinkedHashMap<>()).values().stream().noneMatch(Numerals::isNumber);
+    }
+
+    /** Whether the records of a list are numbered by the hour under this key, which then dates the lists within them. */
+    private static boolean countsHours(JsonNode list, String key) {
+        return list.path(1).path(key).asInt() == list.path(0).path(key).asInt() + 1 && TimeChooser.isHourWord(key);
     }
 
     private static boolean holdsList(JsonNode node) {
@@ -170,7 +188,7 @@ final class JsonGrids {
                 .orElse(0);
         for (Map.Entry<String, JsonNode> entry : object.properties()) {
             if (isColumn(entry.getValue())) {
-                columns.put(entry.getKey(), entry.getValue());
+                columns.put(columnName(entry.getKey(), entry.getValue()), entry.getValue());
             } else if (size > 1 && entry.getValue().isContainerNode()) {
                 entry.getValue()
                         .properties()
@@ -278,12 +296,12 @@ final class JsonGrids {
         return grid;
     }
 
-    /** The dates of the records around a row are left out where it has a time of its own. */
+    /** The dates and hours of the records around a row are left out where it has a time of its own. */
     private static void eachRow(List<Part> parts, Consumer<Map<String, String>> reader) {
         for (Part part : parts) {
             Map<String, String> labels = new LinkedHashMap<>(part.labels);
             if (part.size > 0 && part.row.apply(0).values().stream().anyMatch(cell -> Stamp.parse(cell) != null)) {
-                labels.values().removeIf(text -> Stamp.parse(text) != null);
+                labels.values().removeIf(text -> Stamp.parse(text) != null || Numerals.isNumber(text));
             }
             for (int i = 0; i < part.size; i++) {
                 Map<String, String> row = part.row.apply(i);

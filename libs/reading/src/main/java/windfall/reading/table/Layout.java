@@ -17,6 +17,7 @@ import windfall.reading.Doubts;
  * Where a sheet's table is.
  *
  * @param notes the lines above the header
+ * @param preamble the lines above the sheet's first table, where this is a later one
  * @param footnotes the last lines, where they are no rows of the table
  * @param number its place among several tables on the sheet, and otherwise 0
  * @param dates the date of a row as text: a cell, or several put together
@@ -27,6 +28,7 @@ record Layout(
         Grid grid,
         List<String> headers,
         String notes,
+        String preamble,
         String footnotes,
         Body body,
         int number,
@@ -51,11 +53,27 @@ record Layout(
 
     /** The next table on the sheet. */
     Optional<Layout> below() {
-        return find(grid.from(body.end()));
+        String top = grid.isWhole() ? notes : preamble;
+        return find(grid.from(body.end()))
+                .map(next -> new Layout(
+                        next.grid,
+                        next.headers,
+                        next.notes,
+                        top,
+                        next.footnotes,
+                        next.body,
+                        0,
+                        next.dates,
+                        next.dateColumns));
+    }
+
+    /** The lines that say what the values are. A later table with lines of its own may hold something else than the first. */
+    String title() {
+        return notes.isBlank() ? preamble : notes;
     }
 
     Layout numbered(int place) {
-        return new Layout(grid, headers, notes, footnotes, body, place, dates, dateColumns);
+        return new Layout(grid, headers, notes, preamble, footnotes, body, place, dates, dateColumns);
     }
 
     int[] rows() {
@@ -149,16 +167,16 @@ record Layout(
                 .collect(Collectors.joining("\n"));
         String notes =
                 Preamble.of(grid, Math.max(0, header.top()), grid.remarks).text();
-        return new Layout(grid, header.names(), notes, footnotes, body, 0, dates, dateColumns);
+        return new Layout(grid, header.names(), notes, "", footnotes, body, 0, dates, dateColumns);
     }
 
-    /** What a line of the form header: text below the table, or header = text above it, says of a column. */
+    /** What a line of the form header: text below the table, or header = text or # header - text above it, says of a column. */
     String legend(int column) {
         String name = Pattern.quote(header(column));
         Pattern below = Pattern.compile(name + ": (.*)");
-        Pattern above = Pattern.compile("[#\\s]*" + name + " += (.*)");
+        Pattern above = Pattern.compile("(?:[#\\s]*" + name + " +=|#[#\\s]*" + name + " +-) (.*)");
         return Stream.concat(
-                        notes.lines().map(above::matcher),
+                        Stream.concat(preamble.lines(), notes.lines()).map(above::matcher),
                         Stream.concat(grid.remarks.stream(), footnotes.lines()).map(below::matcher))
                 .filter(Matcher::matches)
                 .map(line -> line.group(1))

@@ -149,7 +149,7 @@ final class Table {
                 constant.collect(Collectors.joining("\n", "", "\n" + entry)),
                 String.join(
                         "\n",
-                        layout.notes(),
+                        layout.title(),
                         grid.sheet.equals(entry) ? "" : grid.sheet,
                         title,
                         layout.headers().stream().anyMatch("SYS"::equalsIgnoreCase) ? "price" : ""));
@@ -217,12 +217,12 @@ final class Table {
                         + Doubts.some(
                                 layout.body().strays().stream().map(grid::where).toList()) + ".");
         warnOfFlags(count, row, findings);
-        String notes = layout.notes() + "\n" + layout.footnotes();
+        String notes = String.join("\n", layout.notes(), layout.preamble(), layout.footnotes());
         WallTimes wall = WallTimes.read(
                 i -> time.texts().apply(row.applyAsInt(i)),
                 clocks,
                 count,
-                time.header() + TimeColumns.statedEnd(notes),
+                time.header() + StatedEnd.in(notes),
                 where,
                 settings,
                 findings);

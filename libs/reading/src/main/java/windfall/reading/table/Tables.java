@@ -36,6 +36,11 @@ public record Tables(String entry, HistoryFile settings, Where where, Allowance 
         return !numbered.matches() ? settings.sheet() : numbered.group(1).isEmpty() ? null : numbered.group(1);
     }
 
+    /** Whether this is the name of one of several tables on a sheet. */
+    public static boolean isOneOfSeveral(String sheet) {
+        return NUMBERED.matcher(sheet).matches();
+    }
+
     public List<Candidate> ofParquet(byte[] bytes) {
         return candidates(layouts(List.of(ParquetGrid.read(bytes, allowance, grid("")))));
     }
@@ -92,6 +97,7 @@ public record Tables(String entry, HistoryFile settings, Where where, Allowance 
         if (layouts.isEmpty() && grids.size() == 1) {
             Grid only = grids.get(0);
             layouts = Undated.ofOneDay(only, grid(only.sheet))
+                    .or(() -> Yearless.withYear(only, settings.start(), grid(only.sheet)))
                     .or(() -> Undated.withDates(only, settings.start(), grid(only.sheet)))
                     .map(this::tables)
                     .orElse(List.of());

@@ -25,8 +25,6 @@ record TimeColumns(IntFunction<String> texts, String header, Optional<IntFunctio
 
     private static final Pattern PREFIXED =
             Pattern.compile("(?i).+[ _.]((?:hour|hora|heure|stunde|hr|he|h)[ _]?\\d\\d?)");
-    private static final Pattern AT_END = marks("end", "ending");
-    private static final Pattern AT_START = marks("start|beginning", "beginning|starting");
 
     /** A table with this many columns that are named as hours has a day in each row. */
     static final int HOURS_OF_A_DAY = 23;
@@ -66,19 +64,5 @@ record TimeColumns(IntFunction<String> texts, String header, Optional<IntFunctio
     private static int prefix(String header) {
         Matcher found = PREFIXED.matcher(header);
         return found.matches() ? found.start(1) : 0;
-    }
-
-    /** A word to add to the header of the times, where the notes say which end of its interval each one marks. */
-    static String statedEnd(String notes) {
-        boolean end = AT_END.matcher(notes).find();
-        return end == AT_START.matcher(notes).find() ? "" : end ? " end" : " start";
-    }
-
-    /** With a date after them, the same words give the span of the file. */
-    private static Pattern marks(String noun, String verb) {
-        String interval = "(?:period|interval|time ?step|time ?slot|hour)";
-        return Pattern.compile("(?i)\\b(?:(?:" + noun + ")[ -]of[ -](?:the |each |an? )?(?:[\\w-]+ ){0,2}?" + interval
-                + "|(?:hours?|intervals?)[ -](?:" + verb + ")|time ?stamps?\\W{1,3}(?:period[ -])?(?:" + noun + "|"
-                + verb + "))\\b(?![^\\w\\n]{0,3}\\d)");
     }
 }

@@ -94,10 +94,15 @@ final class Undated {
                         .limit(1))
                 .toList();
         if (parts.size() == 2) {
-            throw Doubts.choose(
-                    "The dates have no year. Give the start of the first row, in any year.",
-                    List.of("start=" + (rows % 366 == 0 ? 2024 : 2023) + "-" + String.join("-", parts) + "T00:00"));
+            throw noYear(String.join("-", parts), rows);
         }
+    }
+
+    /** The first day is of the form 01-31. */
+    static InvalidInput noYear(String firstDay, int rows) {
+        return Doubts.choose(
+                "The dates have no year. Give the start of the first row, in any year.",
+                List.of("start=" + (rows % 366 == 0 ? 2024 : 2023) + "-" + firstDay + "T00:00"));
     }
 
     /** Fills an empty grid with the table of one day, whose hours are its rows or columns and whose date stands above it. */
@@ -152,7 +157,7 @@ final class Undated {
         return Stream.concat(Stream.of(cell), cells.stream()).toList();
     }
 
-    private static Optional<LocalDateTime> start(@Nullable String given, Preamble above) {
+    static Optional<LocalDateTime> start(@Nullable String given, Preamble above) {
         if (given != null) {
             return Optional.of(
                     parse(given)
