@@ -17,10 +17,16 @@ final class NamedZones {
         Region(String words, String initials, String zone) {
             this(
                     Pattern.compile("(?i)\\b(?:" + words + ") (?:(s)tandard |prevailing |daylight |local )?time\\b"),
-                    Pattern.compile("(?<![A-Za-z])" + initials + "(?:(S)|[DP])T(?![A-Za-z])"),
+                    Pattern.compile(NO_PLACE + "(?<![A-Za-z])" + initials + "(?:(S)|[DP])T(?![A-Za-z])"),
                     ZoneId.of(zone));
         }
     }
+
+    /** Initials after one of these words name a part of a market. */
+    private static final String NO_PLACE = "(?<!(?i:(?<!time[ _]?)zone|area|hub|node|region)[ :=_]{1,3})";
+
+    /** WEST is a zone of time only where nothing but a word for the time stands with it. */
+    private static final Pattern ONLY_WEST = Pattern.compile("(?i:date|time ?zone|time|stamp|[\\W_]){0,12}WEST\\W*");
 
     private static final List<Region> REGIONS = List.of(
             new Region("australian eastern", "AE", "Australia/Sydney"),
@@ -54,9 +60,13 @@ final class NamedZones {
                 boolean isStandard = name.group(1) != null;
                 // Europe's initials with an S stand for summer time, and CST is also China's.
                 boolean european = !spelt && !region.zone.getId().contains("/");
+                if (name.group().equals("WEST") && !ONLY_WEST.matcher(text).matches()) {
+                    continue;
+                }
+                // UTC is given for files from anywhere, so it says nothing of the continent.
                 boolean doubtful = given == null
                         ? name.group().equals("CST")
-                        : given.getId().contains("/")
+                        : !given.normalized().equals(ZoneOffset.UTC)
                                 && Math.abs(standard.apply(given).getTotalSeconds() - fixed.getTotalSeconds())
                                         >= 3600 * FAR_HOURS;
                 return doubtful

@@ -57,7 +57,7 @@ final class Timeline {
         boolean absolute = wall.period() == 0
                 && IntStream.range(0, values.length).allMatch(i -> wall.offsets()[i] != WallTimes.NONE);
         List<ZoneId> zones = absolute ? List.of(checkOffsets(given)) : zones(header, notes, signs, given);
-        Attempt best = best(zones);
+        Attempt best = orUnmended(best(zones), zones, given);
         if (given != null && isOnAnotherClock(best)) {
             // The zone that the file states may be that of its site alone.
             best = best(List.of(best.zone(), given));
@@ -77,6 +77,9 @@ final class Timeline {
                 best.clock().unordered(),
                 "The rows are in no order, so the two hours that share a time when the clocks go back may be swapped.");
         warnIfSummerTimeIsMissed(best, absolute);
+        if (given != null && !absolute && !Zones.isBeyondDoubt(wall.zoneHint(), header)) {
+            warnIfOverruled(best, given);
+        }
         Samples samples = new Samples(
                 absolute
                         ? "the offsets in the file"
@@ -97,6 +100,39 @@ final class Timeline {
                 .flatMap(this::attempts)
                 .min(Comparator.comparingLong(this::misfits))
                 .orElseThrow();
+    }
+
+    /** One flat hour in spring does not put a file on summer time, if a zone that it states fits with every value kept. */
+    private Attempt orUnmended(Attempt best, List<ZoneId> zones, @Nullable ZoneId given) {
+        if (best.madeUp().isEmpty() || best.zone().equals(given)) {
+            return best;
+        }
+        Attempt whole = zones.stream()
+                .filter(zone -> zone.getRules().isFixedOffset())
+                .flatMap(this::attempts)
+                .filter(attempt -> misfits(attempt) <= misfits(best))
+                .findFirst()
+                .orElse(best);
+        findings.warnIf(
+                whole.madeUp().isEmpty(),
+                "The times are read at " + whole.zone()
+                        + " all year, since no hour is skipped in spring. If the value in "
+                        + where.apply(best.madeUp().get(0))
+                        + " is made up and the file keeps summer time, give --time-zone " + best.zone() + ".");
+        return whole;
+    }
+
+    /** Words can be misread, so it is said when they put any row at another time than the setting would. */
+    private void warnIfOverruled(Attempt best, ZoneId given) {
+        findings.warnIf(
+                Arrays.stream(best.clock().instants())
+                        .filter(minute -> minute != Clock.NEVER)
+                        .mapToObj(Samples::instant)
+                        .anyMatch(time -> !given.getRules()
+                                .getOffset(time)
+                                .equals(best.zone().getRules().getOffset(time))),
+                "The times are read in " + (best.zone().equals(ZoneOffset.UTC) ? "UTC" : best.zone())
+                        + ", as the file's own words say, and not in the zone of --time-zone. If those words are not about its times, remove them.");
     }
 
     /** A publisher that makes up a spring hour also drops an autumn hour, and neither speaks against the zone. */

@@ -28,7 +28,11 @@ final class Zones {
 
     /** A line about the times, which is not about when or where the file was made. */
     private static final Pattern ABOUT_TIMES = Pattern.compile(
-            "(?i)(?!.*(creat|generat|publish|updat|download|print|as of|site |local time ?zone|\\d:\\d\\d)).*(time|hour|interval|stamp|zone).*");
+            "(?i)(?!.*(creat|generat|publish|updat|download|print|as of|site |local time ?zone|\\d:\\d\\d)).*(time|hour|interval|stamp).*");
+
+    /** The words that say when the file was made, or which zone its times are not in. */
+    private static final Pattern BESIDE_THE_POINT = Pattern.compile(
+            "(?i)\\b(?:time of (?:export|creation|download|printing)|(?:export|creation|download|print) time|not(?: in)? (?=[\\w ]{0,25}time\\b|[a-z]{2,3}t\\b|utc\\b))[^,;.\\n]*");
 
     /** The offsets that a column of zones names. CST is also China's, so it counts only beside CDT. */
     private static final Map<String, Integer> ABBREVIATIONS = Map.ofEntries(
@@ -60,14 +64,14 @@ final class Zones {
      * @param standard gives a zone's standard offset
      */
     static List<ZoneId> stated(
-            String hint, String header, String notes, @Nullable ZoneId given, Function<ZoneId, ZoneOffset> standard) {
+            String hint, String header, String around, @Nullable ZoneId given, Function<ZoneId, ZoneOffset> standard) {
+        String notes = BESIDE_THE_POINT.matcher(around).replaceAll("");
         Matcher note = Pattern.compile(
                         "(?i)(?:\\b" + Pattern.quote(header)
-                                + "|(?<!site |local )time ?zone|time.standard|times?|timestamps?|hours)(?: is| are)?(?: in|:|=)? ([^,;\\n]{3,30})")
+                                + "|(?<!site |local )time ?zone|time.standard|times?|timestamps?|hours)(?: is| are)?(?: in |[:=] ?| )(?=([^,;\\n]{3,30}))")
                 .matcher(notes);
         Stream<List<ZoneId>> inOrder = Stream.of(
-                        Stream.of(hint, header.replaceAll("(?<=[a-z])(?=UTC|CET|GMT)|(?<=UTC|GMT)(?=[A-Z][a-z])", " "))
-                                .map(text -> in(text, given, standard)),
+                        Stream.of(hint, apart(header)).map(text -> in(text, given, standard)),
                         offsetIn(notes).stream().map(List::<ZoneId>of),
                         note.results()
                                 .limit(20)
@@ -79,6 +83,17 @@ final class Zones {
                         Stream.of(notes.contains("PVGIS") ? List.<ZoneId>of(ZoneOffset.UTC) : List.<ZoneId>of()))
                 .flatMap(Function.identity());
         return inOrder.filter(zones -> !zones.isEmpty()).findFirst().orElse(List.of());
+    }
+
+    /** Whether the times or their header give the zone in a form that can mean nothing else. */
+    static boolean isBeyondDoubt(String hint, String header) {
+        return !hint.isBlank()
+                || Stream.of(FIXED, NAMED, EUROPEAN)
+                        .anyMatch(form -> form.matcher(apart(header)).find());
+    }
+
+    private static String apart(String header) {
+        return header.replaceAll("(?<=[a-z])(?=UTC|CET|GMT)|(?<=UTC|GMT)(?=[A-Z][a-z])", " ");
     }
 
     /** Whether these cells each name an offset. */
