@@ -2,7 +2,6 @@ package windfall.reading.screening;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.LongStream;
@@ -81,11 +80,19 @@ public final class Changes {
     /** There is one where the replaced hours' mean moves by over a tenth, or that of the whole series. */
     public static Optional<String> warning(HistoryChange change) {
         HistoryChange.Replaced hours = change.replaced();
-        if (hours == null) {
+        Double before = change.meanBefore();
+        Double after = change.meanAfter();
+        if (before == null || after == null) {
             return Optional.empty();
         }
-        double before = Objects.requireNonNull(change.meanBefore());
-        double after = Objects.requireNonNull(change.meanAfter());
+        if (hours == null) {
+            return Optional.of(WARNING + "the mean " + change.series() + " of the whole history from "
+                            + Words.number(before) + " to "
+                            + Words.number(after) + " by adding " + change.addedHours()
+                            + (change.addedHours() == 1 ? " hour" : " hours")
+                            + ". Check its unit, currency and column.")
+                    .filter(unused -> change.addedHours() > 0 && isLarge(before, after));
+        }
         return Optional.of(WARNING + "the stored " + change.series() + " in " + hours.hours()
                         + (hours.hours() == 1 ? " hour" : " hours")
                         + " from " + hours.firstHour() + ". Their mean goes from " + Words.number(hours.meanBefore())

@@ -37,6 +37,9 @@ public final class Screen {
 
     private static final Pattern MARKER = Pattern.compile("(9{4,}|-9{3,})(\\.9+)?|-?3276[78]|65535");
     private static final int HALF_A_DAY = 12;
+    private static final int SHORTEST_DAY = 23;
+    private static final int TWO_DAYS = 48;
+    private static final int WEEK = 7 * 24;
     private static final int FOUR_WEEKS = 28 * 24;
     private static final int YEAR = 8784;
 
@@ -120,11 +123,19 @@ public final class Screen {
         List<Long> changed = hours.keySet().stream()
                 .filter(hour -> Math.abs(stored.at(series, hour) - fresh(hour)) > 0)
                 .toList();
-        if (changed.isEmpty() && series != Series.PRICE) {
+        // The sun may not rise for weeks, so solar can be 0 for any time.
+        List<List<Long>> zeros = series == Series.SOLAR ? List.of() : longRunsOfZeros();
+        if (changed.isEmpty() && zeros.isEmpty() && series != Series.PRICE) {
             return;
         }
         Sizes usual = sample(first - YEAR, first + YEAR);
+        findZerosOverStoredHours(changed, usual);
         againstStoredHours(changed, usual);
+        if (usual.isKnown()) {
+            zeros.forEach(run -> object(
+                    run.stream().filter(hour -> stored.at(series, hour) != 0).toList(),
+                    "is 0 for days on end, as if 0 marked a missing value"));
+        }
         if (series == Series.PRICE) {
             if (usual.isKnown()) {
                 againstUsualSize(usual, first);
@@ -140,20 +151,35 @@ public final class Screen {
                 .mapToDouble(hour -> stored.at(series, hour)));
     }
 
-    /** A correction that brings the hours back towards their usual size mends a slip, and is none. */
-    private void againstStoredHours(List<Long> changed, Sizes usual) {
-        double before = changed.stream()
-                .mapToDouble(hour -> Math.abs(stored.at(series, hour)))
-                .average()
-                .orElse(0);
-        if (changed.size() >= HALF_A_DAY
-                && changed.stream().allMatch(hour -> fresh(hour) == 0)
-                && before > usual.high() / 4) {
+    /** Real prices have been exactly 0 for under a day, and a calm or an outage may stop the wind for some days. */
+    private List<List<Long>> longRunsOfZeros() {
+        DoublePredicate zero = value -> value == 0;
+        return runs(zero).stream()
+                .filter(run -> withHoursBefore(run, zero).length >= (series == Series.PRICE ? TWO_DAYS : WEEK))
+                .toList();
+    }
+
+    private void findZerosOverStoredHours(List<Long> changed, Sizes usual) {
+        List<Long> zeroed = changed.stream().filter(hour -> fresh(hour) == 0).toList();
+        double before = storedSize(zeroed);
+        if (zeroed.size() >= HALF_A_DAY && before > usual.high() / 4) {
             object(
-                    changed,
+                    zeroed,
                     "is 0 in place of stored values of about " + Words.number(before)
                             + ", as if 0 marked a missing value");
         }
+    }
+
+    private double storedSize(List<Long> which) {
+        return which.stream()
+                .mapToDouble(hour -> Math.abs(stored.at(series, hour)))
+                .average()
+                .orElse(0);
+    }
+
+    /** A correction that brings the hours back towards their usual size mends a slip, and is none. */
+    private void againstStoredHours(List<Long> changed, Sizes usual) {
+        double before = storedSize(changed);
         for (double factor : new double[] {1e-3, 1e-2, 0.1, 10, 100, 1000}) {
             long scaled = changed.stream()
                     .filter(hours::containsKey)
@@ -164,7 +190,22 @@ public final class Screen {
                     && Math.abs(Math.log(factor * before / usual.high())) < Math.abs(Math.log(before / usual.high()));
             if (scaled >= 3 && scaled >= 0.8 * changed.size() && !mends) {
                 object(changed, "is " + Words.number(factor) + " times the stored value, as if in another unit");
+                findNewHoursInTheSameUnit(before, factor);
             }
+        }
+    }
+
+    /** A message that corrects stored hours into another unit has its new hours in that unit too, unless their size says otherwise. */
+    private void findNewHoursInTheSameUnit(double before, double factor) {
+        List<Long> added = hours.keySet().stream()
+                .filter(hour -> Double.isNaN(stored.at(series, hour)))
+                .toList();
+        double size = added.stream()
+                .mapToDouble(hour -> Math.abs(fresh(hour)))
+                .average()
+                .orElse(0);
+        if (Math.abs(Math.log(size / (factor * before))) < Math.abs(Math.log(size / before))) {
+            object(added, "is as large as the corrections in its message, as if in the same wrong unit");
         }
     }
 
@@ -180,9 +221,45 @@ public final class Screen {
         boolean lasting = hours.size() >= FOUR_WEEKS
                 && (known.stream().allMatch(other -> own.at(0.5) > 6 * other.high())
                         || known.stream().allMatch(other -> 6 * own.at(0.9) < other.at(0.9)));
-        if (lasting || (hours.size() >= HALF_A_DAY && own.at(0.5) > 600 * usual.high())) {
+        if (lasting || leaps(own, usual, first) || (hours.size() >= HALF_A_DAY && own.at(0.5) > 600 * usual.high())) {
             object(hours.keySet(), anotherUnit(own.high(), usual));
         }
+    }
+
+    /** A storm builds up over days, or holds prices flat at a cap. Neither lifts a whole day of varied prices twentyfold overnight. */
+    private boolean leaps(Sizes own, Sizes usual, long first) {
+        return hours.size() >= SHORTEST_DAY
+                && own.at(0.5) > 20 * usual.high()
+                && own.at(0.5) > 20 * Sizes.of(storedBefore(first).limit(24)).high()
+                && 2 * hours.values().stream().distinct().count() > Math.min(hours.size(), WEEK);
+    }
+
+    /** The stored values of the four weeks before an hour, the latest first. */
+    private DoubleStream storedBefore(long hour) {
+        return LongStream.rangeClosed(1, FOUR_WEEKS)
+                .mapToDouble(back -> stored.at(series, hour - back))
+                .filter(value -> !Double.isNaN(value));
+    }
+
+    /** The stretches of the message in which every value passes a test. */
+    private List<List<Long>> runs(DoublePredicate test) {
+        List<List<Long>> runs = new ArrayList<>(List.of(new ArrayList<>()));
+        hours.forEach((hour, value) -> {
+            if (test.test(value)) {
+                runs.get(runs.size() - 1).add(hour);
+            } else if (!runs.get(runs.size() - 1).isEmpty()) {
+                runs.add(new ArrayList<>());
+            }
+        });
+        return runs.stream().filter(run -> !run.isEmpty()).toList();
+    }
+
+    /** A run at the start of a message goes on from the stored hours, so that a feed of single hours is judged too. */
+    private double[] withHoursBefore(List<Long> run, DoublePredicate test) {
+        DoubleStream earlier =
+                run.get(0).equals(hours.firstKey()) ? storedBefore(run.get(0)).takeWhile(test) : DoubleStream.empty();
+        return DoubleStream.concat(earlier, run.stream().mapToDouble(this::fresh))
+                .toArray();
     }
 
     private static String anotherUnit(double size, Sizes usual) {
@@ -190,24 +267,11 @@ public final class Screen {
                 + " per MWh, as if in another unit";
     }
 
-    /** Real prices near 0 are in whole cents, and prices per kWh are finer. A feed of single hours is judged with the hours before them. */
+    /** Real prices near 0 are in whole cents, and prices per kWh are finer. */
     private void findPricesPerKwh(Sizes usual) {
         DoublePredicate tiny = price -> Math.abs(price) < usual.high() / 100;
-        List<List<Long>> runs = new ArrayList<>(List.of(new ArrayList<>()));
-        hours.forEach((hour, price) -> {
-            if (tiny.test(price)) {
-                runs.get(runs.size() - 1).add(hour);
-            } else if (!runs.get(runs.size() - 1).isEmpty()) {
-                runs.add(new ArrayList<>());
-            }
-        });
-        for (List<Long> run : runs.stream().filter(own -> !own.isEmpty()).toList()) {
-            DoubleStream earlier = LongStream.rangeClosed(1, run.get(0).equals(hours.firstKey()) ? FOUR_WEEKS : 0)
-                    .mapToDouble(back -> stored.at(series, run.get(0) - back))
-                    .filter(price -> !Double.isNaN(price))
-                    .takeWhile(tiny);
-            double[] prices = DoubleStream.concat(earlier, run.stream().mapToDouble(this::fresh))
-                    .toArray();
+        for (List<Long> run : runs(tiny)) {
+            double[] prices = withHoursBefore(run, tiny);
             long fine = DoubleStream.of(prices).filter(Screen::isFinerThanACent).count();
             if (fine >= HALF_A_DAY && 2 * fine > prices.length) {
                 object(run, anotherUnit(Sizes.of(DoubleStream.of(prices)).high(), usual));

@@ -74,7 +74,7 @@ class ScreenTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.001,24", "1000,24", "1000,1", "0.1,720", "10,720", "100,720", "0.001,8000"})
+    @CsvSource({"0.001,24", "100,24", "1000,24", "1000,1", "0.1,720", "10,720", "100,720", "0.001,8000"})
     void newHoursInAnotherUnitAreHeld(double factor, int hours) {
         long first = NEW_YEAR - 8760 - hours;
         assertThat(afterAYear(prices(first, hours, hour -> factor * usual(hour))))
@@ -105,6 +105,46 @@ class ScreenTest {
             }
         }
         assertThat(passed).isBetween(1, 12);
+    }
+
+    @Test
+    void newHoursAreHeldWithCorrectionsInTheSameWrongUnit() {
+        assertThat(afterAYear(prices(NEW_YEAR - 24, 30, hour -> 10 * usual(hour))))
+                .flatMap(Screen.Objection::hours)
+                .hasSize(30);
+        assertThat(screen(prices(NEW_YEAR - 24, 30, hour -> (hour < NEW_YEAR ? 10 : 1) * usual(hour))))
+                .flatMap(Screen.Objection::hours)
+                .hasSize(24);
+    }
+
+    @Test
+    void zerosOverStoredHoursAreHeldBesideATrueCorrection() {
+        assertThat(afterAYear(prices(NEW_YEAR - 25, 25, hour -> hour == NEW_YEAR - 1 ? 55 : 0)))
+                .flatMap(Screen.Objection::hours)
+                .hasSize(24);
+    }
+
+    @Test
+    void oneDayOfZerosPassesButNotTheSecond() {
+        List<Screen.Value> day = prices(NEW_YEAR, 24, hour -> 0);
+        assertThat(afterAYear(day)).isEmpty();
+        store(day);
+        assertThat(screen(prices(NEW_YEAR + 24, 24, hour -> 0)))
+                .singleElement()
+                .asString()
+                .contains("days on end");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"WIND,72,0", "WIND,480,480", "SOLAR,480,0"})
+    void calmAndPolarNightPassButNotWeeksWithoutWind(Series series, int hours, int held) {
+        List<Screen.Value> values = LongStream.range(NEW_YEAR - 1000, NEW_YEAR + hours)
+                .mapToObj(hour -> new Screen.Value(series, 60 * hour, 60, hour < NEW_YEAR ? 0.3 : 0))
+                .toList();
+        store(values.subList(0, 1000));
+        assertThat(screen(values.subList(1000, values.size())))
+                .flatMap(Screen.Objection::hours)
+                .hasSize(held);
     }
 
     @Test
