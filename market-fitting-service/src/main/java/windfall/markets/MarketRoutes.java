@@ -45,6 +45,7 @@ import windfall.kit.http.Requests;
 import windfall.kit.kafka.Message;
 import windfall.markets.history.Histories;
 import windfall.markets.history.StoredMarket;
+import windfall.markets.models.Fitter;
 import windfall.markets.models.Models;
 import windfall.outbox.Chores;
 import windfall.outbox.Outbox;
@@ -56,6 +57,7 @@ import windfall.reading.Hourly;
 public class MarketRoutes {
     private final Histories histories;
     private final Models models;
+    private final Fitter fitter;
     private final Outbox outbox;
     private final ModelTrials trials;
 
@@ -66,7 +68,8 @@ public class MarketRoutes {
             List<@Nullable Double> windCapacityFactor,
             @Nullable List<@Nullable Double> solarCapacityFactor) {}
 
-    MarketRoutes(Histories histories, Models models, Outbox outbox, ModelTrials trials) {
+    MarketRoutes(Histories histories, Models models, Fitter fitter, Outbox outbox, ModelTrials trials) {
+        this.fitter = fitter;
         this.trials = trials;
         this.histories = histories;
         this.models = models;
@@ -109,14 +112,17 @@ public class MarketRoutes {
         });
     }
 
+    /** What is pending is fitted first, so that a restore brings back every hour. */
     @DELETE
     @Path("markets/{id}")
-    @Transactional
     public void delete(@PathParam("id") String id) {
-        StoredMarket market = histories.lockExisting(id);
-        models.keepLatest(market);
-        histories.erase(market);
-        outbox.add(Message.event(Topic.MARKET_MODELS, id, null));
+        fitter.whenFitted(id, () -> {
+            StoredMarket market = histories.lockExisting(id);
+            models.keepLatest(market);
+            histories.erase(market);
+            outbox.add(Message.event(Topic.MARKET_MODELS, id, null));
+            return market;
+        });
     }
 
     @GET

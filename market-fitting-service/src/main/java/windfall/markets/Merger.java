@@ -19,6 +19,7 @@ import windfall.engine.series.Series;
 import windfall.markets.history.Histories;
 import windfall.markets.history.HistoryEdit;
 import windfall.markets.history.StoredMarket;
+import windfall.markets.models.Fitter;
 import windfall.outbox.Chores;
 import windfall.reading.Hourly;
 import windfall.reading.Upload;
@@ -32,11 +33,13 @@ class Merger {
     private static final int KEPT_WARNINGS = 20;
 
     private final Histories histories;
+    private final Fitter fitter;
 
     /** What an upload changes, and the market's latest version before it. */
     record Merged(@Nullable Integer previousVersion, List<HistoryChange> changes, List<String> warnings) {}
 
-    Merger(Histories histories) {
+    Merger(Histories histories, Fitter fitter) {
+        this.fitter = fitter;
         this.histories = histories;
     }
 
@@ -47,6 +50,7 @@ class Merger {
         Map<Series, List<Hourly>> hours = new EnumMap<>(Series.class);
         Stream.of(Series.values()).forEach(series -> hours.put(series, upload.hours(series)));
         Supplier<Merged> merge = () -> {
+            boolean pending = !dryRun && fitter.isPending(id);
             StoredMarket market = histories.lockOrCreate(
                     id, wanted.timeZone(), currencies.stream().findFirst().orElse(null));
             currencies.forEach(currency -> Histories.requireCurrency(market, currency));
@@ -61,6 +65,10 @@ class Merger {
             hours.forEach((series, parts) -> parts.forEach(part -> edit.put(series, part)));
             edit.save();
             List<HistoryChange> changes = Changes.of(before, histories.history(market));
+            // An upload that only adds hours loses none, so it need not wait for a busy feed.
+            if (pending && changes.stream().anyMatch(change -> change.replaced() != null)) {
+                throw new Fitter.Unfitted();
+            }
             Function<Boolean, Stream<String>> moved = solar -> changes.stream()
                     .filter(change -> change.series().equals(Series.SOLAR.key()) == solar)
                     .flatMap(change -> Changes.warning(change).stream())
@@ -80,7 +88,7 @@ class Merger {
                             .flatMap(Function.identity())
                             .toList());
         };
-        return dryRun ? Chores.onTrial(merge) : Chores.inTransaction(merge::get);
+        return dryRun ? Chores.onTrial(merge) : fitter.afterFit(id, merge);
     }
 
     /** What the feed would hold back. Someone has chosen to send these files, so it is stored with a warning. */

@@ -97,8 +97,7 @@ public class UndoRoutes {
     }
 
     private Changed change(String id, Supplier<StoredMarket> lock, Consumer<HistoryEdit> action) {
-        fitter.fit(id);
-        Changed changed = Chores.inTransaction(() -> {
+        Changed changed = fitter.whenFitted(id, () -> {
             StoredMarket market = lock.get();
             Integer previous = market.version;
             History before = histories.history(market);

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ import windfall.engine.markets.Coverage;
 import windfall.engine.markets.fit.MarketFit;
 import windfall.engine.project.Project;
 import windfall.engine.series.History;
+import windfall.kit.http.Refusal;
 import windfall.markets.history.Histories;
 import windfall.markets.history.StoredMarket;
 import windfall.outbox.Chores;
@@ -39,6 +41,13 @@ public class Fitter {
     private static final Duration STARVED = Duration.ofMinutes(10);
 
     private static final int KEPT_HOURS = 500_000;
+
+    private static final int TRIES = 5;
+
+    /** It takes back a change that would drop hours which are in no version yet. */
+    public static final class Unfitted extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
 
     private final FitTurns turns = new FitTurns();
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -113,6 +122,40 @@ public class Fitter {
                     turns.take(id, market.years());
                     fitInTurn(id);
                 });
+    }
+
+    /**
+     * Fits what is pending, and then makes a change in one transaction. The feed goes on during a fit, so a change that drops hours asks
+     * {@link #isPending} first, and throws {@link Unfitted} to be tried again.
+     */
+    public <T> T afterFit(String id, Supplier<T> change) {
+        for (int tried = 0; tried < TRIES; tried++) {
+            fit(id);
+            try {
+                return Chores.inTransaction(change::get);
+            } catch (Unfitted again) {
+                Log.debugf("The market %s changed during its fit", id);
+            }
+        }
+        throw new Refusal(
+                409,
+                "The market " + id
+                        + " gets new hours faster than it is fitted, and this change could lose them. Nothing was changed. Try again, or pause its feed.");
+    }
+
+    /** The same for a change that is made only when every stored hour has been through a fit. */
+    public <T> T whenFitted(String id, Supplier<T> change) {
+        return afterFit(id, () -> {
+            if (isPending(id)) {
+                throw new Unfitted();
+            }
+            return change.get();
+        });
+    }
+
+    /** Locks the market until the transaction ends, and says whether it has changes that no fit has seen. */
+    public boolean isPending(String id) {
+        return histories.lock(id).filter(market -> market.pendingSince != null).isPresent();
     }
 
     private void fitInTurn(String id) {
