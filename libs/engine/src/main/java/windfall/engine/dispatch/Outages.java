@@ -62,8 +62,8 @@ public final class Outages {
         uptime.maintenance().ifPresent(stop -> {
             int first = 24 * (stop.month().firstDayOfYear(hours == Calendar.LEAP_YEAR_HOURS) - 1);
             int end = first + 24 * stop.days();
-            out.set(first, Math.min(hours, end));
-            out.set(0, Math.max(0, end - hours));
+            out.set(Math.min(hours, first), Math.min(hours, end));
+            out.set(0, Math.min(hours, Math.max(0, end - Math.max(hours, Calendar.COMMON_YEAR_HOURS))));
         });
         return out;
     }

@@ -2,8 +2,10 @@ package windfall.engine.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import windfall.engine.checks.Words;
 import windfall.engine.markets.PathMethod;
@@ -49,11 +51,31 @@ public record Risks(List<Item> included, List<Item> leftOut) {
         if (weighsScenarios) {
             risks.add(true, "the scenarios, in npv_with_scenarios alone", "scenarios");
         }
+        Map<String, Boolean> fails = failing(model.plant());
+        boolean anyFails = fails.containsValue(true);
+        fails.entrySet().stream()
+                .filter(machine -> anyFails)
+                .forEach(machine -> risks.add(
+                        machine.getValue(),
+                        "the " + machine.getKey() + "'s outages",
+                        machine.getKey() + ".availability"));
         risks.add(
                 false,
-                "delays, defaults and changes of law" + (weighsScenarios ? ", beyond the scenarios" : ""),
+                (anyFails ? "delays" : "delays, outages") + ", defaults and changes of law"
+                        + (weighsScenarios ? ", beyond the scenarios" : ""),
                 "scenarios");
         return risks;
+    }
+
+    /** Whether each machine that is built has outages, by its key. */
+    private static Map<String, Boolean> failing(Plant plant) {
+        Map<String, Boolean> fails = new TreeMap<>();
+        plant.battery().ifPresent(own -> fails.put("battery", own.uptime().availability() < 1));
+        plant.electrolyser()
+                .filter(own -> own.capacityMw() > 0)
+                .ifPresent(
+                        own -> fails.put("electrolyser", own.running().uptime().availability() < 1));
+        return fails;
     }
 
     /** Those of the payoff of an option on a project, in which scenarios play no part. */
@@ -143,14 +165,8 @@ public record Risks(List<Item> included, List<Item> leftOut) {
                     uncertain.draws(Topic.ELECTROLYSER_CAPEX),
                     "the electrolyser's capex",
                     "uncertain.electrolyser.capex_per_kw");
-            add(
-                    plant.electrolyser().orElseThrow().running().uptime().availability() < 1,
-                    "the electrolyser's outages",
-                    "electrolyser.availability");
         }
-        plant.battery()
-                .ifPresent(
-                        own -> add(own.uptime().availability() < 1, "the battery's outages", "battery.availability"));
+
         for (Generator generator : plant.generators()) {
             String key = generator.key() + ".capex_per_kw";
             if (generator.capex() > 0) {

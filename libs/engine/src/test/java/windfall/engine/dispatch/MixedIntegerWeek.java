@@ -65,7 +65,7 @@ final class MixedIntegerWeek {
             // With starts the first node's bound is too loose to test against.
             boolean starts = plant.features().contains(Feature.STARTS);
             solver.setSolverSpecificParametersAsString(
-                    "limits/nodes = " + (starts ? 200 : 1) + "\nseparating/maxroundsroot = 5\nlimits/gap = "
+                    "limits/nodes = " + (starts ? 2000 : 1) + "\nseparating/maxroundsroot = 5\nlimits/gap = "
                             + (!plant.unlinked().features().equals(plant.features()) ? 1e-3 : 0));
             MPSolverParameters exact = new MPSolverParameters();
             exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);

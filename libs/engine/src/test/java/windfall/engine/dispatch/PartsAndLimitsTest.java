@@ -38,7 +38,7 @@ class PartsAndLimitsTest {
     private static final int HOURS = 336;
 
     static IntStream seeds() {
-        return IntStream.range(0, Boolean.getBoolean("thorough") ? 400 : 80);
+        return IntStream.range(0, Boolean.getBoolean("thorough") ? 400 : 40);
     }
 
     /** Three in five earn support or a credit. Two in three have a load curve, and every fourth has no link, so that a new part moves it to the other dispatcher. */

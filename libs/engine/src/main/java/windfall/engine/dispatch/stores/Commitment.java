@@ -3,7 +3,6 @@ package windfall.engine.dispatch.stores;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +29,8 @@ final class Commitment {
     /** A link that is one lump behind its first plan is worth this share of its mean value more, which brings it back. */
     private static final double FEEDBACK = 0.1;
 
-    private static final int FURTHER_CHOICES = 2;
+    /** For each further choice of modes, whether a store may give no more in a step than it does in the last plan. */
+    private static final List<Boolean> FURTHER_CHOICES = List.of(true, false, true);
 
     /** Off, on standby, or a range of loads over which the curve is concave. */
     private record Mode(double leastMw, double mostMw, boolean standby) {
@@ -92,7 +92,7 @@ final class Commitment {
             return first;
         }
         Plan guide = first.get().plan();
-        Mode[] chosen = choose(window, first.get(), relaxed);
+        Mode[] chosen = choose(window, first.get(), relaxed, false);
         return Stream.<IntFunction<Mode>>of(
                         step -> chosen[step], step -> modeOf(guide, step).orElse(Mode.OFF), step -> Mode.OFF)
                 .flatMap(mode -> inModes(window, mode, first.get()).stream())
@@ -115,15 +115,17 @@ final class Commitment {
                 || window.past().isPresent()) {
             return second;
         }
-        List<Outcome> all = new ArrayList<>(List.of(second));
-        for (int round = 0; round == all.size() - 1 && round < FURTHER_CHOICES; round++) {
-            Mode[] chosen = choose(window, all.get(round), exact);
-            inModes(window, step -> chosen[step], all.get(round)).ifPresent(all::add);
+        Outcome best = second;
+        Outcome last = second;
+        for (boolean sparing : FURTHER_CHOICES) {
+            Mode[] chosen = choose(window, last, exact, sparing);
+            last = inModes(window, step -> chosen[step], last).orElse(best);
+            best = exact.valuer().margin(last.plan().mw())
+                            > exact.valuer().margin(best.plan().mw())
+                    ? last
+                    : best;
         }
-        return Collections.max(
-                all,
-                Comparator.comparingDouble(
-                        own -> exact.valuer().margin(own.plan().mw())));
+        return best;
     }
 
     private void markStarts(Window window, IntFunction<Mode> mode, float[] started) {
@@ -239,19 +241,21 @@ final class Commitment {
     }
 
     /** Goes through the steps, and carries along how far each link has strayed from the first plan. */
-    private Mode[] choose(Window window, Outcome first, Solvers ofFirst) {
+    private Mode[] choose(Window window, Outcome first, Solvers ofFirst, boolean sparing) {
         Situation priced = new Situation(
                 window.from(),
                 window.steps(),
                 first.values().stream().map(Stance::priced).toList(),
                 Optional.empty());
         List<Drift> drifts = IntStream.range(0, links.size())
-                .mapToObj(link -> new Drift(window, first, ofFirst.statement().programme(), link))
+                .mapToObj(link -> new Drift(window, first, ofFirst.statement().programme(), link, sparing))
                 .toList();
         Optional<StartValues> starts = year.electrolyser()
                 .starts()
                 .map(terms -> new StartValues(
-                        window.steps(), terms.cost() / year.market().stepHours(), step -> gainOfRunning(priced, step)));
+                        window.steps(),
+                        terms.cost() / year.market().stepHours(),
+                        step -> gainOfRunning(priced, step, sparing ? drifts : List.of())));
         Mode[] chosen = new Mode[window.steps()];
         for (int step = 0; step < chosen.length; step++) {
             boolean onCourse = true;
@@ -274,8 +278,9 @@ final class Commitment {
         return (mode.equals(Mode.OFF) || !isOut(inYear)) && simplex.solve() ? simplex.gain() : Double.NEGATIVE_INFINITY;
     }
 
-    private double gainOfRunning(Situation priced, int step) {
+    private double gainOfRunning(Situation priced, int step, List<Drift> spared) {
         exact.simplex().load(priced, step);
+        spared.forEach(drift -> drift.spare(exact.simplex(), step));
         double most = Double.NEGATIVE_INFINITY;
         for (int i = 1; i < modes.size(); i++) {
             most = Math.max(most, gainIn(modes.get(i), priced.from() + step));
@@ -309,6 +314,7 @@ final class Commitment {
 
         private final Window window;
         private final Plan plan;
+        private final boolean sparing;
         private final List<Flow.Term> terms;
         private final float[] values;
         private final double feedback;
@@ -324,7 +330,8 @@ final class Commitment {
         private double capacity = Double.POSITIVE_INFINITY;
         private boolean counts = true;
 
-        Drift(Window window, Outcome first, Programme programme, int link) {
+        Drift(Window window, Outcome first, Programme programme, int link, boolean sparing) {
+            this.sparing = sparing;
             terms = programme.links().get(link).terms();
             this.window = window;
             this.link = link;
@@ -366,6 +373,13 @@ final class Commitment {
             return after >= -roundingMw && after <= capacity + roundingMw && Math.abs(ahead) < lumpMw;
         }
 
+        /** A store gives no more than the plan has it give. */
+        void spare(StepSimplex simplex, int step) {
+            if (Double.isFinite(capacity)) {
+                simplex.setLink(link, values[step], Math.min(0, plan.sum(terms, step)), Double.POSITIVE_INFINITY);
+            }
+        }
+
         /** The step may move the inflow by up to two lumps, within what the link can hold. */
         void bound(StepSimplex simplex, int step) {
             if (counts) {
@@ -377,7 +391,7 @@ final class Commitment {
                 simplex.setLink(
                         link,
                         stores ? value : Math.max(0, value),
-                        Math.max(least, centre - 2 * lumpMw),
+                        Math.max(least, sparing && stores ? Math.min(0, centre) : centre - 2 * lumpMw),
                         stores ? Math.min(most, centre + 2 * lumpMw) : most);
             }
         }
