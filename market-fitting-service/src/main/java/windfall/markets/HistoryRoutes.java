@@ -95,10 +95,7 @@ public class HistoryRoutes {
         wanted.check(findings);
         findings.throwIfAny();
         boolean dryRun = Uploads.isDryRun(uri);
-        if (!dryRun) {
-            // What the upload replaces can then be restored.
-            fitter.fit(id);
-        }
+
         Merger.Merged merged = merger.merge(id, upload, wanted, dryRun);
         ObjectNode answer =
                 dryRun ? Json.MAPPER.createObjectNode().put("market", id).put("dry_run", true) : fitted(id);
