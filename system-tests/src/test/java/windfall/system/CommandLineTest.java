@@ -101,6 +101,8 @@ class CommandLineTest {
                         "--set",
                         "market={id: smard, method: jump_diffusion}",
                         "--set",
+                        "wind.site=null",
+                        "--set",
                         "simulation.paths=32",
                         "--json")
                 .json();
@@ -118,7 +120,7 @@ class CommandLineTest {
                         "--set",
                         "sensitivity=null",
                         "--set",
-                        "scenarios=[{name: old, set: {solar: null, market.outlook: null, market.method: jump_diffusion}}]",
+                        "scenarios=[{name: old, set: {solar: null, wind.site: null, market.outlook: null, market.method: jump_diffusion}}]",
                         "--json")
                 .json();
         assertThat(first.at("/project/market/price_level/volatility").asDouble())
@@ -311,7 +313,7 @@ class CommandLineTest {
                         csv)
                 .json();
         List<String> lines = Files.readAllLines(csv);
-        assertThat(lines).hasSize(8761).first().asString().endsWith("margin,tank_station_mwh");
+        assertThat(lines).hasSize(8761).first().asString().endsWith("margin,tank_station_mwh,outage_hours");
         assertThat(lines.stream()
                         .skip(1)
                         .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[12]))

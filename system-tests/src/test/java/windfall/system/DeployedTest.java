@@ -152,7 +152,7 @@ class DeployedTest {
                             for (String url : List.of(
                                     cluster.web.url(),
                                     cluster.url(
-                                            route.contains("market")
+                                            route.contains("market") || route.contains("site")
                                                     ? Service.MARKETS
                                                     : route.contains("option")
                                                             ? Service.OPTIONS

@@ -46,7 +46,7 @@ class HybridTest {
                 .containsSubsequence("To the battery", "hydrogen contract", "Cycles", "Share met", "without each part");
         assertThat(Files.readAllLines(folder.resolve("a.csv")).get(0))
                 .endsWith(
-                        ",solar_mwh,battery_charged_mwh,battery_discharged_mwh,battery_level_mwh,contract_kg,shortfall_kg");
+                        ",solar_mwh,battery_charged_mwh,battery_discharged_mwh,battery_level_mwh,contract_kg,shortfall_kg,outage_hours,battery_outage_hours");
 
         Workbooks.recalculate(folder);
         try (ReadableWorkbook workbook =

@@ -211,4 +211,17 @@ public final class Cases {
                                         .toArray())));
         return sites;
     }
+
+    /** An example on its market's fleets, with machines that are never out, and then with changes. */
+    public static ObjectNode ideal(String name, String... changes) {
+        ObjectNode tree = example(name);
+        Stream.of(
+                        "wind.site",
+                        "solar.site",
+                        "electrolyser.availability",
+                        "electrolyser.maintenance",
+                        "battery.availability")
+                .forEach(key -> KeyPath.of(key).removeFrom(tree));
+        return with(tree, changes);
+    }
 }

@@ -133,7 +133,10 @@ public record Frozen(String release) {
                     .forEach(entry -> assertHolds(
                             actual.path(entry.getKey()), entry.getValue(), path + "." + entry.getKey(), tolerance));
         } else if (expected.isArray()) {
-            assertThat(actual.size()).as(path).isEqualTo(expected.size());
+            // Like warnings, the risks that are left out may gain items, which follow the others.
+            assertThat(path.endsWith("risks.left_out") ? Math.min(actual.size(), expected.size()) : actual.size())
+                    .as(path)
+                    .isEqualTo(expected.size());
             IntStream.range(0, expected.size())
                     .forEach(i -> assertHolds(actual.get(i), expected.get(i), path + "." + i, tolerance));
         } else if (expected.isNumber()) {

@@ -42,7 +42,7 @@ class OutlookTest {
 
     private static ObjectNode project(String outlook, String... changes) {
         return Cases.with(
-                Cases.example(
+                Cases.ideal(
                         "wind-and-solar",
                         "lifetime_years=1",
                         "sweep=null",

@@ -35,7 +35,7 @@ class SolarPathsTest {
 
     private static ObjectNode project(String method, String... changes) {
         return Cases.with(
-                Cases.example(
+                Cases.ideal(
                         "wind-and-solar",
                         "lifetime_years=3",
                         "market={id: m, method: " + method + "}",

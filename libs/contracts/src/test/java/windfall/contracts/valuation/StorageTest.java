@@ -41,7 +41,7 @@ class StorageTest {
                 "hydrogen.offtake_limit_kg_per_hour=150"
             })
     void programmeWithAnEmptyChainEqualsBestMargin(String change) {
-        ObjectNode plant = Cases.example(
+        ObjectNode plant = Cases.ideal(
                 "german-site",
                 "lifetime_years=1",
                 "finance={discount_rate: 0}",
@@ -67,7 +67,7 @@ class StorageTest {
     @Test
     void loiselsCaseMeetsItsExpectedFigures() {
         Valuation result =
-                value(Cases.example("loisel-2015", "scenarios=[]"), Cases.snapshot(Cases.history("DE-2023-2025")));
+                value(Cases.ideal("loisel-2015", "scenarios=[]"), Cases.snapshot(Cases.history("DE-2023-2025")));
         Cases.assertExpected("loisel-2015.yaml", Json.MAPPER.valueToTree(result));
         PlantUse.ChainUse power = result.operation().chains().get(0);
         assertThat((power.fuelCell().fuelCellMwhPerYear() + power.fuelCell().reserveMwhPerYear())
@@ -81,7 +81,7 @@ class StorageTest {
     @CsvSource({"DE-2023-2025, 3", "ES-2016-2019, 4"})
     void fastDispatcherIsWithinHalfAPerCentOnRealHistory(String name, int years) {
         ProjectModel model = Cases.model(
-                Cases.example("loisel-2015", "scenarios=[]", "lifetime_years=" + years, "finance.discount_rate=0"));
+                Cases.ideal("loisel-2015", "scenarios=[]", "lifetime_years=" + years, "finance.discount_rate=0"));
         Simulation simulation = new Simulation(model, Cases.snapshot(Cases.history(name)));
         DesignSums exact = ((Chunk.OfDesign) simulation.run(Batch.first(1, 0))).design();
         double alone = StatUtils.sum(exact.withoutHydrogen().ledger().margin());
@@ -96,7 +96,7 @@ class StorageTest {
 
     @Test
     void lessForesightEarnsLessAndIsNamedInTheResult() {
-        ObjectNode plant = Cases.example("loisel-2015", "scenarios=[]", "lifetime_years=1");
+        ObjectNode plant = Cases.ideal("loisel-2015", "scenarios=[]", "lifetime_years=1");
         List<Valuation> results = Stream.of(4, 48, 8784)
                 .map(hours -> value(Cases.with(plant, "dispatch.foresight_hours=" + hours), Cases.synthetic()))
                 .toList();
@@ -117,7 +117,7 @@ class StorageTest {
             })
     void deliveriesThatCannotBeMetNameTheChainAndHour(String change, String hour) {
         assertThatThrownBy(() -> value(
-                        Cases.example("loisel-2015", "scenarios=[]", "lifetime_years=1", change), Cases.synthetic()))
+                        Cases.ideal("loisel-2015", "scenarios=[]", "lifetime_years=1", change), Cases.synthetic()))
                 .hasMessageContaining("storage[700 bar]: cannot meet its deliveries: the tank runs dry in " + hour);
     }
 
@@ -125,7 +125,7 @@ class StorageTest {
     @ValueSource(strings = {"dispatch={}", "market.method=empirical"})
     @Thorough
     void noDesignTenPerCentEitherSideOfASizedOneIsBetter(String change) {
-        ObjectNode tree = Cases.example(
+        ObjectNode tree = Cases.ideal(
                 "storage-sizing",
                 "lifetime_years=1",
                 "dispatch={}",
