@@ -26,6 +26,8 @@ import windfall.contracts.events.HistoryChange;
 import windfall.contracts.events.Inspection;
 import windfall.contracts.events.Page;
 import windfall.contracts.events.SiteVersion;
+import windfall.kit.http.Paging;
+import windfall.kit.http.Requests;
 import windfall.markets.sites.SiteHours;
 import windfall.markets.sites.Sites;
 import windfall.outbox.Chores;

@@ -12,6 +12,9 @@ import windfall.contracts.events.Page;
 import windfall.contracts.events.SiteVersion;
 import windfall.contracts.stored.StoredSite;
 import windfall.engine.checks.Words;
+import windfall.kit.http.Paging;
+import windfall.kit.http.Refusal;
+import windfall.kit.http.Requests;
 import windfall.outbox.Chores;
 
 /** The stored versions of sites. They never expire, since any run may name one. */
