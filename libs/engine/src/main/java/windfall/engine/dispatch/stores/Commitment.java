@@ -48,6 +48,7 @@ final class Commitment {
 
     private final double roundingMw;
     private final double standbyMw;
+    private final Optional<StartValues> starts;
 
     /** The steps of the year in which the latest plans leave it off. A year begins in whichever state is best. */
     private final BitSet off = new BitSet();
@@ -64,6 +65,10 @@ final class Commitment {
                 year.electrolyser().starts().map(PlantYear.Starts::standbyMw).orElse(OptionalDouble.empty());
         standby.ifPresent(mw -> modes.add(new Mode(0, 0, true)));
         standbyMw = standby.orElse(0);
+        starts = year.electrolyser()
+                .starts()
+                .map(terms -> new StartValues(
+                        year.market().steps(), terms.cost() / year.market().stepHours()));
         double efficiency = 0;
         for (Piece piece : pieces) {
             double from = Math.max(piece.fromMw(), minimumMw());
@@ -110,9 +115,7 @@ final class Commitment {
 
     /** Starts change what the links are worth, so the modes of a whole year are chosen again from each plan's own values, and the best plan stands. */
     private Outcome improved(Window window, Outcome second) {
-        if (year.electrolyser().starts().isEmpty()
-                || links.isEmpty()
-                || window.past().isPresent()) {
+        if (starts.isEmpty() || links.isEmpty() || window.past().isPresent()) {
             return second;
         }
         Outcome best = second;
@@ -250,12 +253,8 @@ final class Commitment {
         List<Drift> drifts = IntStream.range(0, links.size())
                 .mapToObj(link -> new Drift(window, first, ofFirst.statement().programme(), link, sparing))
                 .toList();
-        Optional<StartValues> starts = year.electrolyser()
-                .starts()
-                .map(terms -> new StartValues(
-                        window.steps(),
-                        terms.cost() / year.market().stepHours(),
-                        step -> gainOfRunning(priced, step, sparing ? drifts : List.of())));
+        starts.ifPresent(values ->
+                values.lookAt(window, step -> gainOfRunning(priced, step, sparing ? drifts : List.of())));
         Mode[] chosen = new Mode[window.steps()];
         for (int step = 0; step < chosen.length; step++) {
             boolean onCourse = true;
@@ -264,7 +263,7 @@ final class Commitment {
             }
             Optional<Mode> kept = onCourse && starts.isEmpty() ? modeOf(first.plan(), step) : Optional.empty();
             boolean wasOff = step == 0 ? wasOffBefore(window.from()) : chosen[step - 1].equals(Mode.OFF);
-            double bonus = starts.isPresent() ? starts.get().bonus(step, wasOff) : 0;
+            double bonus = starts.isPresent() ? starts.get().bonus(window.from() + step, wasOff) : 0;
             chosen[step] = kept.isPresent() ? kept.get() : best(priced, step, drifts, bonus);
             drifts.forEach(Drift::end);
         }
