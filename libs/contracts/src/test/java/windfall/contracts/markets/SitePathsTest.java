@@ -10,7 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -259,6 +261,37 @@ class SitePathsTest {
                         "market={id: m, method: replay}"),
                 Cases.snapshot(Cases.history("DE-2025")));
         Cases.assertExpected("standby.yaml", Json.MAPPER.valueToTree(standby));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 12})
+    void startsWithLittleForesightEarnAboutWhatNeverSwitchingOffDoes(int hours) {
+        ObjectNode standby = Cases.with(
+                Documents.read(Cases.bytes(Cases.shared("cases/standby.yaml"))), "market={id: m, method: replay}");
+        Snapshot market = Cases.snapshot(Cases.history("DE-2025"));
+        ToDoubleFunction<String[]> margin = changes -> Cases.value(Cases.with(standby, changes), market)
+                .years()
+                .get(0)
+                .earnings()
+                .margin();
+        double best = margin.applyAsDouble(new String[0]);
+        double neverOff = margin.applyAsDouble(new String[] {"electrolyser.start_cost_per_mw=100000"});
+        double blind = margin.applyAsDouble(new String[] {"dispatch.foresight_hours=" + hours});
+        System.out.printf("With %d hours: %.0f. Never off: %.0f. Best: %.0f%n", hours, blind, neverOff, best);
+        assertThat(blind).isBetween(0.998 * neverOff, best + 1);
+    }
+
+    @Test
+    void parkInAnotherTimeZoneIsNamed() {
+        History market = Cases.sunny().history();
+        ObjectNode park =
+                Cases.with(FARM, "wind=null", "solar={capacity_mw: 1, capex_per_kw: 100, site: {id: a, version: 1}}");
+        IntFunction<List<String>> warnings = late -> PathSource.warningsOf(
+                Cases.model(park).market(),
+                synthetic(
+                        Series.SOLAR, new SiteHistory(market.firstHour() - 24 * 7305 + late, market.of(Series.SOLAR))));
+        assertThat(warnings.apply(5)).anyMatch(text -> text.contains("noon 5.0 hours after"));
+        assertThat(warnings.apply(1)).noneMatch(text -> text.contains("noon"));
     }
 
     private static SiteHistory north() {

@@ -15,6 +15,7 @@ import windfall.contracts.Cases;
 import windfall.contracts.input.Documents;
 import windfall.engine.ledger.Measure;
 import windfall.engine.model.ProjectModel;
+import windfall.engine.plant.Electrolyser;
 import windfall.engine.report.OperatingYear;
 import windfall.engine.report.Valuation;
 import windfall.engine.simulation.working.Simulation;
@@ -118,6 +119,52 @@ class MachinesTest {
     }
 
     @Test
+    void lateAssetKeepsTheTermsOfItsWriteOffAndItsPowerContract() {
+        Valuation result = value(
+                "wind.first_year=2032",
+                "electrolyser=null",
+                "hydrogen=null",
+                "lifetime_years=5",
+                "finance.depreciation_years=4",
+                "power_contract={price_per_mwh: 50, years: 2}");
+        assertThat(each(result, year -> year.fixed().depreciation()))
+                .containsExactly(new double[] {0, 0, 500_000, 500_000, 1_000_000}, within(1e-3));
+        assertThat(each(result, year -> year.earnings().powerRevenue() / 87_600))
+                .containsExactly(new double[] {0, 0, 50, 50, 40}, within(1e-4));
+    }
+
+    @Test
+    void productionCostHasALateElectrolysersOverrun() {
+        String[] late = {"electrolyser.first_year=2031", "finance.inflation=0.1"};
+        ObjectNode project = Cases.with(PLANT, late);
+        assertThat(Cases.value(Cases.with(
+                                project, "uncertain={electrolyser.capex_per_kw: {min: 2, likely: 2, max: 2}}"))
+                        .years()
+                        .get(2)
+                        .indicators()
+                        .productionCostPerKg())
+                .isCloseTo(
+                        Cases.value(Cases.with(project, "electrolyser.capex_per_kw=400"))
+                                .years()
+                                .get(2)
+                                .indicators()
+                                .productionCostPerKg(),
+                        within(1e-6));
+    }
+
+    @Test
+    void optionsCapexFactorReachesEveryStage() {
+        Electrolyser staged = Cases.model(Cases.with(
+                        PLANT, "electrolyser.stages=[{first_year: 2031, capacity_mw: 2, capex_per_kw: 100}]"))
+                .plant()
+                .electrolyser()
+                .orElseThrow();
+        assertThat(staged.withFirstCapexTimes(0.5).units())
+                .extracting(Electrolyser::capex)
+                .containsExactly(500_000.0, 100_000.0);
+    }
+
+    @Test
     void eachStageHasItsOwnStack() {
         Valuation result = value(
                 "electrolyser.replacement={after_hours: 17520, capex_per_kw: 40}",
@@ -163,6 +210,12 @@ class MachinesTest {
                         .flows()
                         .hydrogenKg())
                 .isZero();
+        assertThat(value(
+                                dear,
+                                "electrolyser.replacement.after_hours=40000",
+                                "electrolyser.replacement.capex_per_kw=2800")
+                        .warnings())
+                .noneMatch(text -> text.contains("in_dispatch"));
         assertThat(value(dear, "electrolyser.replacement.capex_per_kw=500").warnings())
                 .noneMatch(text -> text.contains("in_dispatch"));
     }

@@ -39,7 +39,7 @@ public final class Depreciation {
     }
 
     /** Everything is written off in a straight line, and a later purchase from the year after it is paid, over what is left of the life if that is less.
-     * A term beyond the life is never shortened. */
+     * A term beyond the life is never shortened, and an asset that starts late keeps any term but the life itself. */
     public static Depreciation straight(int years, int life) {
         Require.positive("finance.depreciation_years", years);
         IntFunction<double[]> from = first -> first == life
@@ -49,7 +49,11 @@ public final class Depreciation {
                         first,
                         WriteOffs.straightLine(years > life ? years : Math.min(life - first, years), false));
         return new Depreciation(
-                first -> List.of(new AssetClass(1, from.apply(first))), life, paid -> from.apply(paid + 1));
+                first -> List.of(new AssetClass(
+                        1,
+                        years == life ? from.apply(first) : within(life, first, WriteOffs.straightLine(years, false)))),
+                life,
+                paid -> from.apply(paid + 1));
     }
 
     /** A later purchase follows the first class's schedule, without its bonus, from the year in which it is paid. */

@@ -27,6 +27,9 @@ final class MeasuredSite {
     /** A correlation below this is not that of the same weather. */
     private static final double DOUBTFUL = 0.25;
 
+    /** No park of a market has its noon further from the fleet's than this. */
+    private static final double DOUBTFUL_HOURS = 1.5;
+
     final SiteHistory history;
 
     /** By the site's own hours. */
@@ -84,6 +87,7 @@ final class MeasuredSite {
                     key,
                     "has no sun in " + String.join(", ", dark)
                             + ". If those hours are missing, leave them blank and add that month of another year.");
+            checkNoon(key, warnings);
         } else if (!dark.isEmpty()) {
             warnings.add(key + " makes nothing in " + String.join(", ", dark)
                     + ", and so neither will it in any year. If those hours are missing, leave them blank.");
@@ -93,6 +97,29 @@ final class MeasuredSite {
                     key + " is shorter than a year, and lacks " + String.join(", ", lacking)
                             + ". Those months follow the fleet, so its mean may be off by a tenth or more. Give a consultant's mean_capacity_factor, and make it uncertain.");
         }
+    }
+
+    /** A typical year shares no hour with the market, so only the sun's place in the day can show a wrong time zone. */
+    private void checkNoon(String key, List<String> warnings) {
+        double late = Math.IEEEremainder(noon(samples) - (fleet.exists() ? noon(fleet.samples) : 12), 24);
+        if (Math.abs(late) > DOUBTFUL_HOURS) {
+            warnings.add(
+                    key + " has its noon " + String.format(Locale.ROOT, "%.1f", Math.abs(late)) + " hours "
+                            + (late > 0 ? "after" : "before")
+                            + " the market's. It then earns the prices of other hours, which may be off by a fifth or more. Check its time zone.");
+        }
+    }
+
+    /** The time of day around which the output lies. */
+    private double noon(double[][] byCell) {
+        double sine = 0;
+        double cosine = 0;
+        for (int cell = 0; cell < byCell.length; cell++) {
+            double angle = 2 * Math.PI * (cell % cells.parts() + 0.5) / cells.parts();
+            sine += StatUtils.sum(byCell[cell]) * StrictMath.sin(angle);
+            cosine += StatUtils.sum(byCell[cell]) * StrictMath.cos(angle);
+        }
+        return 12 / Math.PI * StrictMath.atan2(sine, cosine);
     }
 
     private boolean isPolarNight(int month) {

@@ -88,10 +88,14 @@ public record Electrolyser(
         return new Electrolyser(otherMw, curve, investment, costs, wear, running, building);
     }
 
+    /** This scales what each stage first costs, but no later stack. */
     public Electrolyser withFirstCapexTimes(double factor) {
         Capex scaled = new Capex(
                 investment.perKw * factor, investment.grantShare, investment.referenceMw, investment.exponent);
-        return new Electrolyser(capacityMw, curve, scaled, costs, wear, running, building);
+        List<Stage> stages = building.stages.stream()
+                .map(stage -> new Stage(stage.firstYear, stage.capacityMw, stage.capexPerKw * factor))
+                .toList();
+        return new Electrolyser(capacityMw, curve, scaled, costs, wear, running, new Building(lifespan(), stages));
     }
 
     public Lifespan lifespan() {

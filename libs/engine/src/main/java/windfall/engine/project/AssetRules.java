@@ -101,5 +101,12 @@ final class AssetRules {
                                 || dispatch.surplusSoldShare() < 1),
                 "dispatch",
                 "must seek the best margin with starts, a fee_per_mwh or over two generators. Remove its rule and the keys that reproduce a study.");
+        ElectrolyserBlock electrolyser = project.electrolyser();
+        findings.refuseIf(
+                dispatch.surplusSoldShare() < 1
+                        && electrolyser != null
+                        && (electrolyser.firstYear() != null || electrolyser.lastYear() != null),
+                "dispatch.surplus_sold_share",
+                "holds for the whole life, so the electrolyser can have no first_year or last_year. Remove one.");
     }
 }

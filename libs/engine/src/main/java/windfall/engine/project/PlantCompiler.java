@@ -127,6 +127,15 @@ final class PlantCompiler {
         }
     }
 
+    /** The operating year from which the term of the power contract counts. */
+    private int firstYearOfOwnPower() {
+        return project.allGenerators().stream()
+                .filter(own -> !own.block().purchased())
+                .mapToInt(own -> own.block().lifespan(project).first())
+                .min()
+                .orElse(0);
+    }
+
     private void addGrid() {
         Project.Grid grid = project.grid();
         assets.add(new GridLink(
@@ -139,7 +148,7 @@ final class PlantCompiler {
             contracts.add(new Contract.PowerSale(
                     amounts.of("power_contract.price_per_mwh", sale.pricePerMwh()),
                     sale.share(),
-                    Objects.requireNonNullElse(sale.years(), project.lifetimeYears()),
+                    firstYearOfOwnPower() + Objects.requireNonNullElse(sale.years(), project.lifetimeYears()),
                     sale.paysAtNegativePrices()));
         }
     }

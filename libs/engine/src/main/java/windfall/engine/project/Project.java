@@ -150,7 +150,8 @@ public record Project(
             @Key(value = "The share of the own generators' exports that it covers.", is = SHARE, or = "1")
             double share,
 
-            @Key(value = "Its term. Default: the lifetime.", is = YEARS) @Nullable
+            @Key(value = "Its term, from the first own generator's first year. Default: the lifetime.", is = YEARS)
+            @Nullable
             Integer years,
 
             @Key(value = "Whether it pays in hours with a price below 0.", or = "false")

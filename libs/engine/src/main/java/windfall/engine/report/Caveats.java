@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import windfall.engine.checks.Money;
 import windfall.engine.checks.Words;
 import windfall.engine.dispatch.Supply;
+import windfall.engine.finance.CashFlowLine;
 import windfall.engine.ledger.Account;
 import windfall.engine.ledger.Measure;
 import windfall.engine.markets.Outlook;
@@ -259,7 +260,13 @@ public final class Caveats {
                 Sums.plus(
                         Sums.plus(life.of(Measure.POWER_USED_COST), life.of(Measure.RESALE_GAIN)),
                         life.of(Account.ELECTROLYSER, Measure.VARIABLE_COST)));
-        double lost = blind.map(own -> IntStream.range(0, mwh.length)
+        // The wear of a stack that is never replaced costs nothing.
+        double[] replaced = life.of(CashFlowLine.REPLACEMENT);
+        int lastReplaced = IntStream.range(0, mwh.length)
+                .filter(year -> replaced[year] > 0)
+                .max()
+                .orElse(-1);
+        double lost = blind.map(own -> IntStream.rangeClosed(0, lastReplaced)
                         .filter(year -> mwh[year] > 0 && own.wearPerMwh(year) > 0)
                         .mapToDouble(year -> Math.max(0, own.wearPerMwh(year) * mwh[year] - Math.max(0, earned[year])))
                         .sum())

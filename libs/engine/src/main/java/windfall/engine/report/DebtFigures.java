@@ -92,7 +92,7 @@ record DebtFigures(Totals totals, Notes notes) {
         if (!lean.isEmpty() && !lean.equals(growing)) {
             warnings.add("The mean CFADS cannot carry the loan's interest" + where + " in " + lean + ".");
         }
-        if (loan.amount() > 0 && loan.yearsToRepay() < terms.years()) {
+        if (terms.sculpted() && loan.amount() > 0 && loan.yearsToRepay() < terms.years()) {
             warnings.add("The tests of cover allow no payment" + where + " after "
                     + (totals.model().market().startYear() + loan.yearsToRepay() - 1)
                     + ", so the loan is shorter than finance.debt.years.");

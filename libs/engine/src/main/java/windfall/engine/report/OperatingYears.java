@@ -31,7 +31,7 @@ final class OperatingYears {
     private final double[] cashFlowAlone;
     private final PlantCosts costs;
 
-    /** The hydrogen plant's mean investment over paths, over the written one. */
+    /** The hydrogen plant's mean capex over paths, with what starts later, over the written one. */
     private final double overrun;
 
     private final List<PathValues.Years> paths;
@@ -46,9 +46,16 @@ final class OperatingYears {
         paths = totals.pathValues().years();
 
         costs = new PlantCosts(model.plant());
-        overrun = Objects.requireNonNullElse(
-                Sums.ratio(totals.investment().hydrogenPlant(), costs.hydrogenPlant.capexFor(0)), 1.0);
         life = new MeanLife(totals.design().project(), model.timeline());
+        double later = IntStream.range(1, model.years())
+                .mapToDouble(year -> life.of(CashFlowLine.HYDROGEN_CAPEX)[year - 1]
+                        / model.timeline().index(year))
+                .sum();
+        overrun = Objects.requireNonNullElse(
+                Sums.ratio(
+                        totals.investment().hydrogenPlant() + later,
+                        costs.hydrogenPlant.capex(lifespan -> !lifespan.isEmpty())),
+                1.0);
         cashFlowAlone = new MeanLife(totals.design().withoutHydrogen(), model.timeline()).of(CashFlowLine.CASH_FLOW);
     }
 
