@@ -58,4 +58,4 @@ uncertain:
   market.mean_capacity_factor: {sd: 0.07}
   electrolyser.capex_per_kw: {min: 0.9, likely: 1, max: 1.4}
 
-solve: {key: hydrogen.support.premium, from: 0, to: 4, until: {equity_irr: 0.12}}
+solve: {key: hydrogen.support.premium, from: 0, to: 6, until: {equity_irr: 0.12}}
