@@ -204,6 +204,7 @@ class HistoryTest {
     }
 
     @Test
+    @Thorough
     void projectThatNamesOnlyItsWindStillGetsThePrices() {
         JsonNode named = local.windfall(
                         "run",

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import windfall.contracts.Thorough;
 
 /** A battery, a tank and a contract on their way through the platform, to the report, the workbook and the hours. */
 @ExtendWith(SharedPlatform.class)
@@ -20,6 +21,7 @@ class HybridTest {
     }
 
     @Test
+    @Thorough
     void reportHoursAndRecalculatedWorkbookShowTheNewParts() throws IOException {
         Programs.need("soffice");
         Path folder = Programs.folder("hybrid");

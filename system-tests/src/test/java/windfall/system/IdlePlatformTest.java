@@ -44,6 +44,7 @@ class IdlePlatformTest {
     }
 
     @Test
+    @Thorough
     void secondCommandFindsItUpAndThenItStopsByItself() throws IOException {
         try (Local local = new Local()) {
             assertThat(inTerminal(local, COMMAND)).contains(STARTING, STAYS + "10 min");

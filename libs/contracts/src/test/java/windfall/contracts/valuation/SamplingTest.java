@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import windfall.contracts.Cases;
 import windfall.contracts.RandomProjects;
+import windfall.contracts.Thorough;
 import windfall.contracts.input.ProjectFile;
 import windfall.contracts.wire.Wire;
 import windfall.engine.markets.PathSource;
@@ -108,6 +109,7 @@ class SamplingTest {
     }
 
     @Test
+    @Thorough
     void everyChunkFitsAKafkaMessage() {
         for (ObjectNode tree : List.of(
                 Cases.example(
