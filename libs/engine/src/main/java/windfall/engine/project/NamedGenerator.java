@@ -6,7 +6,7 @@ import java.util.Optional;
 import windfall.engine.series.Series;
 
 /**
- * A generator of a project, whether it is written as {@code wind}, as {@code solar} or in {@code generators}.
+ * A generator of a project, whether it is written as the wind farm, as the solar park or in the list of generators.
  *
  * @param key the key path of its block
  */
