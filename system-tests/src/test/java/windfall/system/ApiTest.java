@@ -79,7 +79,7 @@ class ApiTest {
             value = {
                 "valuations|GET, POST",
                 "valuations/any|GET, DELETE",
-                "markets/any/history|POST",
+                "markets/any/history|POST, DELETE",
                 "dead-letters|GET"
             })
     void wrongMethodIsToldTheRightOnes(String route, String methods) {
